@@ -1,0 +1,68 @@
+//! Reads the instance that a command is given.
+
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{self, IsTerminal, Read, Write};
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::Failure;
+use crate::instance::limits::MAX_TEXT_BYTES;
+use crate::instance::{Instance, Judge, Legacy, decode, read};
+
+#[derive(Args)]
+pub(super) struct Input {
+    /// The instance, in the contest's text form or as JSON [default: standard input]
+    file: Option<PathBuf>,
+    /// Say on standard error whether the instance is within each judge's limits
+    #[arg(long)]
+    limits: bool,
+}
+
+/// Writes a line to standard error, unless that is closed.
+pub(super) fn warn(label: &str, message: &dyn Display) {
+    let _ = writeln!(io::stderr(), "{label}: {message}");
+}
+
+impl Input {
+    /// The instance and the expected output after it. Notes go to standard error.
+    pub fn read(&self) -> Result<(Instance, Option<String>), Failure> {
+        let file = self.file.as_deref().filter(|path| path.as_os_str() != "-");
+        let refuse =
+            |cause: &dyn Display| file.map_or_else(|| Failure::refused(cause), |path| Failure::at(path, cause));
+        let source: Box<dyn Read> = match file {
+            Some(path) => Box::new(File::open(path).map_err(|error| refuse(&error))?),
+            None => {
+                if io::stdin().is_terminal() {
+                    warn("note", &"paste an instance, then press Ctrl-D (Ctrl-Z and Enter on Windows); or see --help");
+                }
+                Box::new(io::stdin())
+            }
+        };
+        let mut bytes = Vec::new();
+        source.take(MAX_TEXT_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(|error| refuse(&error))?;
+        let (text, encoding_note) = decode(&bytes, decode_legacy).map_err(|error| refuse(&error))?;
+        encoding_note.iter().for_each(|note| warn("note", note));
+        let reading = read(&text).map_err(|error| refuse(&error))?;
+        reading.notes.iter().for_each(|note| warn("note", note));
+        if self.limits {
+            [Judge::Qoj, Judge::Bzoj].into_iter().for_each(|judge| report_limits(judge, &reading.instance));
+        }
+        Ok((reading.instance, reading.expected))
+    }
+}
+
+fn report_limits(judge: Judge, instance: &Instance) {
+    let breaches: Vec<String> = judge.breaches(instance).iter().map(ToString::to_string).collect();
+    if breaches.is_empty() {
+        warn("note", &format_args!("within {}'s limits", judge.name()));
+    } else {
+        warn("note", &format_args!("outside {}'s limits: {}", judge.name(), breaches.join(", ")));
+    }
+}
+
+fn decode_legacy(page: Legacy, bytes: &[u8]) -> Option<String> {
+    let encoding = encoding_rs::Encoding::for_label(page.label().as_bytes())?;
+    encoding.decode_without_bom_handling_and_without_replacement(bytes).map(String::from)
+}

@@ -1,0 +1,60 @@
+//! Saves a failing instance and says what went wrong on it.
+
+use std::io::Write;
+
+use super::{Finding, Options};
+use crate::cli::{Failure, case_paths, save_case};
+use crate::instance::excerpt_of;
+use crate::link::{Link, View};
+
+const MAX_SHOWN_LINES: usize = 24;
+const MAX_SHOWN_CHARS: usize = 200;
+
+pub(super) fn report(
+    options: &Options,
+    finding: &Finding,
+    number: u32,
+    is_minimal: bool,
+    out: &mut impl Write,
+) -> Result<(), Failure> {
+    let instance = &finding.solution.instance;
+    let text = instance.to_string();
+    let outcome = if is_minimal { "shrunk to" } else { "shrunk, until time ran out, to" };
+    writeln!(out, "{}.", finding.fault)?;
+    writeln!(
+        out,
+        "Instance {number} failed, and was {outcome} {} × {}:\n",
+        instance.breweries().len(),
+        instance.stores().len()
+    )?;
+    shown_lines(&text).iter().try_for_each(|line| writeln!(out, "  {line}"))?;
+
+    let expected = shown_lines(&format!("expected\n{}", finding.solution));
+    let output = if finding.run.output.trim().is_empty() { "(nothing)" } else { &finding.run.output };
+    let actual = shown_lines(&format!("actual\n{output}"));
+    let width = expected.iter().map(|line| line.chars().count()).max().unwrap_or(0);
+    writeln!(out)?;
+    for row in 0..expected.len().max(actual.len()) {
+        let [left, right] = [&expected, &actual].map(|lines| lines.get(row).map_or("", String::as_str));
+        writeln!(out, "  {}", format!("{left:width$}  | {right}").trim_end())?;
+    }
+    if !finding.run.errors.trim().is_empty() {
+        writeln!(out, "\nIts standard error:")?;
+        shown_lines(&finding.run.errors).iter().try_for_each(|line| writeln!(out, "  {line}"))?;
+    }
+
+    let link = Link { text: text.clone(), view: View::Steps, step: 0, level: "0".to_owned() };
+    if let Ok(fragment) = link.encode() {
+        writeln!(out, "\nStep through it: {}#{fragment}", options.page.split('#').next().unwrap_or_default())?;
+    }
+    let is_free = |stem: &String| !case_paths(&options.out, stem).iter().any(|path| path.exists());
+    let stem = (1..).map(|number| format!("failure-{number}")).find(is_free).unwrap_or_default();
+    let path = save_case(&options.out, &stem, &text, &finding.solution)?;
+    Ok(writeln!(out, "Saved as {}, with the right answer beside it.", path.display())?)
+}
+
+/// The start of a text, without the control characters that could drive a terminal.
+fn shown_lines(text: &str) -> Vec<String> {
+    let shown = text.lines().take(MAX_SHOWN_LINES).map(|line| excerpt_of(line, MAX_SHOWN_CHARS));
+    shown.chain(text.lines().nth(MAX_SHOWN_LINES).map(|_| "…".to_owned())).collect()
+}

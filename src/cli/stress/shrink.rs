@@ -1,0 +1,91 @@
+//! Makes a failing instance smaller for as long as it keeps failing.
+
+use std::ops::Range;
+use std::time::{Duration, Instant};
+
+use super::Finding;
+use crate::cli::Failure;
+use crate::instance::{Draft, Id, Instance};
+use crate::number::Exact;
+
+/// Also tells whether the result is minimal: no brewery, store or path can go, and no value can drop by one, be
+/// halved, or be 0 or 1. It may not be, if time ran out.
+pub(super) fn shrink(
+    mut best: Finding,
+    time_limit: Duration,
+    mut try_out: impl FnMut(&Instance) -> Result<Option<Finding>, Failure>,
+) -> Result<(Finding, bool), Failure> {
+    let started = Instant::now();
+    let mut trims = Trim::all(best.solution.instance.lists());
+    // Going round the list, not back to its start, spares retrying what has just been refused.
+    let (mut next, mut refused_in_a_row) = (0, 0);
+    while refused_in_a_row < trims.len() {
+        if started.elapsed() > time_limit {
+            return Ok((best, false));
+        }
+        next %= trims.len();
+        let smaller = Instance::new(trims[next].apply(best.solution.instance.lists())).map_err(Failure::refused)?;
+        if let Some(finding) = try_out(&smaller)? {
+            let count_before = trims.len();
+            (best, trims, refused_in_a_row) = (finding, Trim::all(smaller.lists()), 0);
+            next = next.saturating_sub(count_before.saturating_sub(trims.len()));
+        } else {
+            (next, refused_in_a_row) = (next + 1, refused_in_a_row + 1);
+        }
+    }
+    Ok((best, true))
+}
+
+enum Trim {
+    Breweries(Range<usize>),
+    Stores(Range<usize>),
+    Paths(Range<usize>),
+    /// Sets the value at this place in [`values`].
+    Value(usize, Exact),
+}
+
+impl Trim {
+    /// Every way to make a draft smaller, boldest first.
+    fn all(draft: &Draft) -> Vec<Self> {
+        let (n, m) = (draft.breweries.len(), draft.stores.len());
+        let mut trims = Vec::new();
+        for length in lengths(n.max(m)) {
+            trims.extend(runs(n, length).filter(|run| run.len() < n).map(Self::Breweries));
+            trims.extend(runs(m, length).filter(|run| run.len() < m).map(Self::Stores));
+        }
+        trims.extend(lengths(draft.paths.len()).flat_map(|length| runs(draft.paths.len(), length)).map(Self::Paths));
+        for (place, value) in values(&mut draft.clone()).enumerate() {
+            let one_less = value.to_integer().unwrap_or(0).saturating_sub(1);
+            let mut lower = vec![0.into(), 1.into(), value.halved(), one_less.into()];
+            lower.sort();
+            lower.dedup();
+            trims.extend(lower.into_iter().filter(|it| it < value).map(|it| Self::Value(place, it)));
+        }
+        trims
+    }
+
+    fn apply(&self, draft: &Draft) -> Draft {
+        let mut draft = draft.clone();
+        match self {
+            Self::Breweries(run) => run.clone().rev().for_each(|i| draft.remove_brewery(Id(i))),
+            Self::Stores(run) => run.clone().rev().for_each(|j| draft.remove_store(Id(j))),
+            Self::Paths(run) => _ = draft.paths.drain(run.clone()),
+            Self::Value(place, lower) => values(&mut draft).nth(*place).into_iter().for_each(|it| *it = lower.clone()),
+        }
+        draft
+    }
+}
+
+fn values(draft: &mut Draft) -> impl Iterator<Item = &mut Exact> {
+    let costs = draft.breweries.iter_mut().flat_map(|it| [&mut it.a, &mut it.b, &mut it.c]);
+    costs.chain(draft.stores.iter_mut().map(|it| &mut it.d))
+}
+
+/// `count`, half of it, and so on down to 1.
+fn lengths(count: usize) -> impl Iterator<Item = usize> {
+    std::iter::successors(Some(count), |length| Some(length / 2)).take_while(|&length| length > 0)
+}
+
+fn runs(count: usize, length: usize) -> impl Iterator<Item = Range<usize>> {
+    (0..count).step_by(length).map(move |start| start..count.min(start + length))
+}

@@ -1,0 +1,125 @@
+//! Splits text into lines and cells, however it was typed. Every piece is a slice of the text, so it knows its place.
+
+use std::borrow::Cow;
+
+use super::error::{Wanted, excerpt, offset_in};
+use super::limits::MAX_WRITTEN_DIGITS;
+use super::{Cause, is_short};
+use crate::number::{Exact, NumberError, read_fraction};
+
+/// The ASCII character that a full-width or typographic one stands for.
+fn plain(character: char) -> char {
+    match character {
+        '\0'..='\x7F' => character,
+        '\u{FF01}'..='\u{FF5E}' => char::from((character as u32 - 0xFEE0) as u8),
+        '−' | '–' => '-',
+        '⁄' | '∕' => '/',
+        '、' => ',',
+        '“' | '”' => '"',
+        _ => character,
+    }
+}
+
+fn is_invisible(character: char) -> bool {
+    matches!(character, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}' | '\u{FEFF}' | '\x1A')
+}
+
+fn is_separator(character: char) -> bool {
+    character.is_whitespace() || matches!(plain(character), ',' | ';' | '|' | '"')
+}
+
+pub(super) fn is_digit(character: char) -> bool {
+    plain(character).is_ascii_digit()
+}
+
+/// A cell as it looks, in ASCII where possible.
+pub(crate) fn normalise(cell: &str) -> Cow<'_, str> {
+    if cell.bytes().all(|byte| byte.is_ascii_graphic()) {
+        return Cow::Borrowed(cell);
+    }
+    cell.chars().filter(|&character| !is_invisible(character)).map(plain).collect()
+}
+
+pub(crate) fn cells(line: &str) -> impl Iterator<Item = &str> + Clone {
+    line.split(is_separator).filter(|cell| !cell.chars().all(is_invisible))
+}
+
+/// Reads a cell as a coefficient.
+pub(super) fn coefficient(cell: &str, wanted: impl FnOnce() -> Wanted) -> Result<Exact, Cause> {
+    let value = read_fraction(&normalise(cell), MAX_WRITTEN_DIGITS).map(|value| value.exact());
+    let value = value.and_then(|value| if is_short(&value) { Ok(value) } else { Err(NumberError::TooLong) });
+    value.map_err(|fault| Cause::Number { wanted: wanted(), found: excerpt(cell), fault })
+}
+
+/// One line, parted into numbers and the words around them. Any part may be empty.
+#[derive(Clone, Copy)]
+pub(super) struct Line<'t> {
+    /// A code fence, a title or a label that ends in a colon.
+    pub heading: &'t str,
+    pub data: &'t str,
+    pub comment: &'t str,
+}
+
+impl<'t> Line<'t> {
+    fn of(line: &'t str) -> Self {
+        let comment_start = [line.find('#'), line.find('＃'), line.find("//")].into_iter().flatten().min();
+        let (content, comment) = line.split_at(comment_start.unwrap_or(line.len()));
+        let (heading, data) = content.split_at(heading_length(content));
+        Self { heading: heading.trim(), data: if cells(data).next().is_some() { data } else { &data[..0] }, comment }
+    }
+}
+
+/// How many bytes at the start of a line are a heading.
+fn heading_length(content: &str) -> usize {
+    let Some(first) = cells(content).next() else { return 0 };
+    let opening = first.chars().find(|&character| !is_invisible(character)).map_or(' ', plain);
+    let opens_number = opening.is_ascii_digit() || (matches!(opening, '-' | '+' | '.') && first.contains(is_digit));
+    if opens_number || opening == '{' {
+        return 0;
+    }
+    let is_ornament = !content.contains(is_digit);
+    if !is_ornament && !content.contains(char::is_alphabetic) {
+        return 0;
+    }
+    let label = content.char_indices().find(|&(_, character)| plain(character) == ':');
+    let label_length = label.map(|(at, colon)| at + colon.len_utf8());
+    let only_numbers_follow = |&length: &usize| cells(&content[length..]).all(|cell| cell.starts_with(is_digit));
+    label_length.filter(only_numbers_follow).unwrap_or(content.len())
+}
+
+/// The lines that hold anything.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
+    text.split(['\n', '\r']).filter(|line| !line.is_empty()).map(Line::of)
+}
+
+/// The first two cells that nothing but a comma parts, such as `1,5`.
+pub(super) fn comma_pair(data: &str) -> Option<&str> {
+    gaps(data).find(|gap| gap.is_bare_comma()).map(|gap| gap.pair)
+}
+
+/// A pair such as `1,5` on a line that parts its other cells in another way, so that it could be one number.
+pub(super) fn ambiguous_comma(data: &str) -> Option<&str> {
+    if !data.contains(',') && data.is_ascii() {
+        return None;
+    }
+    let parted_otherwise = |gap: Gap| !gap.between.contains(|character| plain(character) == ',');
+    comma_pair(data).filter(|_| data.contains('"') || gaps(data).any(parted_otherwise))
+}
+
+struct Gap<'t> {
+    between: &'t str,
+    pair: &'t str,
+}
+
+impl Gap<'_> {
+    fn is_bare_comma(&self) -> bool {
+        normalise(self.between) == ","
+    }
+}
+
+fn gaps(data: &str) -> impl Iterator<Item = Gap<'_>> {
+    cells(data).zip(cells(data).skip(1)).map(move |(left, right)| {
+        let (start, right_start) = (offset_in(data, left), offset_in(data, right));
+        Gap { between: &data[start + left.len()..right_start], pair: &data[start..right_start + right.len()] }
+    })
+}

@@ -1,0 +1,46 @@
+//! Maximum flow at least quadratic cost, exactly, and one step at a time.
+//!
+//! ```
+//! // Two breweries, with costs x² and 2x², share one store that holds a litre.
+//! let instance: gensokyo::Instance = "2 1\n1 0 9\n2 0 9\n1\n1\n1".parse()?;
+//!
+//! let solution = gensokyo::solve(&instance);
+//! solution.verify()?;
+//! assert_eq!(solution.to_string(), "1\n2/3");
+//!
+//! for step in gensokyo::steps(&instance) {
+//!     if let gensokyo::Step::Pour { level, .. } = step {
+//!         assert_eq!(level.to_string(), "4/3");
+//!     }
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Brewery i makes any amount x up to c at the cost a·x² + b·x, store j holds at most d, and some breweries have
+//! paths to some stores. [`solve`] stores as much as possible, as cheaply as possible. [`steps`] is the same solver
+//! as an iterator, and [`check`] tells whether any given flows are optimal.
+
+#![deny(missing_docs)]
+#![forbid(unsafe_code)]
+// Some of the crate serves only one front end, so what is unused is judged with both of them on.
+#![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+mod instance;
+mod link;
+mod number;
+mod promise;
+mod proof;
+mod solver;
+#[cfg(test)]
+mod testing;
+mod verdict;
+
+pub use instance::{Id, Instance, ReadError};
+pub use number::{Exact, NumberError};
+pub use proof::{Flaw, check};
+pub use solver::{
+    BreweryPlan, Flow, GroupPlan, Hop, Part, Plan, Quota, Solution, Step, Steps, StorePlan, solve, steps,
+};

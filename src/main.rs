@@ -1,0 +1,5 @@
+//! The `gensokyo` command.
+
+fn main() -> std::process::ExitCode {
+    gensokyo::cli::run()
+}

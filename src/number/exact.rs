@@ -1,0 +1,143 @@
+//! The public number type.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::str::FromStr;
+
+use num_rational::Ratio;
+use num_traits::{One, ToPrimitive, Zero};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+
+use super::{Fraction, MAX_ANSWER_DIGITS, NumberError, Whole, gcd, read_fraction};
+
+/// A non-negative rational number of any size, in lowest terms.
+///
+/// It prints, and serialises, as `12` or `713/12`, and parses from those and from decimals:
+///
+/// ```
+/// let a: gensokyo::Exact = "0.001562".parse()?;
+/// assert_eq!(a.to_string(), "781/500000");
+/// # Ok::<(), gensokyo::NumberError>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct Exact(Ratio<Whole>);
+
+impl Exact {
+    pub(crate) fn reducing(parts: &Whole, scale: &Whole) -> Self {
+        let shared = gcd(parts, scale);
+        Self(Ratio::new_raw(parts / &shared, scale / &shared))
+    }
+
+    pub(crate) fn numerator(&self) -> &Whole {
+        self.0.numer()
+    }
+
+    pub(crate) fn denominator(&self) -> &Whole {
+        self.0.denom()
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.0.is_zero()
+    }
+
+    pub(crate) fn is_integer(&self) -> bool {
+        self.0.is_integer()
+    }
+
+    pub(crate) fn to_integer(&self) -> Option<u64> {
+        self.is_integer().then(|| self.numerator().to_u64())?
+    }
+
+    /// The whole part of half of this.
+    pub(crate) fn halved(&self) -> Self {
+        Self((&self.0 / Whole::from(2u32)).trunc())
+    }
+
+    /// How many parts this is when one is `scale` parts. `scale` is a multiple of the denominator.
+    pub(crate) fn in_parts(&self, scale: &Whole) -> Whole {
+        if self.denominator().is_one() {
+            self.numerator() * scale
+        } else {
+            scale / self.denominator() * self.numerator()
+        }
+    }
+
+    /// `p/q` even for a whole number, as the judge wants the cost.
+    pub(crate) fn as_fraction(&self) -> String {
+        format!("{}/{}", self.numerator(), self.denominator())
+    }
+
+    /// An approximation, for display.
+    pub fn to_f64(&self) -> f64 {
+        Fraction::from(self).to_f64()
+    }
+}
+
+impl From<u64> for Exact {
+    fn from(value: u64) -> Self {
+        Self(Ratio::from_integer(value.into()))
+    }
+}
+
+impl FromStr for Exact {
+    type Err = NumberError;
+
+    fn from_str(text: &str) -> Result<Self, NumberError> {
+        Ok(read_fraction(text, MAX_ANSWER_DIGITS)?.exact())
+    }
+}
+
+impl fmt::Display for Exact {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(formatter)
+    }
+}
+
+impl fmt::Debug for Exact {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
+    }
+}
+
+// `Ratio` compares by recursion, as deep as the numbers are long, so comparing is done here.
+impl Ord for Exact {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (self.numerator() * other.denominator()).cmp(&(other.numerator() * self.denominator()))
+    }
+}
+
+impl PartialOrd for Exact {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Exact {
+    fn eq(&self, other: &Self) -> bool {
+        self.numerator() == other.numerator() && self.denominator() == other.denominator()
+    }
+}
+
+impl Eq for Exact {}
+
+impl Serialize for Exact {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if serializer.is_human_readable() {
+            serializer.collect_str(self)
+        } else {
+            (self.numerator(), self.denominator()).serialize(serializer)
+        }
+    }
+}
+
+impl<'de> Deserialize<'de> for Exact {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        if deserializer.is_human_readable() {
+            return String::deserialize(deserializer)?.parse().map_err(de::Error::custom);
+        }
+        match <(Whole, Whole)>::deserialize(deserializer)? {
+            (_, scale) if scale.is_zero() => Err(de::Error::custom(NumberError::ZeroDenominator)),
+            (parts, scale) => Ok(Self::reducing(&parts, &scale)),
+        }
+    }
+}

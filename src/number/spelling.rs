@@ -1,0 +1,161 @@
+//! Numbers to and from text.
+
+use num_traits::{One, Zero};
+use serde::Serialize;
+
+use super::{Exact, Fraction, Whole};
+
+/// The most digits in one term of an answer. The longest real answers have about half as many.
+pub(crate) const MAX_ANSWER_DIGITS: usize = 500_000;
+/// A number that needs more characters than this is shown rounded.
+const BRIEF_LENGTH: usize = 9;
+
+/// Why some text is not an [`Exact`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum NumberError {
+    /// It is no integer, decimal or fraction.
+    #[error("is not a number")]
+    Malformed,
+    /// It is below zero.
+    #[error("is negative")]
+    Negative,
+    /// It is a fraction over zero.
+    #[error("divides by zero")]
+    ZeroDenominator,
+    /// It has too many digits or too large an exponent.
+    #[error("has too many digits or too large an exponent")]
+    TooLong,
+}
+
+/// Reads `12`, `0.5`, `1e-3` or `7/3` without reducing it. No run of digits, nor the exponent, may exceed `max_digits`.
+pub(crate) fn read_fraction(text: &str, max_digits: usize) -> Result<Fraction, NumberError> {
+    let (negative, unsigned) = split_sign(text);
+    let value = match unsigned.split_once('/') {
+        Some((parts, scale)) => Fraction::new(read_digits(parts, max_digits)?, read_digits(scale, max_digits)?),
+        None => read_decimal(unsigned, max_digits)?,
+    };
+    if value.scale.is_zero() {
+        Err(NumberError::ZeroDenominator)
+    } else if negative && !value.is_zero() {
+        Err(NumberError::Negative)
+    } else {
+        Ok(value)
+    }
+}
+
+fn split_sign(text: &str) -> (bool, &str) {
+    text.strip_prefix('-').map_or_else(|| (false, text.strip_prefix('+').unwrap_or(text)), |rest| (true, rest))
+}
+
+fn read_digits(digits: &str, max_digits: usize) -> Result<Whole, NumberError> {
+    if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Err(NumberError::Malformed);
+    }
+    if digits.len() > max_digits {
+        return Err(NumberError::TooLong);
+    }
+    digits.parse::<u64>().map(Whole::from).or_else(|_| digits.parse().map_err(|_| NumberError::Malformed))
+}
+
+fn read_decimal(text: &str, max_digits: usize) -> Result<Fraction, NumberError> {
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, decimals) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let digits = read_digits(&[whole, decimals].concat(), max_digits)?;
+    let (shrinks, exponent) = split_sign(exponent);
+    let exponent = usize::try_from(read_digits(exponent, max_digits)?).ok().filter(|&size| size <= max_digits);
+    let exponent = exponent.ok_or(NumberError::TooLong)?;
+    let (up, down) = if shrinks { (0, decimals.len() + exponent) } else { (exponent, decimals.len()) };
+    Ok(Fraction::new(digits * power_of_ten(up), power_of_ten(down)))
+}
+
+fn power_of_ten(exponent: usize) -> Whole {
+    Whole::from(10u32).pow(exponent as u32)
+}
+
+impl Exact {
+    /// The exact decimal, if it has at most `max_places` places.
+    fn as_decimal(&self, max_places: usize) -> Option<String> {
+        if self.denominator().is_one() {
+            return Some(self.to_string());
+        }
+        let places = (1..=max_places).find(|&places| (power_of_ten(places) % self.denominator()).is_zero())?;
+        let digits = format!("{:0>width$}", self.in_parts(&power_of_ten(places)).to_string(), width = places + 1);
+        let (whole, decimals) = digits.split_at(digits.len() - places);
+        Some(format!("{whole}.{decimals}"))
+    }
+
+    /// The way to write a coefficient: a decimal where that is exact, otherwise a fraction.
+    pub(crate) fn as_coefficient(&self) -> String {
+        self.as_decimal(20).unwrap_or_else(|| self.to_string())
+    }
+}
+
+impl Fraction {
+    /// A few characters for a label: the exact value if it is short, otherwise `≈` and a rounded one.
+    pub fn brief(&self) -> String {
+        // Reducing takes long exactly where it cannot end in something short.
+        let short = (self.parts.bits().max(self.scale.bits()) < 40_000).then(|| self.exact()).and_then(|exact| {
+            let fraction =
+                (exact.denominator().bits() < 32 && exact.numerator().bits() < 32).then(|| exact.to_string());
+            let decimal = exact.as_decimal(BRIEF_LENGTH - 2);
+            // Halves and quarters read well as fractions; 781/500000 was typed as a decimal.
+            let simple = exact.denominator() < &Whole::from(10u32) && exact.numerator() < &Whole::from(100u32);
+            let choices = if simple { [fraction, decimal] } else { [decimal, fraction] };
+            choices.into_iter().flatten().find(|text| text.len() <= BRIEF_LENGTH)
+        });
+        short.unwrap_or_else(|| format!("≈{}", self.rounded()))
+    }
+
+    /// About six significant digits.
+    pub fn rounded(&self) -> String {
+        let value = self.to_f64();
+        if !(1e-3..1e9).contains(&value) && value != 0.0 {
+            return format!("{value:.3e}");
+        }
+        let places = 5usize.saturating_sub(value.max(1.0).log10() as usize);
+        format!("{value:.places$}")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(text: &str) -> Result<String, NumberError> {
+        read_fraction(text, 30).map(|value| value.exact().to_string())
+    }
+
+    #[test]
+    fn reads_every_spelling_exactly() {
+        let spellings =
+            [("7/3", "7/3"), ("14/4", "7/2"), ("0.1", "1/10"), (".5", "1/2"), ("5.", "5"), ("+2", "2"), ("-0", "0")];
+        for (text, value) in spellings.into_iter().chain([("1.5E2", "150"), ("25e-3", "1/40"), ("007", "7")]) {
+            assert_eq!(read(text).as_deref(), Ok(value), "{text}");
+        }
+    }
+
+    #[test]
+    fn names_what_is_wrong() {
+        for text in ["", ".", "e5", "1e", "1..2", "1/2/3", "1/-2", "1_0", "0x10", "NaN", "--1", "1.5/2", "1.+5"] {
+            assert_eq!(read(text), Err(NumberError::Malformed), "{text}");
+        }
+        assert_eq!(read("-1/2"), Err(NumberError::Negative));
+        assert_eq!(read("1/0"), Err(NumberError::ZeroDenominator));
+        assert_eq!(read("1e31"), Err(NumberError::TooLong));
+        assert_eq!(read(&"9".repeat(31)), Err(NumberError::TooLong));
+    }
+
+    #[test]
+    fn brief_is_exact_or_says_that_it_is_not() {
+        let brief = |text: &str| read_fraction(text, 1000).unwrap().brief();
+        assert_eq!(brief("26/12"), "13/6");
+        assert_eq!(brief("2.5"), "5/2");
+        assert_eq!(brief("0.001562"), "0.001562");
+        assert_eq!(brief("239280460859/49774800"), "≈4807.26");
+        assert_eq!(brief("1e40"), "≈1.000e40");
+        assert_eq!(brief(&format!("{}/{}1", "2".repeat(900), "3".repeat(899))), "≈0.66667");
+    }
+}

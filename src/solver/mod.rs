@@ -1,0 +1,124 @@
+//! The decomposition method.
+//!
+//! A maximum flow gives the volume. Then each round takes a group of breweries, pours its volume to one level of
+//! marginal cost as if there were no paths ([`pour`]), and tries to route the result ([`route`]). If all of it
+//! arrives, the group is settled. If not, the part that is choked splits off, and both parts get a round of their own.
+//!
+//! There are at most 2n − 1 rounds. [`Solver`] makes one move at a time; [`Steps`] describes each move, and
+//! [`solve`] runs through them in silence.
+
+mod csv;
+mod model;
+mod plan;
+mod pour;
+mod round;
+mod route;
+mod solution;
+mod steps;
+
+pub(crate) use model::Model;
+pub use plan::{BreweryPlan, Flow, GroupPlan, Plan, StorePlan};
+pub(crate) use round::{Group, Round};
+pub(crate) use route::Router;
+pub(crate) use solution::Settled;
+pub use solution::Solution;
+pub use steps::{Hop, Part, Quota, Step, Steps, steps};
+
+use crate::instance::Instance;
+use crate::number::Whole;
+
+/// Finds the largest volume and the least cost of storing it.
+pub fn solve(instance: &Instance) -> Solution {
+    let mut solver = Solver::new(instance);
+    while solver.advance().is_some() {}
+    solver.into_solution()
+}
+
+/// What the solver has just done. The details are in the solver until its next move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Move {
+    Fit,
+    Pour,
+    Augment,
+    Cut,
+    Split,
+    Settle,
+    Done,
+}
+
+pub(crate) struct Solver {
+    pub model: Model,
+    pub router: Router,
+    /// The latest round.
+    pub round: Round,
+    /// The groups still to do, the next one last.
+    pub waiting: Vec<Group>,
+    pub settled: Vec<Settled>,
+    groups_made: usize,
+    last_move: Option<Move>,
+}
+
+impl Solver {
+    pub fn new(instance: &Instance) -> Self {
+        let model = Model::new(instance);
+        let (router, round) = (Router::new(instance), Round::default());
+        Self { model, router, round, waiting: Vec::new(), settled: Vec::new(), groups_made: 0, last_move: None }
+    }
+
+    pub fn advance(&mut self) -> Option<Move> {
+        let next = match self.last_move {
+            None => self.fit(),
+            Some(Move::Fit | Move::Split | Move::Settle) => self.begin_round(),
+            Some(Move::Pour | Move::Augment) => self.route(),
+            Some(Move::Cut) => self.split(),
+            Some(Move::Done) => return None,
+        };
+        self.last_move = Some(next);
+        self.last_move
+    }
+
+    /// Finds the volume: a maximum flow with every brewery at its cap.
+    fn fit(&mut self) -> Move {
+        let mut everyone = Group::everyone(&self.model.instance);
+        self.router.open(&self.model, &everyone, self.model.curves.iter().map(|curve| &curve.cap), &Whole::from(1u32));
+        while self.router.augment() {
+            everyone.volume += self.router.amount();
+        }
+        self.waiting.push(everyone);
+        self.groups_made = 1;
+        Move::Fit
+    }
+
+    fn begin_round(&mut self) -> Move {
+        let Some(group) = self.waiting.pop() else { return Move::Done };
+        self.round = Round::begin(&self.model, &mut self.router, group);
+        if self.round.level.is_some() { Move::Pour } else { self.settle() }
+    }
+
+    fn route(&mut self) -> Move {
+        if self.router.augment() {
+            Move::Augment
+        } else if self.router.has_unsent() {
+            Move::Cut
+        } else {
+            self.settle()
+        }
+    }
+
+    fn settle(&mut self) -> Move {
+        self.settled.push(Settled { round: std::mem::take(&mut self.round), flows: self.router.take_flows() });
+        Move::Settle
+    }
+
+    fn split(&mut self) -> Move {
+        let [choked, rest] = self.round.split(&self.model, &self.router, self.groups_made);
+        self.groups_made += 2;
+        self.waiting.extend([rest, choked]);
+        Move::Split
+    }
+
+    /// Call once the solver is done.
+    pub fn into_solution(self) -> Solution {
+        Solution::new(&self.model, self.settled)
+    }
+}

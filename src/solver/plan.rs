@@ -1,0 +1,152 @@
+//! A solution spelled out in lowest terms.
+
+use serde::{Serialize, Serializer};
+
+use super::Solution;
+use crate::instance::{Brewery, Id, Instance};
+use crate::number::{Exact, Fraction};
+
+/// Who makes how much, and where it goes. It serialises as `gensokyo solve --json` prints it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Plan {
+    /// The litres stored.
+    pub volume: Exact,
+    /// Their cost, always written `p/q`.
+    #[serde(serialize_with = "as_fraction")]
+    pub cost: Exact,
+    /// Every brewery, in the instance's order.
+    pub breweries: Vec<BreweryPlan>,
+    /// Every store, in the instance's order.
+    pub stores: Vec<StorePlan>,
+    /// The settled groups, by rising level. Idle groups may stand anywhere.
+    pub groups: Vec<GroupPlan>,
+    /// The paths that carry wine, by brewery and then by store.
+    pub flows: Vec<Flow>,
+}
+
+/// One brewery's part in a plan.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct BreweryPlan {
+    /// Which brewery.
+    pub brewery: Id,
+    /// Its name, if the instance gives one.
+    pub name: Option<String>,
+    /// The litres it makes.
+    pub amount: Exact,
+    /// 2a·x + b at that amount.
+    pub marginal_cost: Exact,
+    /// The group it settled in.
+    pub group: Id,
+}
+
+/// One store's part in a plan.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct StorePlan {
+    /// Which store.
+    pub store: Id,
+    /// Its name, if the instance gives one.
+    pub name: Option<String>,
+    /// The litres it holds.
+    pub amount: Exact,
+    /// The group it settled in.
+    pub group: Id,
+}
+
+/// Breweries that share one level of marginal cost, and their stores.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct GroupPlan {
+    /// The number that the steps use for it.
+    pub group: Id,
+    /// The litres it stores.
+    pub volume: Exact,
+    /// Its level. A group with no volume has none.
+    pub level: Option<Exact>,
+    /// Its breweries.
+    pub breweries: Vec<Id>,
+    /// Its stores.
+    pub stores: Vec<Id>,
+}
+
+/// Wine on one path.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+pub struct Flow {
+    /// Where it comes from.
+    pub brewery: Id,
+    /// Where it goes.
+    pub store: Id,
+    /// How many litres.
+    pub amount: Exact,
+}
+
+pub(super) fn as_fraction<S: Serializer>(cost: &Exact, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(&cost.as_fraction())
+}
+
+pub(super) fn ids(indices: &[usize]) -> Vec<Id> {
+    indices.iter().copied().map(Id).collect()
+}
+
+pub(super) fn list_flows(instance: &Instance, flows: impl Iterator<Item = (usize, Fraction)>) -> Vec<Flow> {
+    let mut flows: Vec<_> = flows.collect();
+    flows.sort_unstable_by_key(|(path, _)| *path);
+    let ends = |path: usize| instance.paths()[path];
+    let flow = |(path, litres): (_, Fraction)| Flow {
+        brewery: Id(ends(path).brewery),
+        store: Id(ends(path).store),
+        amount: litres.exact(),
+    };
+    flows.into_iter().map(flow).collect()
+}
+
+impl Brewery {
+    pub(crate) fn marginal_cost(&self, amount: &Fraction) -> Fraction {
+        let rise = &Fraction::from(&self.a) * amount;
+        &(&rise + &rise) + &Fraction::from(&self.b)
+    }
+}
+
+impl Solution {
+    /// Spells out the plan. On large instances, reducing every number takes longer than the solving did.
+    pub fn plan(&self) -> Plan {
+        let instance = &self.instance;
+        let mut held = vec![Fraction::default(); instance.stores().len()];
+        self.flows().for_each(|(path, litres)| held[instance.paths()[path].store].add_in_place(&litres));
+
+        let (mut breweries, mut stores, mut groups) = (Vec::new(), Vec::new(), Vec::new());
+        for round in self.settled.iter().map(|settled| &settled.round) {
+            let group = round.group.id();
+            breweries.extend(round.shares().map(|(i, parts)| {
+                let (brewery, amount) = (&instance.breweries()[i], round.litres(parts));
+                let marginal_cost = brewery.marginal_cost(&amount).exact();
+                BreweryPlan { brewery: Id(i), name: brewery.name.clone(), amount: amount.exact(), marginal_cost, group }
+            }));
+            stores.extend(round.group.stores.iter().map(|&j| StorePlan {
+                store: Id(j),
+                name: instance.stores()[j].name.clone(),
+                amount: held[j].exact(),
+                group,
+            }));
+            groups.push(GroupPlan {
+                group,
+                volume: Exact::reducing(&round.group.volume, &instance.units().per_litre),
+                level: round.level.as_ref().map(Fraction::exact),
+                breweries: ids(&round.group.breweries),
+                stores: ids(&round.group.stores),
+            });
+        }
+        breweries.sort_unstable_by_key(|it| it.brewery);
+        stores.sort_unstable_by_key(|it| it.store);
+        let flows = list_flows(instance, self.flows());
+        Plan { volume: self.volume.clone(), cost: self.cost.clone(), breweries, stores, groups, flows }
+    }
+}

@@ -1,0 +1,175 @@
+//! Finds the lowest level at which a group's breweries want its volume between them, ignoring paths.
+//!
+//! What they want rises with the level, in a straight line between one floor or lid and the next. So the search is
+//! for the right stretch, and within it the level is one division away.
+
+use std::cmp::Ordering;
+
+use num_traits::One;
+
+use super::model::{Curve, Model, rough};
+use super::round::Group;
+use crate::number::{Fraction, Whole, grow_to_multiple};
+
+pub(super) struct Pour {
+    pub level: Fraction,
+    /// Parts in one of the model's volume units. It makes every quota whole.
+    pub scale: Whole,
+    /// In parts, in the order of the group's breweries.
+    pub quotas: Vec<Whole>,
+}
+
+/// The group's volume is positive, and at most the sum of its caps.
+pub(super) fn pour(model: &Model, group: &Group) -> Pour {
+    pour_from(model, group, guess_rank(model, group))
+}
+
+/// Bisects for the stretch. The first probe is a guess that is almost always right, but only exact tests decide.
+fn pour_from(model: &Model, group: &Group, mut rank: usize) -> Pour {
+    let (mut low, mut high) = (0, model.prices.len() - 1);
+    loop {
+        let stretch = Stretch::up_to(model, group, rank);
+        match stretch.locate_level() {
+            Ordering::Less => high = rank - 1,
+            Ordering::Greater => low = rank + 1,
+            Ordering::Equal => return stretch.share_out(),
+        }
+        rank = low.midpoint(high);
+    }
+}
+
+fn guess_rank(model: &Model, group: &Group) -> usize {
+    let curves: Vec<_> = group.breweries.iter().map(|&i| model.curves[i].rough).collect();
+    // A hair less, so that rounding does not carry the guess past a volume that is met exactly.
+    let volume = rough(&group.volume) * (1.0 - 1e-12);
+    let falls_short = |&price: &f64| curves.iter().map(|curve| curve.wants(price)).sum::<f64>() < volume;
+    model.rough_prices.partition_point(falls_short).min(model.prices.len() - 1)
+}
+
+/// How a brewery stands while the level is in a stretch.
+enum Stand {
+    Dry,
+    Filling,
+    /// Linear, with its price at the very top of the stretch.
+    Tied,
+    Full,
+}
+
+impl Curve {
+    fn stand(&self, rank: usize) -> Stand {
+        if self.lid_rank < rank {
+            Stand::Full
+        } else if self.floor_rank < rank {
+            Stand::Filling
+        } else if self.floor_rank == rank && self.is_linear() {
+            Stand::Tied
+        } else {
+            Stand::Dry
+        }
+    }
+}
+
+/// The levels above the price before `rank`, up to and with the price at `rank`.
+///
+/// Here the filling breweries want Σ (λ − floor) / slope. Multiplied by `slopes`, the equation for the level is
+/// `λ · width = target`.
+struct Stretch<'m> {
+    model: &'m Model,
+    group: &'m Group,
+    rank: usize,
+    /// The least common multiple of the filling breweries' slopes.
+    slopes: Whole,
+    width: Whole,
+    /// Nothing, if the full breweries alone make too much.
+    target: Option<Whole>,
+    tied_caps: Whole,
+}
+
+impl<'m> Stretch<'m> {
+    fn up_to(model: &'m Model, group: &'m Group, rank: usize) -> Self {
+        let (mut slopes, mut full_caps, mut tied_caps) = (Whole::one(), Whole::ZERO, Whole::ZERO);
+        let mut filling = Vec::new();
+        for curve in group.breweries.iter().map(|&i| &model.curves[i]) {
+            match curve.stand(rank) {
+                Stand::Dry => {}
+                Stand::Filling => {
+                    grow_to_multiple(&mut slopes, &curve.slope);
+                    filling.push(curve);
+                }
+                Stand::Tied => tied_caps += &curve.cap,
+                Stand::Full => full_caps += &curve.cap,
+            }
+        }
+        let (mut width, mut floors) = (Whole::ZERO, Whole::ZERO);
+        for curve in filling {
+            let own_width = &slopes / &curve.slope;
+            width += &own_width;
+            floors += own_width * &curve.floor;
+        }
+        let target = (full_caps <= group.volume).then(|| (&group.volume - full_caps) * &slopes + floors);
+        Self { model, group, rank, slopes, width, target, tied_caps }
+    }
+
+    /// Whether the level is below, in or above this stretch.
+    fn locate_level(&self) -> Ordering {
+        let prices = &self.model.prices;
+        match &self.target {
+            None => Ordering::Less,
+            Some(target) if self.rank > 0 && &prices[self.rank - 1] * &self.width >= *target => Ordering::Less,
+            Some(target) if &prices[self.rank] * &self.width + &self.tied_caps * &self.slopes < *target => {
+                Ordering::Greater
+            }
+            Some(_) => Ordering::Equal,
+        }
+    }
+
+    fn share_out(self) -> Pour {
+        let target = self.target.unwrap_or_default();
+        let top = &self.model.prices[self.rank];
+        let wanted_at_top = top * &self.width;
+        // The level is `level / divisor`. At the top, tied breweries share what is left in proportion to their caps.
+        let (level, divisor, left_over) = if wanted_at_top >= target {
+            (target, self.width, Whole::ZERO)
+        } else {
+            (top * &self.tied_caps, self.tied_caps, target - wanted_at_top)
+        };
+        let scale = &self.slopes * &divisor;
+        let level_in_parts = &level * &self.slopes;
+        let quota = |curve: &Curve| match curve.stand(self.rank) {
+            Stand::Filling => (&level_in_parts - &scale * &curve.floor) / &curve.slope,
+            Stand::Tied => &curve.cap * &left_over,
+            Stand::Full => &curve.cap * &scale,
+            Stand::Dry => Whole::ZERO,
+        };
+        let quotas = self.group.breweries.iter().map(|&i| quota(&self.model.curves[i])).collect();
+        Pour { level: self.model.marginal_cost(level, &divisor), scale, quotas }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use num_traits::Zero;
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{seeded, tiny_instance};
+
+    proptest! {
+        #![proptest_config(seeded(500))]
+
+        #[test]
+        fn a_wrong_guess_changes_nothing(instance in tiny_instance(), share in 1u32..=6) {
+            let model = Model::new(&instance);
+            let mut group = Group::everyone(&instance);
+            group.volume = model.curves.iter().map(|curve| &curve.cap).sum::<Whole>() * share / 6u32;
+            if !group.volume.is_zero() {
+                let right = pour(&model, &group);
+                prop_assert_eq!(right.quotas.iter().sum::<Whole>(), &group.volume * &right.scale);
+                for guess in 0..model.prices.len() {
+                    let guessed = pour_from(&model, &group, guess);
+                    prop_assert_eq!((&guessed.level, &guessed.quotas), (&right.level, &right.quotas));
+                }
+            }
+        }
+    }
+}

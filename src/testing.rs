@@ -1,0 +1,31 @@
+//! What the unit tests share.
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use crate::Instance;
+
+pub fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(2015), failure_persistence: None, ..ProptestConfig::default() }
+}
+
+pub fn case_text(name: &str) -> String {
+    std::fs::read_to_string(format!("{}/tests/cases/{name}.in", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+pub fn case(name: &str) -> Instance {
+    case_text(name).parse().unwrap()
+}
+
+/// Up to 5 × 4, from so few values that zeros and ties are everywhere.
+pub fn tiny_instance() -> impl Strategy<Value = Instance> {
+    let values = |count| {
+        prop::collection::vec(prop::sample::select(&["0", "0", "1", "1", "2", "2", "3", "1/2", "7/3"][..]), count)
+    };
+    (1..=5usize, 1..=4usize).prop_flat_map(move |(n, m)| {
+        let matrix = prop::collection::vec(prop::sample::select(&["0", "1"][..]), n * m);
+        (values(3 * n + m), matrix).prop_map(move |(values, matrix)| {
+            format!("{n} {m} {} {}", values.join(" "), matrix.join(" ")).parse().unwrap()
+        })
+    })
+}
