@@ -33,10 +33,16 @@ mod link;
 mod number;
 mod promise;
 mod proof;
+#[cfg(feature = "web")]
+mod scene;
 mod solver;
 #[cfg(test)]
 mod testing;
+#[cfg(feature = "web")]
+mod timeline;
 mod verdict;
+#[cfg(feature = "web")]
+mod web;
 
 pub use instance::{Id, Instance, ReadError};
 pub use number::{Exact, NumberError};

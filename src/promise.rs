@@ -15,9 +15,9 @@ const MAX_ATTEMPTS: u32 = 400;
 /// what remains is a linear flow problem, which has a solution in the same units.
 pub(crate) fn keeps_promise(judge: Judge, solution: &Solution) -> bool {
     let (mut common, most) = (Whole::one(), Whole::from(judge.max_denominator()));
-    solution.settled.iter().map(|settled| &settled.round).all(|round| {
-        round.shares().filter(|&(i, _)| !solution.instance.breweries()[i].a.is_zero()).all(|(_, parts)| {
-            grow_to_multiple(&mut common, round.litres(parts).exact().denominator());
+    solution.settled.iter().map(|settled| &settled.quotas).all(|quotas| {
+        quotas.each().filter(|&(i, _)| !solution.instance.breweries()[i].a.is_zero()).all(|(_, parts)| {
+            grow_to_multiple(&mut common, quotas.litres(parts).exact().denominator());
             common <= most
         })
     })

@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::Instance;
+use crate::number::Whole;
 
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig { cases, rng_seed: RngSeed::Fixed(2015), failure_persistence: None, ..ProptestConfig::default() }
@@ -28,4 +29,17 @@ pub fn tiny_instance() -> impl Strategy<Value = Instance> {
             format!("{n} {m} {} {}", values.join(" "), matrix.join(" ")).parse().unwrap()
         })
     })
+}
+
+/// Rich in the digits that make carries.
+pub fn long_number() -> impl Strategy<Value = Whole> {
+    let digit = prop_oneof![any::<u32>(), any::<u32>(), Just(0), Just(1), Just(u32::MAX)];
+    prop::collection::vec(digit, 0..12).prop_map(Whole::new)
+}
+
+/// Goes through bytes, as it does on the way from the worker.
+#[cfg(feature = "web")]
+pub fn timeline(instance: &Instance) -> crate::timeline::Timeline {
+    let bytes = postcard::to_allocvec(&crate::timeline::Record::of(instance, |_| {}).unwrap()).unwrap();
+    crate::timeline::Timeline::new(postcard::from_bytes(&bytes).unwrap()).unwrap()
 }

@@ -5,7 +5,7 @@ use std::fmt;
 use serde::Serialize;
 
 use super::Id;
-use super::limits::{MAX_BREWERIES, MAX_DIGITS, MAX_NAME_CHARS, MAX_PATHS, MAX_STORES, MAX_TEXT_BYTES};
+use super::limits::{MAX_BREWERIES, MAX_DIGITS, MAX_PATHS, MAX_STORES, MAX_TEXT_BYTES};
 use crate::number::NumberError;
 
 /// Why an instance could not be read. It prints as the place, what was expected and what was found.
@@ -156,8 +156,8 @@ pub(crate) enum Wanted {
     Key { key: String },
     #[error("one of the keys {keys}, each at most once")]
     KnownKey { keys: String },
-    #[error("a name of at most {MAX_NAME_CHARS} characters in quotes, with no control characters")]
-    Name,
+    #[error("a name of at most {most} characters in quotes, with no control characters")]
+    Name { most: usize },
     #[error("a path such as [1, 2], from one of {breweries} breweries to one of {stores} stores")]
     Path { breweries: usize, stores: usize },
     #[error("format version 1")]

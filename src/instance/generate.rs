@@ -43,7 +43,7 @@ pub(crate) struct Recipe {
     pub family: Family,
     pub breweries: usize,
     pub stores: usize,
-    /// Whose limits on values and paths to keep. Without one, values go up to 300 in all families but `Peel`.
+    /// Whose limits on values and paths to keep. Without one, values go up to 300 in all families but the last two.
     pub judge: Option<Judge>,
     pub seed: u32,
 }
@@ -79,9 +79,8 @@ impl Recipe {
         let (top, n) = (self.top(), self.breweries as u64);
         match self.family {
             Family::Uniform | Family::Scarce | Family::Ties => [(); 3].map(|()| dice.between(0, top)),
-            Family::Glut | Family::Chain | Family::Complete | Family::Levels => {
-                [dice.between(1, top), dice.between(0, top), top]
-            }
+            Family::Glut | Family::Chain | Family::Complete => [dice.between(1, top), dice.between(0, top), top],
+            Family::Levels => [(top * i / n).max(1), if self.judge.is_some() { top * i / n } else { i }, top],
             Family::Staircase => [(top * i / n).max(1), dice.between(0, top), top],
             Family::Primes => {
                 let is_prime = |number: &u64| (2..*number).all(|factor| !number.is_multiple_of(factor));
@@ -101,8 +100,7 @@ impl Recipe {
         let top = self.top();
         match self.family {
             Family::Scarce => dice.between(0, top.div_ceil(10)),
-            Family::Staircase => top / 3 + j * (top - top / 3) / self.stores as u64,
-            Family::Levels => dice.between(1, top - 1),
+            Family::Staircase | Family::Levels => top / 3 + j * (top - top / 3) / self.stores as u64,
             Family::Peel => dice.between(1, 3),
             Family::Uniform | Family::Linear | Family::Ties => dice.between(0, top * 2 / 3),
             Family::Glut | Family::Chain | Family::Complete | Family::Primes => dice.between(0, top),
@@ -124,11 +122,11 @@ impl Recipe {
                 let next = |brewery| Path { brewery, store: (across(brewery).store + 1).min(m - 1) };
                 paths.extend((0..n).flat_map(|brewery| [across(brewery), next(brewery)]));
             }
-            Family::Levels => paths.extend((0..n).map(across)),
-            Family::Staircase | Family::Peel => {
+            Family::Staircase | Family::Levels | Family::Peel => {
+                let reach = if self.family == Family::Staircase { 8 } else { m };
                 for brewery in 0..n {
                     paths.insert(across(brewery));
-                    paths.extend((1..PATHS_PER_BREWERY).map(|_| behind(brewery, 8, dice)));
+                    paths.extend((1..PATHS_PER_BREWERY).map(|_| behind(brewery, reach, dice)));
                 }
             }
             Family::Complete if n * m <= most => {

@@ -122,7 +122,7 @@ impl<'t> Json<'t> {
             Some(Some(name)) if name.chars().count() <= MAX_NAME_CHARS && name.chars().all(is_plain) => {
                 Ok(Some(name).filter(|name| !name.trim().is_empty()))
             }
-            _ => Err(self.unexpected(value, Wanted::Name)),
+            _ => Err(self.unexpected(value, Wanted::Name { most: MAX_NAME_CHARS })),
         }
     }
 

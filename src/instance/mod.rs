@@ -26,7 +26,7 @@ pub use error::ReadError;
 pub(crate) use error::{Cause, Limit, Place, excerpt, excerpt_of};
 pub(crate) use generate::{Family, Recipe};
 pub(crate) use judge::{Breach, Judge};
-pub(crate) use read::{Form, Note, Reading, read};
+pub(crate) use read::{Form, Note, read};
 pub(crate) use units::Units;
 
 use crate::number::{Exact, Whole};

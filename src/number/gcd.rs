@@ -4,7 +4,7 @@
 //! pass. `num-bigint`'s binary method makes a pass per bit, which would take most of a solve.
 
 use num_integer::Integer;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{One, ToPrimitive};
 
 use super::Whole;
 
@@ -30,9 +30,18 @@ pub(crate) fn grow_to_multiple(multiple: &mut Whole, divisor: &Whole) {
     if divisor.is_one() {
         return;
     }
-    let remainder = &*multiple % divisor;
-    if !remainder.is_zero() {
-        *multiple *= divisor / gcd(divisor, &remainder);
+    match divisor.to_u32() {
+        Some(word) => *multiple *= word / word.gcd(&(&*multiple % word).to_u32().unwrap_or(0)),
+        None => *multiple *= divisor / gcd(divisor, multiple),
+    }
+}
+
+/// Divides in place where the library can, which is by a word.
+pub(crate) fn divide(dividend: Whole, divisor: &Whole) -> Whole {
+    match (dividend.to_u64(), divisor.to_u32()) {
+        (Some(short), Some(word)) => (short / u64::from(word)).into(),
+        (None, Some(word)) => dividend / word,
+        (_, None) => dividend / divisor,
     }
 }
 
@@ -99,12 +108,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::testing::seeded;
-
-    fn long_number() -> impl Strategy<Value = Whole> {
-        let digit = prop_oneof![any::<u32>(), any::<u32>(), Just(0), Just(1), Just(u32::MAX)];
-        prop::collection::vec(digit, 0..12).prop_map(Whole::new)
-    }
+    use crate::testing::{long_number, seeded};
 
     proptest! {
         #![proptest_config(seeded(3000))]

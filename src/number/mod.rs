@@ -10,7 +10,7 @@ mod spelling;
 
 pub use exact::Exact;
 pub(crate) use fraction::Fraction;
-pub(crate) use gcd::{gcd, grow_to_multiple};
+pub(crate) use gcd::{divide, gcd, grow_to_multiple};
 pub use spelling::NumberError;
 pub(crate) use spelling::{MAX_ANSWER_DIGITS, read_fraction};
 

@@ -106,17 +106,16 @@ impl Fraction {
             let choices = if simple { [fraction, decimal] } else { [decimal, fraction] };
             choices.into_iter().flatten().find(|text| text.len() <= BRIEF_LENGTH)
         });
-        short.unwrap_or_else(|| format!("≈{}", self.rounded()))
+        short.unwrap_or_else(|| self.roughly(6))
     }
 
-    /// About six significant digits.
-    pub fn rounded(&self) -> String {
+    /// `≈` and about this many significant digits.
+    pub fn roughly(&self, digits: usize) -> String {
         let value = self.to_f64();
         if !(1e-3..1e9).contains(&value) && value != 0.0 {
-            return format!("{value:.3e}");
+            return format!("≈{value:.places$e}", places = digits.min(4) - 1);
         }
-        let places = 5usize.saturating_sub(value.max(1.0).log10() as usize);
-        format!("{value:.places$}")
+        format!("≈{value:.places$}", places = (digits - 1).saturating_sub(value.max(1.0).log10() as usize))
     }
 }
 

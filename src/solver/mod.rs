@@ -8,6 +8,9 @@
 //! [`solve`] runs through them in silence.
 
 mod csv;
+mod layers;
+mod ledger;
+mod links;
 mod model;
 mod plan;
 mod pour;
@@ -18,7 +21,7 @@ mod steps;
 
 pub(crate) use model::Model;
 pub use plan::{BreweryPlan, Flow, GroupPlan, Plan, StorePlan};
-pub(crate) use round::{Group, Round};
+pub(crate) use round::{Group, Quotas, Round};
 pub(crate) use route::Router;
 pub(crate) use solution::Settled;
 pub use solution::Solution;
@@ -80,8 +83,9 @@ impl Solver {
     /// Finds the volume: a maximum flow with every brewery at its cap.
     fn fit(&mut self) -> Move {
         let mut everyone = Group::everyone(&self.model.instance);
-        self.router.open(&self.model, &everyone, self.model.curves.iter().map(|curve| &curve.cap), &Whole::from(1u32));
-        while self.router.augment() {
+        let write_cap = |brewery: usize, quota: &mut Whole| quota.clone_from(&self.model.curves[brewery].cap);
+        self.router.open(&self.model, &everyone, &Whole::ONE, write_cap);
+        while self.router.augment(&self.model) {
             everyone.volume += self.router.amount();
         }
         self.waiting.push(everyone);
@@ -92,11 +96,11 @@ impl Solver {
     fn begin_round(&mut self) -> Move {
         let Some(group) = self.waiting.pop() else { return Move::Done };
         self.round = Round::begin(&self.model, &mut self.router, group);
-        if self.round.level.is_some() { Move::Pour } else { self.settle() }
+        if self.round.is_idle() { self.settle() } else { Move::Pour }
     }
 
     fn route(&mut self) -> Move {
-        if self.router.augment() {
+        if self.router.augment(&self.model) {
             Move::Augment
         } else if self.router.has_unsent() {
             Move::Cut
@@ -106,7 +110,7 @@ impl Solver {
     }
 
     fn settle(&mut self) -> Move {
-        self.settled.push(Settled { round: std::mem::take(&mut self.round), flows: self.router.take_flows() });
+        self.settled.push(Settled { quotas: self.round.quotas(&self.model), flows: self.router.flows().collect() });
         Move::Settle
     }
 

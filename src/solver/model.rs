@@ -25,7 +25,7 @@ impl Curve {
 /// A curve in floats. It only ever suggests where to look.
 #[derive(Clone, Copy)]
 pub(crate) struct RoughCurve {
-    floor: f64,
+    pub floor: f64,
     width: f64,
     cap: f64,
 }
@@ -44,6 +44,8 @@ pub(crate) struct Model {
     /// Every floor and lid once, rising. Between two of them, what each brewery wants is linear in the level.
     pub prices: Vec<Whole>,
     pub rough_prices: Vec<f64>,
+    /// The length of the largest cap or capacity.
+    pub volume_bits: u64,
 }
 
 impl Model {
@@ -68,8 +70,10 @@ impl Model {
             let curve = &mut curves[end / 2];
             *(if end % 2 == 0 { &mut curve.floor_rank } else { &mut curve.lid_rank }) = prices.len() - 1;
         }
-        let capacities = instance.stores().iter().map(|store| store.d.in_parts(&units.per_litre)).collect();
+        let capacities: Vec<_> = instance.stores().iter().map(|store| store.d.in_parts(&units.per_litre)).collect();
+        let volume_bits = curves.iter().map(|it| &it.cap).chain(&capacities).map(Whole::bits).max().unwrap_or(0);
         Self {
+            volume_bits,
             instance: instance.clone(),
             curves,
             capacities,

@@ -123,14 +123,14 @@ impl Solution {
         self.flows().for_each(|(path, litres)| held[instance.paths()[path].store].add_in_place(&litres));
 
         let (mut breweries, mut stores, mut groups) = (Vec::new(), Vec::new(), Vec::new());
-        for round in self.settled.iter().map(|settled| &settled.round) {
-            let group = round.group.id();
-            breweries.extend(round.shares().map(|(i, parts)| {
-                let (brewery, amount) = (&instance.breweries()[i], round.litres(parts));
+        for quotas in self.settled.iter().map(|settled| &settled.quotas) {
+            let group = quotas.group.id();
+            breweries.extend(quotas.each().map(|(i, parts)| {
+                let (brewery, amount) = (&instance.breweries()[i], quotas.litres(parts));
                 let marginal_cost = brewery.marginal_cost(&amount).exact();
                 BreweryPlan { brewery: Id(i), name: brewery.name.clone(), amount: amount.exact(), marginal_cost, group }
             }));
-            stores.extend(round.group.stores.iter().map(|&j| StorePlan {
+            stores.extend(quotas.group.stores.iter().map(|&j| StorePlan {
                 store: Id(j),
                 name: instance.stores()[j].name.clone(),
                 amount: held[j].exact(),
@@ -138,10 +138,10 @@ impl Solution {
             }));
             groups.push(GroupPlan {
                 group,
-                volume: Exact::reducing(&round.group.volume, &instance.units().per_litre),
-                level: round.level.as_ref().map(Fraction::exact),
-                breweries: ids(&round.group.breweries),
-                stores: ids(&round.group.stores),
+                volume: Exact::reducing(&quotas.group.volume, &instance.units().per_litre),
+                level: quotas.level.as_ref().map(Fraction::exact),
+                breweries: ids(&quotas.group.breweries),
+                stores: ids(&quotas.group.stores),
             });
         }
         breweries.sort_unstable_by_key(|it| it.brewery);

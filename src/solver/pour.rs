@@ -4,19 +4,43 @@
 //! for the right stretch, and within it the level is one division away.
 
 use std::cmp::Ordering;
+use std::mem;
 
-use num_traits::One;
+use num_traits::{One, Zero};
 
 use super::model::{Curve, Model, rough};
 use super::round::Group;
-use crate::number::{Fraction, Whole, grow_to_multiple};
+use crate::number::{Whole, divide, grow_to_multiple};
 
+/// A level, and what it takes to work out any quota there.
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Pour {
-    pub level: Fraction,
     /// Parts in one of the model's volume units. It makes every quota whole.
     pub scale: Whole,
-    /// In parts, in the order of the group's breweries.
-    pub quotas: Vec<Whole>,
+    /// The level is this over `scale`, in the model's price units.
+    pub level: Whole,
+    rank: usize,
+    /// The parts that a tied brewery gets for each unit of its cap.
+    tied_share: Whole,
+}
+
+impl Pour {
+    /// Works in place, because this runs for every brewery in every round.
+    pub fn write_quota(&self, curve: &Curve, quota: &mut Whole) {
+        let mut write_product = |long: &Whole, short: &Whole| {
+            quota.clone_from(long);
+            *quota *= short;
+        };
+        match curve.stand(self.rank) {
+            Stand::Dry => quota.set_zero(),
+            Stand::Tied => write_product(&self.tied_share, &curve.cap),
+            Stand::Full => write_product(&self.scale, &curve.cap),
+            Stand::Filling => {
+                write_product(&self.scale, &curve.floor);
+                *quota = divide(&self.level - mem::take(quota), &curve.slope);
+            }
+        }
+    }
 }
 
 /// The group's volume is positive, and at most the sum of its caps.
@@ -39,11 +63,21 @@ fn pour_from(model: &Model, group: &Group, mut rank: usize) -> Pour {
 }
 
 fn guess_rank(model: &Model, group: &Group) -> usize {
-    let curves: Vec<_> = group.breweries.iter().map(|&i| model.curves[i].rough).collect();
+    let mut curves: Vec<_> = group.breweries.iter().map(|&i| model.curves[i].rough).collect();
     // A hair less, so that rounding does not carry the guess past a volume that is met exactly.
     let volume = rough(&group.volume) * (1.0 - 1e-12);
-    let falls_short = |&price: &f64| curves.iter().map(|curve| curve.wants(price)).sum::<f64>() < volume;
-    model.rough_prices.partition_point(falls_short).min(model.prices.len() - 1)
+    let (mut low, mut high) = (0usize, model.prices.len() - 1);
+    while low < high {
+        let middle = low.midpoint(high);
+        let price = model.rough_prices[middle];
+        if curves.iter().map(|curve| curve.wants(price)).sum::<f64>() < volume {
+            low = middle + 1;
+        } else {
+            high = middle;
+            curves.retain(|curve| curve.floor <= price);
+        }
+    }
+    low
 }
 
 /// How a brewery stands while the level is in a stretch.
@@ -75,7 +109,6 @@ impl Curve {
 /// `λ · width = target`.
 struct Stretch<'m> {
     model: &'m Model,
-    group: &'m Group,
     rank: usize,
     /// The least common multiple of the filling breweries' slopes.
     slopes: Whole,
@@ -86,7 +119,7 @@ struct Stretch<'m> {
 }
 
 impl<'m> Stretch<'m> {
-    fn up_to(model: &'m Model, group: &'m Group, rank: usize) -> Self {
+    fn up_to(model: &'m Model, group: &Group, rank: usize) -> Self {
         let (mut slopes, mut full_caps, mut tied_caps) = (Whole::one(), Whole::ZERO, Whole::ZERO);
         let mut filling = Vec::new();
         for curve in group.breweries.iter().map(|&i| &model.curves[i]) {
@@ -101,13 +134,16 @@ impl<'m> Stretch<'m> {
             }
         }
         let (mut width, mut floors) = (Whole::ZERO, Whole::ZERO);
+        let mut own_width = Whole::ZERO;
         for curve in filling {
-            let own_width = &slopes / &curve.slope;
+            own_width.clone_from(&slopes);
+            own_width = divide(own_width, &curve.slope);
             width += &own_width;
-            floors += own_width * &curve.floor;
+            own_width *= &curve.floor;
+            floors += &own_width;
         }
         let target = (full_caps <= group.volume).then(|| (&group.volume - full_caps) * &slopes + floors);
-        Self { model, group, rank, slopes, width, target, tied_caps }
+        Self { model, rank, slopes, width, target, tied_caps }
     }
 
     /// Whether the level is below, in or above this stretch.
@@ -128,27 +164,17 @@ impl<'m> Stretch<'m> {
         let top = &self.model.prices[self.rank];
         let wanted_at_top = top * &self.width;
         // The level is `level / divisor`. At the top, tied breweries share what is left in proportion to their caps.
-        let (level, divisor, left_over) = if wanted_at_top >= target {
+        let (level, divisor, tied_share) = if wanted_at_top >= target {
             (target, self.width, Whole::ZERO)
         } else {
             (top * &self.tied_caps, self.tied_caps, target - wanted_at_top)
         };
-        let scale = &self.slopes * &divisor;
-        let level_in_parts = &level * &self.slopes;
-        let quota = |curve: &Curve| match curve.stand(self.rank) {
-            Stand::Filling => (&level_in_parts - &scale * &curve.floor) / &curve.slope,
-            Stand::Tied => &curve.cap * &left_over,
-            Stand::Full => &curve.cap * &scale,
-            Stand::Dry => Whole::ZERO,
-        };
-        let quotas = self.group.breweries.iter().map(|&i| quota(&self.model.curves[i])).collect();
-        Pour { level: self.model.marginal_cost(level, &divisor), scale, quotas }
+        Pour { scale: &self.slopes * divisor, level: level * &self.slopes, rank: self.rank, tied_share }
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use num_traits::Zero;
     use proptest::prelude::*;
 
     use super::*;
@@ -164,10 +190,14 @@ mod tests {
             group.volume = model.curves.iter().map(|curve| &curve.cap).sum::<Whole>() * share / 6u32;
             if !group.volume.is_zero() {
                 let right = pour(&model, &group);
-                prop_assert_eq!(right.quotas.iter().sum::<Whole>(), &group.volume * &right.scale);
+                let quotas = model.curves.iter().map(|curve| {
+                    let mut quota = Whole::ZERO;
+                    right.write_quota(curve, &mut quota);
+                    quota
+                });
+                prop_assert_eq!(quotas.sum::<Whole>(), &group.volume * &right.scale);
                 for guess in 0..model.prices.len() {
-                    let guessed = pour_from(&model, &group, guess);
-                    prop_assert_eq!((&guessed.level, &guessed.quotas), (&right.level, &right.quotas));
+                    prop_assert_eq!(&pour_from(&model, &group, guess), &right);
                 }
             }
         }

@@ -1,6 +1,6 @@
 //! Groups, and the round that each of them gets.
 
-use num_traits::{One, Zero};
+use num_traits::Zero;
 use serde::{Deserialize, Serialize};
 
 use super::pour::{Pour, pour};
@@ -30,43 +30,78 @@ impl Group {
     }
 }
 
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[derive(Default)]
 pub(crate) struct Round {
     pub group: Group,
     /// A group with no volume is idle, and has none.
+    pour: Option<Pour>,
+}
+
+/// What a round asks of its group.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Quotas {
+    pub group: Group,
     pub level: Option<Fraction>,
-    /// Parts in a litre. Quotas and flows are whole numbers of parts.
+    /// Parts in a litre. The round's quotas and flows are whole numbers of parts.
     pub per_litre: Whole,
     /// In the order of the group's breweries.
-    pub quotas: Vec<Whole>,
+    parts: Vec<Whole>,
+}
+
+impl Quotas {
+    pub fn litres(&self, parts: &Whole) -> Fraction {
+        Fraction::of(parts, &self.per_litre)
+    }
+
+    /// Each brewery with its quota, in parts.
+    pub fn each(&self) -> impl Iterator<Item = (usize, &Whole)> + Clone {
+        self.group.breweries.iter().copied().zip(&self.parts)
+    }
 }
 
 impl Round {
     /// Pours the group's volume and hands the quotas to the router.
     pub fn begin(model: &Model, router: &mut Router, group: Group) -> Self {
-        let (level, scale, quotas) = if group.volume.is_zero() {
-            (None, Whole::one(), vec![Whole::ZERO; group.breweries.len()])
-        } else {
-            let Pour { level, scale, quotas } = pour(model, &group);
-            (Some(level), scale, quotas)
-        };
-        router.open(model, &group, quotas.iter(), &scale);
-        Self { group, level, per_litre: scale * &model.instance.units().per_litre, quotas }
+        let round = Self { pour: (!group.volume.is_zero()).then(|| pour(model, &group)), group };
+        router.open(model, &round.group, round.scale(), |brewery, quota| round.write_quota(model, brewery, quota));
+        round
     }
 
-    pub fn litres(&self, parts: &Whole) -> Fraction {
-        Fraction::of(parts, &self.per_litre)
+    pub fn is_idle(&self) -> bool {
+        self.pour.is_none()
     }
 
-    /// Each brewery with its quota.
-    pub fn shares(&self) -> impl Iterator<Item = (usize, &Whole)> + Clone {
-        self.group.breweries.iter().copied().zip(&self.quotas)
+    fn scale(&self) -> &Whole {
+        static ONE: Whole = Whole::ONE;
+        self.pour.as_ref().map_or(&ONE, |pour| &pour.scale)
+    }
+
+    fn write_quota(&self, model: &Model, brewery: usize, quota: &mut Whole) {
+        match &self.pour {
+            Some(pour) => pour.write_quota(&model.curves[brewery], quota),
+            None => quota.set_zero(),
+        }
+    }
+
+    pub fn level(&self, model: &Model) -> Option<Fraction> {
+        self.pour.as_ref().map(|pour| model.marginal_cost(pour.level.clone(), &pour.scale))
+    }
+
+    pub fn litres(&self, model: &Model, parts: Whole) -> Fraction {
+        Fraction::new(parts, self.scale() * &model.instance.units().per_litre)
+    }
+
+    pub fn quotas(&self, model: &Model) -> Quotas {
+        let mut parts = vec![Whole::ZERO; self.group.breweries.len()];
+        self.group.breweries.iter().zip(&mut parts).for_each(|(&i, quota)| self.write_quota(model, i, quota));
+        let per_litre = self.scale() * &model.instance.units().per_litre;
+        Quotas { group: self.group.clone(), level: self.level(model), per_litre, parts }
     }
 
     /// The choked part, which is all that unsent wine can reach, and the rest. Call when no more can be routed.
     pub fn split(&self, model: &Model, router: &Router, first_index: usize) -> [Group; 2] {
-        let (breweries, other_breweries) = self.group.breweries.iter().partition(|&&i| router.reaches_brewery(i));
-        let (stores, other_stores): (Vec<usize>, _) = self.group.stores.iter().partition(|&&j| router.reaches_store(j));
+        let (breweries, other_breweries) = part(&self.group.breweries, |i| router.is_brewery_choked(i));
+        let (stores, other_stores) = part(&self.group.stores, |j| router.is_store_choked(j));
         let volume: Whole = stores.iter().map(|&j| &model.capacities[j]).sum();
         let other_volume = &self.group.volume - &volume;
         [
@@ -74,4 +109,14 @@ impl Round {
             Group { index: first_index + 1, breweries: other_breweries, stores: other_stores, volume: other_volume },
         ]
     }
+}
+
+/// Like `Iterator::partition`, but allocates each side once.
+fn part(members: &[usize], is_choked: impl Fn(usize) -> bool) -> (Vec<usize>, Vec<usize>) {
+    let count = members.iter().filter(|&&member| is_choked(member)).count();
+    let (mut choked, mut rest) = (Vec::with_capacity(count), Vec::with_capacity(members.len() - count));
+    for &member in members {
+        if is_choked(member) { choked.push(member) } else { rest.push(member) }
+    }
+    (choked, rest)
 }

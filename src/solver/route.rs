@@ -1,261 +1,288 @@
-//! Routes quotas to stores, one shortest augmenting path at a time (Dinic's method).
+//! Routes quotas to stores, one augmenting path at a time.
 //!
-//! A breadth-first search lays breweries and stores out by their distance from unsent wine. Paths are then taken
-//! from those layers until none is left, and the search runs again. A path alternates: forward from a brewery to a
-//! store, then backward from that store to a brewery that sends wine there.
-
-use std::mem;
+//! A path alternates: forward from a brewery to a store, then backward from that store to a brewery that sends wine
+//! there. As in Dinic's method, one search serves many paths. It runs from the stores with room and sorts everything
+//! into layers by distance from them, and each brewery with unsent wine then walks down the layers, which is its
+//! shortest way to room. Wine that can reach no room is choked, and so is all that it does reach.
 
 use num_traits::Zero;
 
+use super::layers::Layers;
+use super::ledger::{Entry, Ledger};
+use super::links::{Link, Links};
 use super::{Group, Model};
-use crate::instance::{Instance, Path};
+use crate::instance::Instance;
 use crate::number::Whole;
 
-const UNREACHED: u32 = u32::MAX;
-/// The layer of a store that belongs to another group.
-const CLOSED: u32 = u32::MAX - 1;
+#[derive(Clone, Copy)]
+enum Room {
+    /// All of it. Most stores stay so in a round that soon ends in a cut, and are never multiplied out.
+    Untouched,
+    Left(Option<Entry>),
+}
 
-#[derive(Clone)]
-struct Node {
-    /// A brewery's unsent wine, or a store's room.
-    left: Whole,
-    layer: u32,
-    /// How many of its paths have proved useless in these layers.
-    tried: usize,
+impl Room {
+    const NONE: Self = Self::Left(None);
+
+    fn is_any(self) -> bool {
+        !matches!(self, Self::Left(None))
+    }
 }
 
 pub(crate) struct Router {
-    instance: Instance,
-    breweries: Vec<Node>,
-    stores: Vec<Node>,
-    flows: Vec<Whole>,
-    /// For each store, the paths that carry wine to it, and perhaps some that have since run dry.
-    feeders: Vec<Vec<usize>>,
-    open_stores: Vec<usize>,
-    /// The breweries that had unsent wine at the last search, and how many of them are finished with.
+    outgoing: Links,
+    incoming: Links,
+    group: Group,
+
+    ledger: Ledger,
+    scale: Whole,
+    unsent: Vec<Option<Entry>>,
+    rooms: Vec<Room>,
+    flows: Vec<Option<Entry>>,
+    /// Every path that has carried wine in this round, some more than once.
+    used: Vec<usize>,
+
+    breweries: Layers,
+    stores: Layers,
+    /// The breweries that had unsent wine at the last search, and how many of them have had their turn since.
     sources: Vec<usize>,
-    sources_done: usize,
-    reached_breweries: Vec<usize>,
-    reached_stores: Vec<usize>,
-    /// The layer in which the search found room.
-    last_layer: u32,
+    turns_taken: usize,
     /// The latest augmenting path: forward hops at even places, backward hops between them.
-    trail: Vec<usize>,
-    amount: Whole,
+    trail: Vec<Link>,
+    amount: Option<Entry>,
 }
 
 impl Router {
     pub fn new(instance: &Instance) -> Self {
-        let node = |layer| Node { left: Whole::ZERO, layer, tried: 0 };
+        let (n, m) = (instance.breweries().len(), instance.stores().len());
         Self {
-            instance: instance.clone(),
-            breweries: vec![node(UNREACHED); instance.breweries().len()],
-            stores: vec![node(CLOSED); instance.stores().len()],
-            flows: vec![Whole::ZERO; instance.paths().len()],
-            feeders: vec![Vec::new(); instance.stores().len()],
-            open_stores: Vec::new(),
+            outgoing: Links::from_breweries(instance),
+            incoming: Links::from_stores(instance),
+            group: Group::default(),
+            ledger: Ledger::default(),
+            scale: Whole::ZERO,
+            unsent: vec![None; n],
+            rooms: vec![Room::NONE; m],
+            flows: vec![None; instance.paths().len()],
+            used: Vec::new(),
+            breweries: Layers::closed(n),
+            stores: Layers::closed(m),
             sources: Vec::new(),
-            sources_done: 0,
-            reached_breweries: Vec::new(),
-            reached_stores: Vec::new(),
-            last_layer: 0,
+            turns_taken: 0,
             trail: Vec::new(),
-            amount: Whole::ZERO,
+            amount: None,
         }
     }
 
-    /// Starts afresh on a group, with quotas in parts of which `scale` make one of the model's units.
-    pub fn open<'q>(&mut self, model: &Model, group: &Group, quotas: impl Iterator<Item = &'q Whole>, scale: &Whole) {
-        self.forget_layers();
-        for &store in &self.open_stores {
-            self.stores[store].layer = CLOSED;
-            self.feeders[store].drain(..).for_each(|path| self.flows[path].set_zero());
-        }
-        self.open_stores.clone_from(&group.stores);
+    /// Starts afresh on a group. `write_quota` gives each brewery's quota, in parts of which `scale` make one of the
+    /// model's units.
+    pub fn open(&mut self, model: &Model, group: &Group, scale: &Whole, write_quota: impl Fn(usize, &mut Whole)) {
+        self.close();
+        self.group.breweries.clone_from(&group.breweries);
+        self.group.stores.clone_from(&group.stores);
+        self.ledger.reset(model.volume_bits + scale.bits());
+        self.scale.clone_from(scale);
         for &store in &group.stores {
-            let node = &mut self.stores[store];
-            node.layer = UNREACHED;
-            node.left.clone_from(scale);
-            node.left *= &model.capacities[store];
+            self.stores.open(store);
+            self.rooms[store] = if model.capacities[store].is_zero() { Room::NONE } else { Room::Untouched };
         }
-        for (&brewery, quota) in group.breweries.iter().zip(quotas) {
-            self.breweries[brewery].left.clone_from(quota);
+        let mut quota = Whole::ZERO;
+        for &brewery in &group.breweries {
+            self.breweries.open(brewery);
+            write_quota(brewery, &mut quota);
+            self.unsent[brewery] = self.ledger.enter(&quota);
+            if self.unsent[brewery].is_some() {
+                // The direct hops need no search: suppose every source to be next to room.
+                self.breweries.reach(brewery, 0, true);
+                self.sources.push(brewery);
+            }
         }
-        self.sources.clone_from(&group.breweries);
-        self.sources_done = self.sources.len();
     }
 
-    /// Pushes wine along one shortest path, if there is one.
-    pub fn augment(&mut self) -> bool {
+    fn close(&mut self) {
+        self.forget_layers();
+        self.group.breweries.iter().for_each(|&brewery| self.breweries.close(brewery));
+        for &store in &self.group.stores {
+            self.stores.close(store);
+            self.rooms[store] = Room::NONE;
+        }
+        self.used.drain(..).for_each(|path| self.flows[path] = None);
+        self.sources.clear();
+        (self.turns_taken, self.amount) = (0, None);
+    }
+
+    fn forget_layers(&mut self) {
+        self.breweries.forget();
+        self.stores.forget();
+    }
+
+    /// Pushes wine along one path, if there is one.
+    pub fn augment(&mut self, model: &Model) -> bool {
         loop {
-            while let Some(&source) = self.sources.get(self.sources_done) {
-                if !self.breweries[source].left.is_zero() && self.find_trail(source) {
-                    self.push(source);
+            while let Some(&source) = self.sources.get(self.turns_taken) {
+                if self.unsent[source].is_some() && self.find_trail(source) {
+                    self.push(model, source);
                     return true;
                 }
-                self.sources_done += 1;
+                self.turns_taken += 1;
             }
-            if !self.lay_out() {
+            self.drop_finished_sources();
+            if self.sources.is_empty() {
+                return false;
+            }
+            self.lay_out();
+        }
+    }
+
+    /// Drops the sources that have sent everything, and chokes others until one turns up that can still reach room.
+    fn drop_finished_sources(&mut self) {
+        self.forget_layers();
+        self.sources.retain(|&source| self.unsent[source].is_some());
+        while self.sources.last().copied().is_some_and(|source| !self.reaches_room(source)) {
+            self.breweries.choke();
+            self.stores.choke();
+            self.sources.pop();
+        }
+        self.forget_layers();
+        self.sources.retain(|&source| !self.breweries.is_choked(source));
+        self.turns_taken = 0;
+    }
+
+    fn reaches_room(&mut self, source: usize) -> bool {
+        self.breweries.reach(source, 0, true);
+        loop {
+            for brewery in self.breweries.frontier() {
+                self.outgoing.of(brewery).iter().for_each(|link| self.stores.reach(link.node(), 0, true));
+            }
+            let stores = self.stores.frontier();
+            if stores.len() == 0 {
+                return false;
+            }
+            for store in stores {
+                if self.rooms[store].is_any() {
+                    return true;
+                }
+                for link in self.incoming.of(store) {
+                    self.breweries.reach(link.node(), 0, self.flows[link.path()].is_some());
+                }
+            }
+        }
+    }
+
+    /// Searches from the stores with room, against the direction of travel, until it has met every source it can.
+    fn lay_out(&mut self) {
+        self.group.stores.iter().for_each(|&store| self.stores.reach(store, 0, self.rooms[store].is_any()));
+        let mut sources_unmet = self.sources.len();
+        for layer in 0.. {
+            for store in self.stores.frontier() {
+                self.incoming.of(store).iter().for_each(|link| self.breweries.reach(link.node(), layer, true));
+            }
+            let breweries = self.breweries.frontier();
+            sources_unmet -= breweries.clone().filter(|&brewery| self.unsent[brewery].is_some()).count();
+            if breweries.len() == 0 || sources_unmet == 0 {
+                return;
+            }
+            for brewery in breweries {
+                for link in self.outgoing.of(brewery) {
+                    self.stores.reach(link.node(), layer + 1, self.flows[link.path()].is_some());
+                }
+            }
+        }
+    }
+
+    /// Walks down the layers from `source` to a store with room, backing out of dead ends for good.
+    fn find_trail(&mut self, source: usize) -> bool {
+        let Some(top) = self.breweries.layer(source) else { return false };
+        self.trail.clear();
+        loop {
+            let node = self.trail.last().map_or(source, |link| link.node());
+            let layer = top - self.trail.len() as u32 / 2;
+            let hop = match (self.trail.len() % 2, layer) {
+                (0, 0) => next_link(&self.outgoing, &mut self.breweries, node, |link| self.rooms[link.node()].is_any()),
+                (0, _) => next_link(&self.outgoing, &mut self.breweries, node, |link| {
+                    self.stores.layer(link.node()) == Some(layer)
+                }),
+                (_, 0) => return true,
+                (_, _) => next_link(&self.incoming, &mut self.stores, node, |link| {
+                    self.flows[link.path()].is_some() & (self.breweries.layer(link.node()) == Some(layer - 1))
+                }),
+            };
+            if let Some(link) = hop {
+                self.trail.push(link);
+            } else if self.trail.pop().is_some() {
+                let side = if self.trail.len().is_multiple_of(2) { &mut self.breweries } else { &mut self.stores };
+                side.tried[self.trail.last().map_or(source, |link| link.node())] += 1;
+            } else {
                 return false;
             }
         }
     }
 
-    fn forget_layers(&mut self) {
-        self.reached_breweries.drain(..).for_each(|brewery| self.breweries[brewery].layer = UNREACHED);
-        self.reached_stores.drain(..).for_each(|store| self.stores[store].layer = UNREACHED);
-    }
-
-    /// Searches outward from unsent wine, as far as the first layer with room. Tells whether there is one.
-    fn lay_out(&mut self) -> bool {
-        self.forget_layers();
-        let Self { instance, breweries, stores, flows, feeders, sources, reached_breweries, reached_stores, .. } = self;
-        let reach = |nodes: &mut [Node], reached: &mut Vec<usize>, index: usize, layer: u32| {
-            if nodes[index].layer == UNREACHED {
-                (nodes[index].layer, nodes[index].tried) = (layer, 0);
-                reached.push(index);
-            }
-        };
-        sources.retain(|&source| !breweries[source].left.is_zero());
-        sources.iter().for_each(|&source| reach(breweries, reached_breweries, source, 0));
-
-        let (mut layer, mut breweries_seen, mut stores_seen) = (0, 0, 0);
-        while breweries_seen < reached_breweries.len() {
-            for &brewery in &reached_breweries[mem::replace(&mut breweries_seen, reached_breweries.len())..] {
-                instance.stores_of(brewery).for_each(|store| reach(stores, reached_stores, store, layer));
-            }
-            let new_stores = &reached_stores[mem::replace(&mut stores_seen, reached_stores.len())..];
-            new_stores.iter().for_each(|&store| feeders[store].retain(|&path| !flows[path].is_zero()));
-            if new_stores.iter().any(|&store| !stores[store].left.is_zero()) {
-                (self.last_layer, self.sources_done) = (layer, 0);
-                return true;
-            }
-            layer += 1;
-            for &path in new_stores.iter().flat_map(|&store| &feeders[store]) {
-                reach(breweries, reached_breweries, instance.paths()[path].brewery, layer);
-            }
-        }
-        self.sources_done = self.sources.len();
-        false
-    }
-
-    /// Walks down the layers from `source` to a store with room, backing out of dead ends for good.
-    fn find_trail(&mut self, source: usize) -> bool {
-        self.trail.clear();
-        loop {
-            let layer = (self.trail.len() / 2) as u32;
-            let last = self.trail.last().map(|&path| self.instance.paths()[path]);
-            let hop = match last {
-                Some(Path { store, .. }) if self.trail.len() % 2 == 1 => {
-                    if layer == self.last_layer && !self.stores[store].left.is_zero() {
-                        return true;
-                    }
-                    self.hop_backward(store, layer)
-                }
-                _ => self.hop_forward(last.map_or(source, |path| path.brewery), layer),
-            };
-            match hop {
-                Some(path) => self.trail.push(path),
-                None if self.back_out() => {}
-                None => return false,
-            }
-        }
-    }
-
-    fn hop_forward(&mut self, brewery: usize, layer: u32) -> Option<usize> {
-        let node = &mut self.breweries[brewery];
-        for path in self.instance.paths_from(brewery).skip(node.tried) {
-            if self.stores[self.instance.paths()[path].store].layer == layer {
-                return Some(path);
-            }
-            node.tried += 1;
-        }
-        None
-    }
-
-    fn hop_backward(&mut self, store: usize, layer: u32) -> Option<usize> {
-        let node = &mut self.stores[store];
-        for &path in self.feeders[store].iter().skip(node.tried).take_while(|_| layer < self.last_layer) {
-            if self.breweries[self.instance.paths()[path].brewery].layer == layer + 1 && !self.flows[path].is_zero() {
-                return Some(path);
-            }
-            node.tried += 1;
-        }
-        None
-    }
-
-    /// Takes back the last hop and rules it out. Tells whether there was one.
-    fn back_out(&mut self) -> bool {
-        let Some(path) = self.trail.pop() else { return false };
-        let Path { brewery, store } = self.instance.paths()[path];
-        let from =
-            if self.trail.len().is_multiple_of(2) { &mut self.breweries[brewery] } else { &mut self.stores[store] };
-        from.tried += 1;
-        true
-    }
-
     /// Sends as much as the trail can take.
-    fn push(&mut self, source: usize) {
-        let paths = self.instance.paths();
-        let sink = paths[self.trail[self.trail.len() - 1]].store;
-        let ends = (&self.breweries[source].left).min(&self.stores[sink].left);
-        let backward_flows = self.trail.iter().skip(1).step_by(2).map(|&path| &self.flows[path]);
-        self.amount.clone_from(backward_flows.fold(ends, Ord::min));
+    fn push(&mut self, model: &Model, source: usize) {
+        let Self { ledger, unsent, flows, trail, .. } = self;
+        let sink = trail[trail.len() - 1].node();
+        let mut room = match self.rooms[sink] {
+            Room::Untouched => ledger.enter_product(&self.scale, &model.capacities[sink]),
+            Room::Left(room) => room,
+        };
+        let backward_flows = trail.iter().skip(1).step_by(2).map(|link| flows[link.path()]);
+        let limits = backward_flows.chain([unsent[source], room]).flatten();
+        let Some(least) = limits.reduce(|one, other| ledger.smaller(one, other)) else { return };
+        let amount = ledger.copy(least);
 
-        self.breweries[source].left -= &self.amount;
-        self.stores[sink].left -= &self.amount;
-        for (place, &path) in self.trail.iter().enumerate() {
-            let flow = &mut self.flows[path];
+        ledger.subtract(&mut unsent[source], amount);
+        ledger.subtract(&mut room, amount);
+        self.rooms[sink] = Room::Left(room);
+        for (place, link) in trail.iter().enumerate() {
+            let flow = &mut flows[link.path()];
             if place % 2 == 1 {
-                *flow -= &self.amount;
-            } else if flow.is_zero() {
-                self.feeders[paths[path].store].push(path);
-                flow.clone_from(&self.amount);
+                ledger.subtract(flow, amount);
             } else {
-                *flow += &self.amount;
+                self.used.extend(flow.is_none().then_some(link.path()));
+                ledger.add(flow, amount);
             }
         }
+        ledger.erase(self.amount.replace(amount));
     }
 
-    pub fn trail(&self) -> &[usize] {
-        &self.trail
+    /// The paths along the latest augmenting path.
+    pub fn trail(&self) -> impl Iterator<Item = usize> {
+        self.trail.iter().map(|link| link.path())
     }
 
-    /// What the latest augmenting path carried.
-    pub fn amount(&self) -> &Whole {
-        &self.amount
+    /// What it carried.
+    pub fn amount(&self) -> Whole {
+        self.ledger.amount(self.amount)
     }
 
-    pub fn unsent(&self, brewery: usize) -> &Whole {
-        &self.breweries[brewery].left
+    /// The paths that carry wine, in order.
+    pub fn flows(&self) -> impl Iterator<Item = (usize, Whole)> {
+        let paths = self.group.breweries.iter().flat_map(|&brewery| self.outgoing.of(brewery)).map(|link| link.path());
+        paths.filter(|&path| self.flows[path].is_some()).map(|path| (path, self.ledger.amount(self.flows[path])))
     }
 
-    /// This and the three below hold once [`Self::augment`] has found no path.
     pub fn has_unsent(&self) -> bool {
-        !self.sources.is_empty()
+        self.group.breweries.iter().any(|&brewery| self.unsent[brewery].is_some())
     }
 
     pub fn total_unsent(&self) -> Whole {
-        self.sources.iter().map(|&source| self.unsent(source)).sum()
+        self.group.breweries.iter().map(|&brewery| self.ledger.amount(self.unsent[brewery])).sum()
     }
 
-    pub fn reaches_brewery(&self, brewery: usize) -> bool {
-        self.breweries[brewery].layer != UNREACHED
+    /// This and the next are complete once [`Self::augment`] has found no path.
+    pub fn is_brewery_choked(&self, brewery: usize) -> bool {
+        self.breweries.is_choked(brewery)
     }
 
-    pub fn reaches_store(&self, store: usize) -> bool {
-        self.stores[store].layer < CLOSED
+    pub fn is_store_choked(&self, store: usize) -> bool {
+        self.stores.is_choked(store)
     }
+}
 
-    /// The paths that carry wine, store by store.
-    pub fn flows(&self) -> impl Iterator<Item = (usize, &Whole)> {
-        let paths = self.open_stores.iter().flat_map(|&store| &self.feeders[store]);
-        paths.map(|&path| (path, &self.flows[path])).filter(|(_, flow)| !flow.is_zero())
-    }
-
-    pub fn take_flows(&mut self) -> Vec<(usize, Whole)> {
-        let paths = self.open_stores.iter().flat_map(|&store| &self.feeders[store]);
-        paths.map(|&path| (path, mem::take(&mut self.flows[path]))).filter(|(_, flow)| !flow.is_zero()).collect()
-    }
+/// The node's first link that leads on, starting after those that have proved useless.
+fn next_link(links: &Links, side: &mut Layers, node: usize, leads_on: impl Fn(Link) -> bool) -> Option<Link> {
+    let (links, tried) = (links.of(node), &mut side.tried[node]);
+    *tried += links[*tried..].iter().take_while(|&&link| !leads_on(link)).count();
+    links.get(*tried).copied()
 }

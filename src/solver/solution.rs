@@ -4,15 +4,15 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Model, Round};
+use super::{Model, Quotas};
 use crate::instance::Instance;
 use crate::number::{Exact, Fraction, Whole};
 use crate::proof::{Flaw, Proof, prove};
 
-/// A round whose quotas were all routed, and the flows that did it.
+/// Quotas that were all routed, and the flows that did it.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Settled {
-    pub round: Round,
+    pub quotas: Quotas,
     pub flows: Vec<(usize, Whole)>,
 }
 
@@ -20,17 +20,17 @@ impl Settled {
     /// Σ (slope · x / 2 + floor) · x, over one denominator.
     fn cost(&self, model: &Model) -> Fraction {
         let units = model.instance.units();
-        let twice_scale = (&self.round.per_litre / &units.per_litre) << 1u8;
+        let twice_scale = (&self.quotas.per_litre / &units.per_litre) << 1u8;
         let cost_of =
             |(i, x): (usize, &Whole)| (&model.curves[i].slope * x + &model.curves[i].floor * &twice_scale) * x;
-        let parts: Whole = self.round.shares().map(cost_of).sum();
-        Fraction::from(&Exact::reducing(&parts, &(twice_scale * &self.round.per_litre * &units.per_price)))
+        let parts: Whole = self.quotas.each().map(cost_of).sum();
+        Fraction::from(&Exact::reducing(&parts, &(twice_scale * &self.quotas.per_litre * &units.per_price)))
     }
 }
 
 /// The volume and the cost of the given groups together.
 pub(super) fn totals(model: &Model, settled: &[Settled]) -> (Exact, Exact) {
-    let volume: Whole = settled.iter().map(|it| &it.round.group.volume).sum();
+    let volume: Whole = settled.iter().map(|it| &it.quotas.group.volume).sum();
     (model.litres(&volume).exact(), settled.iter().map(|it| it.cost(model)).sum::<Fraction>().exact())
 }
 
@@ -73,7 +73,7 @@ impl Solution {
 
     /// Each path that carries wine, with its litres.
     pub(crate) fn flows(&self) -> impl Iterator<Item = (usize, Fraction)> {
-        self.settled.iter().flat_map(|it| it.flows.iter().map(|(path, parts)| (*path, it.round.litres(parts))))
+        self.settled.iter().flat_map(|it| it.flows.iter().map(|(path, parts)| (*path, it.quotas.litres(parts))))
     }
 }
 

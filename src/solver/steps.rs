@@ -122,8 +122,8 @@ pub struct Hop {
 }
 
 impl Hop {
-    pub(crate) fn along(instance: &Instance, trail: &[usize]) -> Vec<Self> {
-        let ends = trail.iter().map(|&path| instance.paths()[path]).enumerate();
+    pub(crate) fn along(instance: &Instance, trail: impl Iterator<Item = usize>) -> Vec<Self> {
+        let ends = trail.map(|path| instance.paths()[path]).enumerate();
         ends.map(|(place, path)| Self { brewery: Id(path.brewery), store: Id(path.store), backward: place % 2 == 1 })
             .collect()
     }
@@ -158,32 +158,27 @@ impl Iterator for Steps {
         };
         Some(match made {
             Move::Fit => {
-                let flows = router.flows().map(|(path, flow)| (path, model.litres(flow)));
+                let flows = router.flows().map(|(path, flow)| (path, model.litres(&flow)));
                 Step::Fit { volume: volume(&waiting[0]), flows: list_flows(&model.instance, flows) }
             }
-            Move::Pour => Step::Pour {
-                group,
-                volume: volume(&round.group),
-                level: round.level.as_ref().map(Fraction::exact).unwrap_or_default(),
-                quotas: round
-                    .shares()
-                    .map(|(i, it)| Quota { brewery: Id(i), amount: round.litres(it).exact() })
-                    .collect(),
-            },
+            Move::Pour => {
+                let poured = round.quotas(model);
+                let quota = |(i, parts)| Quota { brewery: Id(i), amount: poured.litres(parts).exact() };
+                let level = poured.level.as_ref().map(Fraction::exact).unwrap_or_default();
+                Step::Pour { group, volume: volume(&round.group), level, quotas: poured.each().map(quota).collect() }
+            }
             Move::Augment => {
-                let amount = round.litres(router.amount()).exact();
+                let amount = round.litres(model, router.amount()).exact();
                 Step::Augment { group, amount, hops: Hop::along(&model.instance, router.trail()) }
             }
             Move::Cut => {
                 let [choked, _] = round.split(model, router, 0);
-                let unsent = round.litres(&router.total_unsent()).exact();
+                let unsent = round.litres(model, router.total_unsent()).exact();
                 Step::Cut { group, unsent, breweries: ids(&choked.breweries), stores: ids(&choked.stores) }
             }
             Move::Split => Step::Split { group, choked: part(1), rest: part(2) },
             Move::Settle => {
-                let round = &settled.last()?.round;
-                let level = round.level.as_ref().map(Fraction::exact);
-                Step::Settle { group: round.group.id(), volume: volume(&round.group), level }
+                Step::Settle { group, volume: volume(&round.group), level: round.level(model).map(|it| it.exact()) }
             }
             Move::Done => {
                 let (volume, cost) = totals(model, settled);

@@ -11,21 +11,34 @@ use std::time::{Duration, Instant};
 use gensokyo::{Instance, solve};
 use serde_json::json;
 
-const MIN_RUNS: usize = 3;
-const MIN_TIME: Duration = Duration::from_millis(300);
-/// One run that takes this long is enough.
-const LONG_RUN: Duration = Duration::from_secs(2);
+const ROUNDS: usize = 5;
+const BATCH: Duration = Duration::from_millis(60);
+/// A solver that has used this much gets no further rounds.
+const ENOUGH: Duration = Duration::from_secs(2);
 
-fn median_milliseconds<T>(mut work: impl FnMut() -> T) -> (f64, T) {
-    let (started, mut times) = (Instant::now(), Vec::new());
-    loop {
-        let run = Instant::now();
-        let result = black_box(work());
-        times.push(run.elapsed());
-        if started.elapsed() > LONG_RUN || (times.len() >= MIN_RUNS && started.elapsed() > MIN_TIME) {
-            times.sort();
-            return (times[times.len() / 2].as_secs_f64() * 1e3, result);
+/// The fastest run so far. On a shared machine, noise only ever adds time.
+#[derive(Default)]
+struct Stopwatch {
+    fastest: Option<Duration>,
+    total: Duration,
+}
+
+impl Stopwatch {
+    fn run_batch<T>(&mut self, mut work: impl FnMut() -> T) -> Option<T> {
+        let (end, mut result) = ((self.total + BATCH).min(ENOUGH), None);
+        while self.total < end {
+            let started = Instant::now();
+            let outcome = black_box(work());
+            let time = started.elapsed();
+            self.fastest = Some(self.fastest.map_or(time, |fastest| fastest.min(time)));
+            self.total += time;
+            result = Some(outcome);
         }
+        result
+    }
+
+    fn milliseconds(&self) -> Option<f64> {
+        self.fastest.map(|time| time.as_secs_f64() * 1e3)
     }
 }
 
@@ -39,18 +52,22 @@ fn peak_megabytes() -> Option<f64> {
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let instance: Instance = std::fs::read_to_string(arguments.first().ok_or("expected a file")?)?.parse()?;
-    let (ours, solution) = median_milliseconds(|| solve(&instance));
-    let (check, verified) = median_milliseconds(|| solution.verify());
-    verified?;
-    let (volume, cost) = (solution.volume().to_f64(), solution.cost().to_f64());
-    let mut figures =
-        json!({ "ours": ours, "check": check, "megabytes": peak_megabytes(), "volume": volume, "cost": cost });
-    if !arguments.iter().any(|argument| argument == "--alone") {
-        let problem = peer::Problem::new(&serde_json::from_str(&instance.to_json())?, volume);
-        let (time, outcome) = median_milliseconds(|| problem.solve());
-        let (status, cost) = outcome?;
-        figures["peer"] = json!({ "time": time, "status": status, "cost": cost });
+    let solution = solve(&instance);
+    solution.verify()?;
+    let (volume, cost, megabytes) = (solution.volume().to_f64(), solution.cost().to_f64(), peak_megabytes());
+    let is_alone = arguments.iter().any(|argument| argument == "--alone");
+    let problem =
+        if is_alone { None } else { Some(peer::Problem::new(&serde_json::from_str(&instance.to_json())?, volume)) };
+
+    let [mut ours, mut check, mut theirs] = <[Stopwatch; 3]>::default();
+    let mut outcome = None;
+    for _ in 0..ROUNDS {
+        ours.run_batch(|| solve(&instance));
+        check.run_batch(|| solution.verify());
+        outcome = problem.as_ref().and_then(|problem| theirs.run_batch(|| problem.solve())).transpose()?.or(outcome);
     }
-    println!("{figures}");
+    let peer = outcome.map(|(status, cost)| json!({ "time": theirs.milliseconds(), "status": status, "cost": cost }));
+    let (ours, check) = (ours.milliseconds(), check.milliseconds());
+    println!("{}", json!({ "ours": ours, "check": check, "megabytes": megabytes, "cost": cost, "peer": peer }));
     Ok(())
 }

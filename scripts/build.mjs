@@ -1,0 +1,3 @@
+import { buildPage } from "./lib/page.mjs";
+
+await buildPage();

@@ -1,0 +1,37 @@
+// Finds, or gets, the browsers that the tests drive. CHROMIUM and FIREFOX name them outright.
+import { existsSync } from "node:fs";
+import { findOnPath, packageCommand, stop } from "./run.mjs";
+import { downloadOnce, installDebianPackages } from "./setup.mjs";
+
+const firstThatExists = (...paths) => paths.find((path) => path && existsSync(path));
+
+export async function findChromium() {
+  const { chromium } = await import("@playwright/test");
+  const find = () =>
+    firstThatExists(
+      process.env.CHROMIUM,
+      findOnPath("chromium", "chromium-browser", "google-chrome"),
+      "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+      `${process.env.ProgramFiles}\\Google\\Chrome\\Application\\chrome.exe`,
+      chromium.executablePath(),
+    );
+  const advice = "Install Chromium or Chrome, or set CHROMIUM to its path.";
+  const download = [packageCommand("@playwright/test", "playwright"), "install", "--no-shell", "chromium"];
+  if (!find() && !downloadOnce("chromium", process.execPath, download)) {
+    installDebianPackages(["chromium", "fonts-noto-cjk"], advice);
+  }
+  return find() ?? stop(advice);
+}
+
+export function findFirefox() {
+  const find = () =>
+    firstThatExists(
+      process.env.FIREFOX,
+      findOnPath("firefox", "firefox-esr"),
+      "/Applications/Firefox.app/Contents/MacOS/firefox",
+      `${process.env.ProgramFiles}\\Mozilla Firefox\\firefox.exe`,
+    );
+  const advice = "Install Firefox, or set FIREFOX to its path.";
+  if (!find()) installDebianPackages(["firefox-esr"], advice);
+  return find() ?? stop(advice);
+}

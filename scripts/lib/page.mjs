@@ -1,0 +1,21 @@
+// Builds dist/, and serves it.
+import { copyFileSync } from "node:fs";
+import { join } from "node:path";
+import { root, say } from "./run.mjs";
+import { buildWasm } from "./wasm.mjs";
+
+export async function buildPage() {
+  await buildWasm();
+  say("Building the page into dist/.");
+  const { build } = await import("vite");
+  await build({ root });
+  await build({ root, mode: "single-file" });
+  copyFileSync(join(root, "target/single-file/index.html"), join(root, "dist/gensokyo.html"));
+}
+
+/** On loopback only. Takes the next free port if this one is in use. */
+export async function servePage(port) {
+  const { preview } = await import("vite");
+  const server = await preview({ root, logLevel: "error", preview: { host: "127.0.0.1", port } });
+  return { url: server.resolvedUrls.local[0], close: () => server.close() };
+}

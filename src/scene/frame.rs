@@ -1,0 +1,185 @@
+//! Where everything goes in one frame.
+
+use super::camera::Camera;
+use super::drawing::{Ink, Point};
+use super::pose::{Pose, Slot};
+use super::{Look, Scene};
+use crate::timeline::{Focus, Status, Target, Timeline};
+
+const RIGHT_MARGIN: f64 = 10.0;
+/// Zooming stops when a column is this wide.
+const WIDEST_COLUMN: f64 = 110.0;
+/// Two lines of text.
+const CAPTIONS: f64 = 36.0;
+
+pub(super) struct Frame<'s> {
+    pub scene: &'s Scene,
+    pub timeline: &'s Timeline,
+    pub pose: Pose,
+    camera: Camera,
+    /// Each brewery's and each store's lane.
+    pub brewery_lanes: Vec<usize>,
+    pub store_lanes: Vec<usize>,
+    /// The paths of what is selected.
+    pub selected_paths: Vec<usize>,
+
+    /// CSS pixels to a unit. On a projector, text and lines grow with the picture.
+    pub scale: f64,
+    pub width: f64,
+    pub height: f64,
+    pub left: f64,
+    pub right: f64,
+    /// From the top down.
+    pub lanes_top: f64,
+    pub plot_top: f64,
+    pub plot_bottom: f64,
+    pub pipes_top: f64,
+    pub stores_top: f64,
+    pub stores_bottom: f64,
+    pub lanes_bottom: f64,
+}
+
+fn scale_of(look: &Look) -> f64 {
+    (look.width / 950.0).min(look.height / 620.0).clamp(1.0, 2.5)
+}
+
+/// The left and right edges of the columns.
+fn edges_of(look: &Look) -> (f64, f64) {
+    let left = if look.width < 500.0 { 40.0 } else { 50.0 };
+    (left, (look.width / scale_of(look) - RIGHT_MARGIN).max(left + 1.0))
+}
+
+impl<'s> Frame<'s> {
+    pub fn new(scene: &'s Scene, timeline: &'s Timeline) -> Self {
+        let (pose, camera) = scene.shot();
+        let (mut brewery_lanes, mut store_lanes) = (vec![0; pose.columns.len()], vec![0; pose.stores.len()]);
+        for (index, lane) in scene.state.lanes.iter().enumerate() {
+            timeline.breweries_of(lane.round).iter().for_each(|&i| brewery_lanes[i] = index);
+            timeline.stores_of(lane.round).iter().for_each(|&j| store_lanes[j] = index);
+        }
+        let (scale, (left, right)) = (scale_of(&scene.look), edges_of(&scene.look));
+        let (width, height) = (scene.look.width / scale, (scene.look.height / scale).max(260.0));
+        let (plot_top, lanes_bottom) = (58.0, height - 6.0);
+        let drawn = lanes_bottom - plot_top - 2.0 * CAPTIONS - 8.0;
+        let plot_bottom = plot_top + drawn * 0.57;
+        let stores_bottom = lanes_bottom - CAPTIONS - 2.0;
+        Self {
+            scene,
+            timeline,
+            pose,
+            camera,
+            brewery_lanes,
+            store_lanes,
+            selected_paths: scene.selected.map(|target| target.paths(timeline.instance())).unwrap_or_default(),
+            scale,
+            width,
+            height,
+            left,
+            right,
+            lanes_top: 26.0,
+            plot_top,
+            plot_bottom,
+            pipes_top: plot_bottom + CAPTIONS + 6.0,
+            stores_top: stores_bottom - drawn * 0.11,
+            stores_bottom,
+            lanes_bottom,
+        }
+    }
+
+    pub fn columns_at_closest(look: &Look) -> f64 {
+        let (left, right) = edges_of(look);
+        (right - left) / WIDEST_COLUMN
+    }
+
+    /// How far across the columns a point in CSS pixels is.
+    pub fn share_of_width(look: &Look, x: f64) -> f64 {
+        let (left, right) = edges_of(look);
+        (x / scale_of(look) - left) / (right - left)
+    }
+
+    pub fn x_of(&self, along_row: f64) -> f64 {
+        self.left + self.camera.project(along_row) * (self.right - self.left)
+    }
+
+    pub fn span_of(&self, along_row: f64) -> f64 {
+        along_row * self.camera.magnification() * (self.right - self.left)
+    }
+
+    /// Kept within the plot.
+    pub fn y_of(&self, level: f64) -> f64 {
+        self.plot_bottom - self.scene.axis.height_of(level).clamp(0.0, 1.0) * (self.plot_bottom - self.plot_top)
+    }
+
+    pub fn is_in_view(&self, left: f64, right: f64) -> bool {
+        right >= self.left && left <= self.right
+    }
+
+    /// The members in view, left to right, at most one to a pixel.
+    pub fn visible(&self, order: &[usize], slots: &[Slot]) -> Vec<usize> {
+        let mut last = f64::NEG_INFINITY;
+        let is_shown = |&&member: &&usize| {
+            let (x, half) = (self.x_of(slots[member].x), self.span_of(slots[member].width) / 2.0);
+            let is_shown = self.is_in_view(x - half, x + half) && x - last >= 1.0;
+            last = if is_shown { x } else { last };
+            is_shown
+        };
+        order.iter().filter(is_shown).copied().collect()
+    }
+
+    /// The Bézier curve of a pipe, from its brewery down to its store.
+    pub fn pipe(&self, path: usize) -> [Point; 4] {
+        let ends = self.timeline.instance().paths()[path];
+        self.s_curve(self.x_of(self.pose.columns[ends.brewery].x), self.x_of(self.pose.stores[ends.store].x))
+    }
+
+    pub fn s_curve(&self, top_x: f64, bottom_x: f64) -> [Point; 4] {
+        let middle = self.pipes_top.midpoint(self.stores_top);
+        [(top_x, self.pipes_top), (top_x, middle), (bottom_x, middle), (bottom_x, self.stores_top)]
+    }
+
+    pub fn status(&self, lane: usize) -> Status {
+        self.scene.state.lanes[lane].status
+    }
+
+    /// Whether the step is about this lane.
+    pub fn is_current(&self, lane: usize) -> bool {
+        let lane = self.scene.state.lanes[lane];
+        lane.status == Status::Parted || self.scene.state.focus.round() == Some(lane.round)
+    }
+
+    pub fn ink(&self, lane: usize) -> Ink {
+        if self.status(lane) == Status::Settled { Ink::Settled } else { Ink::Wine }
+    }
+
+    /// What is outside the current group fades.
+    pub fn opacity(&self, lane: usize) -> f64 {
+        match self.status(lane) {
+            _ if self.scene.state.focus.round().is_none() || self.is_current(lane) => 1.0,
+            Status::Settled => 0.65,
+            _ => 0.4,
+        }
+    }
+
+    /// The breweries and the stores that matter most: the selected one, those on the trail, then the neighbours.
+    pub fn featured(&self) -> (Vec<usize>, Vec<usize>) {
+        let trail: &[usize] = if let Focus::Path { trail, .. } = &self.scene.state.focus { trail } else { &[] };
+        let chosen = self.selected_paths.first().into_iter().chain(trail.first()).chain(trail.last());
+        let paths = chosen.chain(trail.iter().take(16)).chain(self.selected_paths.iter().take(16));
+        let (mut breweries, mut stores): (Vec<_>, Vec<_>) =
+            paths.map(|&path| self.timeline.instance().paths()[path]).map(|it| (it.brewery, it.store)).unzip();
+        match self.scene.selected {
+            Some(Target::Brewery { id }) => breweries.insert(0, id.0),
+            Some(Target::Store { id }) => stores.insert(0, id.0),
+            _ => {}
+        }
+        (breweries, stores)
+    }
+}
+
+/// The part of a Bézier curve from its start to `t`. Its last point is the curve's point at `t`.
+pub(super) fn curve_until([a, b, c, d]: [Point; 4], t: f64) -> [Point; 4] {
+    let between = |from: Point, to: Point| (super::mix(from.0, to.0, t), super::mix(from.1, to.1, t));
+    let (ab, bc, cd) = (between(a, b), between(b, c), between(c, d));
+    let (abc, bcd) = (between(ab, bc), between(bc, cd));
+    [a, ab, abc, between(abc, bcd)]
+}

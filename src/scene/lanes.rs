@@ -1,0 +1,134 @@
+//! The groups: their lanes, their water lines and the cut.
+
+use super::drawing::{Drawing, Ink, Layer, Paint, Segment};
+use super::frame::Frame;
+use super::labels::Label;
+use crate::timeline::{Focus, Lane, Status};
+
+/// A lane that is not current gets its level written only if it is this wide.
+const MIN_LABELLED_LANE: f64 = 44.0;
+
+impl Frame<'_> {
+    fn edges(&self, round: usize) -> (f64, f64) {
+        let (left, right) =
+            self.pose.extent(&self.scene.order.breweries[self.timeline.rounds[round].breweries.clone()]);
+        (self.x_of(left), self.x_of(right))
+    }
+
+    pub fn draw_lanes(&self, drawing: &mut Drawing) {
+        if let Focus::Cut { round } = self.scene.state.focus {
+            self.draw_cut(drawing, round);
+        }
+        let mut lanes: Vec<usize> = (0..self.scene.state.lanes.len()).collect();
+        lanes.sort_by_key(|&lane| !self.is_current(lane));
+        let mut last_left = f64::NEG_INFINITY;
+        for lane in lanes {
+            let (left, right) = self.edges(self.scene.state.lanes[lane].round);
+            if self.is_in_view(left, right)
+                && (self.is_current(lane) || (left - last_left).abs() >= 1.0 || right - left >= 1.0)
+            {
+                last_left = left;
+                self.draw_lane(drawing, lane, left.max(self.left - 20.0), right.min(self.right + 20.0));
+            }
+        }
+        if let Some(level) = self.scene.state.water() {
+            let y = self.y_of(level.to_f64());
+            drawing
+                .path(Layer::Levels, Paint::dashed(Ink::Wine, 1.0, 3.0).faded(0.6))
+                .line(self.left, y, self.right, y);
+            drawing.place_inside(Label::new(&level_text(&level.brief()), self.right, y - 12.0, Ink::Wine).on_pill());
+        }
+    }
+
+    fn draw_lane(&self, drawing: &mut Drawing, index: usize, left: f64, right: f64) {
+        let (Lane { round, status }, is_current) = (self.scene.state.lanes[index], self.is_current(index));
+        let (ink, width, height) = (self.ink(index), right - left, self.lanes_bottom - self.lanes_top);
+        let ground = match status {
+            Status::Settled => Paint::fill(Ink::Settled).faded(if is_current { 0.16 } else { 0.09 }),
+            Status::Waiting => Paint::fill(Ink::Paper).faded(0.4),
+            _ => Paint::fill(Ink::Paper),
+        };
+        drawing.path(Layer::Lanes, ground).rounded(left, self.lanes_top, width, height, 10.0);
+        if is_current && self.scene.state.lanes.len() > 3 {
+            drawing.path(Layer::Grid, Paint::stroke(ink, 1.0).faded(0.5)).rounded(
+                left,
+                self.lanes_top,
+                width,
+                height,
+                10.0,
+            );
+        }
+
+        let (shown_left, shown_right) = (left.max(self.left), right.min(self.right));
+        let (middle, room) = (shown_left.midpoint(shown_right), shown_right - shown_left);
+        let is_labelled = is_current || room >= MIN_LABELLED_LANE;
+        let text_ink = if status == Status::Waiting { Ink::Muted } else { ink };
+        if is_labelled {
+            let titles = self
+                .titles(round, status)
+                .map(|text| Label::new(&text, middle, self.lanes_top + 14.0, text_ink).bold());
+            titles.into_iter().any(|title| (is_current || title.width() <= room) && drawing.place_inside(title));
+        }
+
+        let level = self.timeline.rounds[round].level.as_ref();
+        let Some(level) = level.filter(|_| !matches!(status, Status::Empty | Status::Fitting)) else { return };
+        let y = self.y_of(self.pose.columns[self.timeline.breweries_of(round)[0]].level);
+        let dash = if status == Status::Settled || width < 24.0 { 0.0 } else { 7.0 };
+        let line = Paint::dashed(ink, if is_current { 2.5 } else { 2.0 }, dash).faded(self.opacity(index).max(0.7));
+        let inset = (width * 0.02).min(4.0) - if is_current && width < 12.0 { 5.0 } else { 0.0 };
+        drawing.path(Layer::Levels, line).line(left + inset, y, (right - inset).max(left + 1.0), y);
+        if is_labelled && status != Status::Rising {
+            let label = Label::new(&level_text(&level.brief()), middle, y, text_ink).on_pill();
+            if is_current || label.width() <= room + 16.0 {
+                let at_right = (shown_right - label.width() / 2.0 - 4.0).max(middle);
+                let spots = [(at_right, y - 12.0), (middle, y - 12.0), (at_right, y + 13.0), (middle, y - 32.0)];
+                spots.into_iter().any(|(x, y)| drawing.place_inside(label.clone().at(x, y)));
+            }
+        }
+    }
+
+    /// A lane's title, and a shorter one.
+    fn titles(&self, round: usize, status: Status) -> [String; 2] {
+        let (words, record) = (&self.scene.look.words, &self.timeline.rounds[round]);
+        let volume = words.litres.replace("{}", &self.timeline.volume_of(round).brief());
+        let word = match status {
+            Status::Empty => return [String::new(), String::new()],
+            Status::Fitting => &words.fitting,
+            Status::Settled if record.level.is_none() => &words.idle,
+            Status::Settled => &words.settled,
+            Status::Routing => &words.routing,
+            Status::Parted if record.parent.is_some_and(|parent| parent + 1 == round) => &words.choked,
+            Status::Parted | Status::Waiting => &words.waiting,
+            Status::Rising => &words.rising,
+        };
+        [format!("{word} · {volume}"), volume]
+    }
+
+    /// The choked side is always the left end of its lane, so the cut is one line from top to bottom.
+    fn draw_cut(&self, drawing: &mut Drawing, round: usize) {
+        let (left, top_x) = self.edges(round + 1);
+        let last_store = self.scene.order.stores[self.timeline.rounds[round + 1].stores.clone()].last();
+        let bottom_x = last_store.map(|&j| self.pose.stores[j]).map_or(left, |it| self.x_of(it.x + it.width / 2.0));
+        let [start, first, second, end] = self.s_curve(top_x, bottom_x);
+        let line = [
+            Segment::Move((top_x, self.plot_top - 6.0)),
+            Segment::Line(start),
+            Segment::Curve(first, second, end),
+            Segment::Line((bottom_x, self.lanes_bottom)),
+        ];
+        let rest_of_outline =
+            [Segment::Line((left, self.lanes_bottom)), Segment::Line((left, self.plot_top - 6.0)), Segment::Close];
+        let opacity = (self.scene.progress * 10.0).round() / 10.0;
+        drawing
+            .path(Layer::Grid, Paint::fill(Ink::Cut).faded(0.14 * opacity))
+            .segments
+            .extend(line.iter().chain(&rest_of_outline));
+        drawing.path(Layer::Trail, Paint::dashed(Ink::Cut, 3.0, 9.0).faded(opacity)).segments.extend(line);
+        let middle = left.max(self.left).midpoint(top_x.midpoint(bottom_x).min(self.right));
+        drawing.place_inside(Label::new(&self.scene.look.words.choked, middle, first.1, Ink::Cut).on_pill());
+    }
+}
+
+fn level_text(brief: &str) -> String {
+    brief.strip_prefix('≈').map_or_else(|| format!("λ = {brief}"), |rounded| format!("λ ≈ {rounded}"))
+}

@@ -1,0 +1,97 @@
+//! The paths, as pipes as thick as their flow.
+
+use super::drawing::{Align, Drawing, Ink, Layer, Paint};
+use super::frame::Frame;
+use super::labels::Label;
+use crate::timeline::{Focus, Status};
+
+/// More pipes than these are a blur, and slow to paint.
+const MAX_CARRYING: usize = 300;
+const MAX_EMPTY: usize = 250;
+/// Up to this many paths, even those between lanes are drawn.
+const FEW_PATHS: usize = 80;
+const THICKEST: f64 = 9.0;
+
+impl Frame<'_> {
+    /// The pipes to draw, with their flows, and whether any in view were left out.
+    pub fn shown_pipes(&self) -> (Vec<(usize, f64)>, bool) {
+        let instance = self.timeline.instance();
+        let is_in_view = |path: usize| {
+            let [(top_x, _), .., (bottom_x, _)] = self.pipe(path);
+            self.is_in_view(top_x, top_x) || self.is_in_view(bottom_x, bottom_x)
+        };
+        let lane_of = |path: usize| self.brewery_lanes[instance.paths()[path].brewery];
+        let mut pipes: Vec<_> =
+            self.pose.flows.iter().copied().filter(|&(path, flow)| flow > 0.0 && is_in_view(path)).collect();
+        let mut is_thinned = pipes.len() > MAX_CARRYING;
+        if is_thinned {
+            let rank = |&(path, flow): &(usize, f64)| if self.is_current(lane_of(path)) { -flow } else { flow.recip() };
+            pipes.select_nth_unstable_by(MAX_CARRYING, |one, other| rank(one).total_cmp(&rank(other)));
+            pipes.truncate(MAX_CARRYING);
+        }
+
+        let is_few = instance.paths().len() <= FEW_PATHS;
+        let lanes = (0..self.scene.state.lanes.len())
+            .filter(|&lane| is_few || self.scene.state.focus.round().is_none() || self.is_current(lane));
+        let breweries = lanes.flat_map(|lane| self.timeline.breweries_of(self.scene.state.lanes[lane].round));
+        let empty = breweries
+            .flat_map(|&i| instance.paths_from(i))
+            .filter(|&path| (is_few || !self.crosses_lanes(path)) && is_in_view(path) && self.pose.flow(path) == 0.0);
+        let empty: Vec<usize> = empty.take(if is_thinned { 0 } else { 2 * MAX_EMPTY + 1 }).collect();
+        // With nothing else to see, there is room for more.
+        if empty.len() <= if pipes.is_empty() { 2 * MAX_EMPTY } else { 2 * MAX_EMPTY - pipes.len().min(MAX_EMPTY) } {
+            pipes.extend(empty.into_iter().map(|path| (path, 0.0)));
+        } else {
+            is_thinned = true;
+        }
+        (pipes, is_thinned)
+    }
+
+    fn crosses_lanes(&self, path: usize) -> bool {
+        let ends = self.timeline.instance().paths()[path];
+        self.brewery_lanes[ends.brewery] != self.store_lanes[ends.store]
+    }
+
+    /// In half pixels, so that many pipes share a paint.
+    pub fn thickness(&self, flow: f64) -> f64 {
+        let thickest = (self.span_of(self.pose.unit) * 0.3).clamp(1.0, THICKEST);
+        ((thickest * (flow / self.scene.shapes.largest_flow).min(1.3) * 2.0).round() / 2.0)
+            .max(thickest.min(4.5) / 3.0)
+            .max(1.0)
+    }
+
+    pub fn draw_pipes(&self, drawing: &mut Drawing) {
+        let (pipes, is_thinned) = self.shown_pipes();
+        let is_crowd = pipes.len() > FEW_PATHS;
+        let has_highlight = !self.selected_paths.is_empty() || matches!(self.scene.state.focus, Focus::Path { .. });
+        for (path, flow) in pipes {
+            let lane = self.brewery_lanes[self.timeline.instance().paths()[path].brewery];
+            let paint = if flow > 0.0 {
+                Paint::stroke(self.ink(lane), self.thickness(flow)).faded(if is_crowd && has_highlight {
+                    0.35
+                } else {
+                    0.6
+                })
+            } else if self.crosses_lanes(path) {
+                Paint::dashed(Ink::Pipe, 1.0, 3.0).faded(0.8)
+            } else {
+                Paint::stroke(Ink::Pipe, 1.0).faded(if is_crowd { 0.25 } else { 0.9 })
+            };
+            let opacity = if self.status(lane) == Status::Waiting { 0.7 } else { self.opacity(lane) };
+            drawing.path(Layer::Pipes, paint.faded(opacity)).curve(self.pipe(path));
+        }
+        for &path in self.selected_paths.iter().take(MAX_CARRYING) {
+            let flow = self.pose.flow(path);
+            let paint = if flow > 0.0 {
+                Paint::stroke(Ink::Text, self.thickness(flow).max(2.0))
+            } else {
+                Paint::dashed(Ink::Text, 1.0, 4.0)
+            };
+            drawing.path(Layer::Levels, paint.faded(0.8)).curve(self.pipe(path));
+        }
+        if is_thinned {
+            let (text, y) = (&self.scene.look.words.pipes_hidden, self.lanes_bottom - 9.0);
+            drawing.place(Label::new(text, self.right - 6.0, y, Ink::Muted).aligned(Align::Right));
+        }
+    }
+}

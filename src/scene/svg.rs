@@ -1,0 +1,64 @@
+//! A drawing as an SVG file.
+
+use super::drawing::{Align, Drawing, Ink, Palette, Path, Segment, Style};
+use super::labels::Label;
+
+impl Drawing {
+    pub fn to_svg(&self, palette: &Palette) -> String {
+        let (Self { width, height, scale, .. }, (period, cover)) = (self, Self::HATCH);
+        let (spacing, wine) = (period / 2f64.sqrt(), escape(palette.colour(Ink::Wine)));
+        let opening = format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{:.0}\" height=\"{:.0}\" viewBox=\"0 0 {width:.1} {height:.1}\" \
+             font-family=\"{}\" font-size=\"{}\">\n\
+             <pattern id=\"hatch\" width=\"{spacing:.2}\" height=\"{spacing:.2}\" patternUnits=\"userSpaceOnUse\" \
+             patternTransform=\"rotate(45)\"><rect width=\"{:.2}\" height=\"{spacing:.2}\" fill=\"{wine}\"/></pattern>\n",
+            width * scale,
+            height * scale,
+            escape(&palette.font),
+            Label::SIZE,
+            spacing * cover,
+        );
+        let paths = self.paths.iter().map(|path| path_element(path, palette));
+        let labels = self.labels.iter().map(|label| text_element(label, palette));
+        [opening].into_iter().chain(paths).chain(labels).chain(["</svg>\n".to_owned()]).collect()
+    }
+}
+
+fn path_element(path: &Path, palette: &Palette) -> String {
+    let colour = escape(palette.colour(path.paint.ink));
+    let paint = match path.paint.style {
+        Style::Fill => format!("fill=\"{colour}\""),
+        Style::Hatch => "fill=\"url(#hatch)\"".to_owned(),
+        Style::Stroke { width, dash } => format!(
+            "fill=\"none\" stroke=\"{colour}\" stroke-width=\"{width:.1}\" stroke-dasharray=\"{dash:.1} {:.1}\"",
+            dash * Drawing::DASH_GAP
+        ),
+    };
+    let commands = path.segments.iter().map(|segment| match *segment {
+        Segment::Move((x, y)) => format!("M{x:.1} {y:.1}"),
+        Segment::Line((x, y)) => format!("L{x:.1} {y:.1}"),
+        Segment::Curve((a, b), (c, d), (x, y)) => format!("C{a:.1} {b:.1} {c:.1} {d:.1} {x:.1} {y:.1}"),
+        Segment::Close => "Z".to_owned(),
+        Segment::Rect((x, y), (width, height)) => format!("M{x:.1} {y:.1}h{width:.1}v{height:.1}h-{width:.1}Z"),
+    });
+    format!("<path {paint} opacity=\"{:.2}\" d=\"{}\"/>\n", path.paint.opacity, commands.collect::<String>())
+}
+
+fn text_element(Label { text, x, y, ink, align, is_bold, .. }: &Label, palette: &Palette) -> String {
+    let anchor = match align {
+        Align::Left => "start",
+        Align::Centre => "middle",
+        Align::Right => "end",
+    };
+    format!(
+        "<text x=\"{x:.1}\" y=\"{:.1}\" fill=\"{}\" text-anchor=\"{anchor}\" font-weight=\"{}\">{}</text>\n",
+        y + Label::BASELINE,
+        escape(palette.colour(*ink)),
+        if *is_bold { 600 } else { 400 },
+        escape(text)
+    )
+}
+
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}

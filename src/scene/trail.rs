@@ -1,0 +1,68 @@
+//! The augmenting path. It lights up hop by hop; backward hops are dashed and run upward.
+
+use super::drawing::{Drawing, Ink, Layer, Paint, Point};
+use super::frame::{Frame, curve_until};
+use super::labels::Label;
+use crate::timeline::Focus;
+
+/// A longer path is drawn thinly, with no arrows and no amounts.
+const MAX_DETAILED_HOPS: usize = 15;
+const MAX_DRAWN_HOPS: usize = 600;
+
+impl Frame<'_> {
+    pub fn draw_trail(&self, drawing: &mut Drawing) {
+        let Focus::Path { trail, amount, .. } = &self.scene.state.focus else { return };
+        let (is_detailed, amount) = (trail.len() <= MAX_DETAILED_HOPS, amount.brief());
+        let (width, travelled) = (if is_detailed { 3.5 } else { 2.0 }, self.scene.progress * trail.len() as f64);
+        // An odd stride keeps both kinds of hop.
+        let stride = (trail.len() / MAX_DRAWN_HOPS) | 1;
+        for (place, &path) in
+            trail.iter().enumerate().step_by(stride).take_while(|&(place, _)| (place as f64) < travelled)
+        {
+            let (is_backward, share) = (place % 2 == 1, (travelled - place as f64).min(1.0));
+            let mut pipe = self.pipe(path);
+            let (ink, dash, sign) =
+                if is_backward { (Ink::Backward, 7.0, "↑ −") } else { (Ink::Forward, 0.0, "↓ +") };
+            if is_backward {
+                pipe.reverse();
+            }
+            let lit = curve_until(pipe, share);
+            drawing.path(Layer::Halo, Paint::stroke(Ink::Paper, width + 3.0).faded(0.8)).curve(lit);
+            drawing.path(Layer::Trail, Paint::dashed(ink, width, dash)).curve(lit);
+            if is_detailed {
+                drawing.path(Layer::Marks, Paint::fill(ink)).polyline(&arrowhead(lit[2], lit[3]));
+            }
+            if is_detailed && share == 1.0 {
+                let spots = [0.5, 0.3, 0.7, 0.18, 0.82].map(|t| curve_until(pipe, t)[3]);
+                let mut spots = spots.into_iter().filter(|&(x, _)| self.is_in_view(x, x));
+                spots.any(|(x, y)| drawing.place_inside(Label::new(&format!("{sign}{amount}"), x, y, ink).on_pill()));
+            }
+        }
+        self.draw_source(drawing, trail[0]);
+    }
+
+    /// In a crowd, a path that starts in mid-air would be hard to tie to its vessel.
+    fn draw_source(&self, drawing: &mut Drawing, path: usize) {
+        let i = self.timeline.instance().paths()[path].brewery;
+        let (left, top, width, height) = self.vessel_area(i);
+        drawing.path(Layer::Trail, Paint::stroke(Ink::Forward, 2.0)).rect(
+            left - 1.0,
+            top - 1.0,
+            width + 2.0,
+            height + 2.0,
+        );
+        let x = left + width / 2.0;
+        drawing.path(Layer::Trail, Paint::stroke(Ink::Forward, 2.0)).line(
+            x,
+            top + height + 1.0,
+            x,
+            self.plot_bottom + 8.0,
+        );
+    }
+}
+
+fn arrowhead(from: Point, tip: Point) -> [Point; 3] {
+    let (sin, cos) = (tip.1 - from.1).atan2(tip.0 - from.0).sin_cos();
+    let corner = |along: f64, across: f64| (tip.0 + along * cos - across * sin, tip.1 + along * sin + across * cos);
+    [corner(3.0, 0.0), corner(-9.0, 6.0), corner(-9.0, -6.0)]
+}

@@ -1,0 +1,47 @@
+//! The facts that the proof in words needs.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::{Few, Timeline};
+use crate::number::{Exact, Fraction};
+
+#[derive(Debug, Serialize, Tsify)]
+pub(crate) struct Bound {
+    /// The minimum cut: breweries with their total cap, and stores with their total capacity.
+    pub breweries: Few,
+    pub caps: Exact,
+    pub stores: Few,
+    pub capacities: Exact,
+    /// How many groups have a level, and the lowest and highest of those.
+    pub groups: usize,
+    pub lowest: Option<Exact>,
+    pub highest: Option<Exact>,
+}
+
+impl Timeline {
+    /// A brewery or store that can take nothing adds nothing to the cut, and is left out of it.
+    pub fn is_brewery_in_cut(&self, i: usize) -> bool {
+        !self.minimum_cut.reached_breweries[i] && !self.instance().breweries()[i].c.is_zero()
+    }
+
+    pub fn is_store_in_cut(&self, j: usize) -> bool {
+        self.minimum_cut.reached_stores[j] && !self.instance().stores()[j].d.is_zero()
+    }
+
+    pub fn bound(&self) -> Bound {
+        let instance = self.instance();
+        let breweries = (0..instance.breweries().len()).filter(|&i| self.is_brewery_in_cut(i));
+        let stores = (0..instance.stores().len()).filter(|&j| self.is_store_in_cut(j));
+        let levels = self.solution.settled.iter().filter_map(|it| it.quotas.level.as_ref());
+        Bound {
+            caps: breweries.clone().map(|i| Fraction::from(&instance.breweries()[i].c)).sum::<Fraction>().exact(),
+            capacities: stores.clone().map(|j| Fraction::from(&instance.stores()[j].d)).sum::<Fraction>().exact(),
+            breweries: Few::of(breweries),
+            stores: Few::of(stores),
+            groups: levels.clone().count(),
+            lowest: levels.clone().min().map(Fraction::exact),
+            highest: levels.max().map(Fraction::exact),
+        }
+    }
+}

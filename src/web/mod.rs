@@ -1,0 +1,59 @@
+//! The WebAssembly exports.
+//!
+//! [`package`] is the JavaScript API. The rest serves the page alone and may change with it: [`worker`] reads and
+//! solves, [`viewer`] seeks and paints, and [`text`] holds the odd jobs. Values cross as plain objects, with exact
+//! numbers as strings, and their TypeScript types are generated from the Rust ones.
+
+mod package;
+mod paint;
+mod text;
+mod viewer;
+mod worker;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use crate::instance::{Cause, Place, ReadError};
+
+#[wasm_bindgen(typescript_custom_section)]
+const ALIASES: &str = r#"
+/** A non-negative rational in lowest terms, such as "12" or "713/12". */
+export type Exact = string;
+/** The number of a brewery, store or group, counting from 1. */
+export type Id = number;
+"#;
+
+fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
+    Ok(serde_wasm_bindgen::from_value(value)?)
+}
+
+fn to_error(cause: impl ToString) -> JsValue {
+    js_sys::Error::new(&cause.to_string()).into()
+}
+
+/// The properties of the `Error` that bad input throws.
+#[derive(Serialize, Tsify)]
+struct Refusal<'e> {
+    #[serde(flatten)]
+    place: Place,
+    reason: &'e Cause,
+    /// The reason in English.
+    wording: String,
+}
+
+impl From<ReadError> for JsValue {
+    fn from(error: ReadError) -> Self {
+        let thrown = js_sys::Error::new(&error.to_string());
+        thrown.set_name("ReadError");
+        match to_js(&Refusal { place: error.place, reason: &error.cause, wording: error.cause.to_string() }) {
+            Ok(properties) => js_sys::Object::assign(&thrown, properties.unchecked_ref()).into(),
+            Err(failure) => failure,
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! Quick jobs on text that need no solved instance.
+
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+use web_sys::{TextDecoder, TextDecoderOptions};
+
+use super::worker::Worded;
+use super::{from_js, to_error, to_js};
+use crate::instance::limits::MAX_TEXT_BYTES;
+use crate::instance::{Form, Judge, Legacy, Note, ReadError, Recipe, decode};
+use crate::link::Link;
+use crate::number::{Exact, Fraction, MAX_ANSWER_DIGITS, read_fraction};
+
+pub(super) fn read_number(text: &str) -> Result<Fraction, JsValue> {
+    read_fraction(text, MAX_ANSWER_DIGITS).map_err(to_error)
+}
+
+/// The exact value if it is short, otherwise `≈` and a rounded one.
+#[wasm_bindgen]
+pub fn brief(exact: &str) -> Result<String, JsValue> {
+    Ok(read_number(exact)?.brief())
+}
+
+#[wasm_bindgen]
+pub fn rounded(exact: &str) -> Result<String, JsValue> {
+    Ok(read_number(exact)?.roughly(6))
+}
+
+#[derive(Serialize, Tsify)]
+struct Change {
+    rose: bool,
+    by: Exact,
+}
+
+#[wasm_bindgen(unchecked_return_type = "Change | null")]
+pub fn change(before: &str, after: &str) -> Result<JsValue, JsValue> {
+    to_js(&read_number(after)?.distance_from(&read_number(before)?).map(|(rose, by)| Change { rose, by }))
+}
+
+#[wasm_bindgen(js_name = maxTextBytes)]
+pub fn max_text_bytes() -> usize {
+    MAX_TEXT_BYTES
+}
+
+#[derive(Serialize, Tsify)]
+struct Decoded {
+    text: String,
+    note: Option<Worded<Note>>,
+}
+
+#[wasm_bindgen(js_name = decodeFile, unchecked_return_type = "Decoded")]
+pub fn decode_file(bytes: &[u8]) -> Result<JsValue, JsValue> {
+    let (text, note) = decode(bytes, |page: Legacy, bytes| {
+        let options = TextDecoderOptions::new();
+        options.set_fatal(true);
+        TextDecoder::new_with_label_and_options(page.label(), &options).ok()?.decode_with_u8_array(bytes).ok()
+    })?;
+    to_js(&Decoded { text, note: note.map(Worded::of) })
+}
+
+/// The same instance as `gensokyo generate` makes.
+#[wasm_bindgen]
+pub fn generate(
+    #[wasm_bindgen(unchecked_param_type = "Recipe")] recipe: JsValue,
+    promise: bool,
+) -> Result<Option<String>, JsValue> {
+    let recipe: Recipe = from_js(recipe)?;
+    let form = if recipe.breweries.max(recipe.stores) > Judge::MAX_SIZE { Form::Json } else { Form::Text };
+    let instance = crate::promise::generate(&recipe, promise).map_err(ReadError::whole)?;
+    Ok(instance.map(|instance| instance.write(form)).transpose().map_err(ReadError::whole)?)
+}
+
+/// Throws a `LinkError`.
+#[wasm_bindgen(js_name = encodeLink)]
+pub fn encode_link(#[wasm_bindgen(unchecked_param_type = "Link")] link: JsValue) -> Result<String, JsValue> {
+    from_js::<Link>(link)?.encode().or_else(|error| Err(to_js(&error)?))
+}
+
+/// Throws a `LinkError`.
+#[wasm_bindgen(js_name = decodeLink, unchecked_return_type = "Link")]
+pub fn decode_link(fragment: &str) -> Result<JsValue, JsValue> {
+    Link::decode(fragment).map_or_else(|error| Err(to_js(&error)?), |link| to_js(&link))
+}

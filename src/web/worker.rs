@@ -1,0 +1,96 @@
+//! Work that can take long, which the page hands to a worker.
+
+use js_sys::{Date, Function};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use super::package::checked_solution;
+use super::{from_js, to_error, to_js};
+use crate::instance::{self, Breach, Edit, Form, Instance, Judge, Note, ReadError, read};
+use crate::timeline::Record;
+
+const MILLISECONDS_BETWEEN_REPORTS: f64 = 80.0;
+const STEPS_BETWEEN_LOOKS_AT_THE_CLOCK: usize = 64;
+
+#[derive(Serialize, Tsify)]
+struct Report {
+    /// What a `Viewer` is made from.
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "Uint8Array<ArrayBuffer>")]
+    record: JsValue,
+    notes: Vec<Worded<Note>>,
+    expected: Option<String>,
+    qoj: Vec<Worded<Breach>>,
+    bzoj: Vec<Worded<Breach>>,
+}
+
+/// A fact, and how the command line puts it in English.
+#[derive(Serialize, Tsify)]
+pub(super) struct Worded<T> {
+    fact: T,
+    wording: String,
+}
+
+impl<T: ToString> Worded<T> {
+    pub fn of(fact: T) -> Self {
+        Self { wording: fact.to_string(), fact }
+    }
+
+    fn all(facts: Vec<T>) -> Vec<Self> {
+        facts.into_iter().map(Self::of).collect()
+    }
+}
+
+/// Reads, solves and checks.
+#[wasm_bindgen(unchecked_return_type = "Report")]
+pub fn prepare(
+    text: &str,
+    #[wasm_bindgen(unchecked_param_type = "(settled: number, breweries: number) => void")] progress: &Function,
+) -> Result<JsValue, JsValue> {
+    let reading = read(text)?;
+    let instance = &reading.instance;
+    let (mut steps, mut last_report) = (0usize, Date::now());
+    let record = Record::of(instance, |settled| {
+        steps += 1;
+        if steps.is_multiple_of(STEPS_BETWEEN_LOOKS_AT_THE_CLOCK)
+            && Date::now() - last_report > MILLISECONDS_BETWEEN_REPORTS
+        {
+            last_report = Date::now();
+            let _ = progress.call2(&JsValue::NULL, &settled.into(), &instance.breweries().len().into());
+        }
+    });
+    let bytes = postcard::to_allocvec(&record.map_err(to_error)?).map_err(to_error)?;
+    let [qoj, bzoj] = [Judge::Qoj, Judge::Bzoj].map(|judge| Worded::all(judge.breaches(instance)));
+    let record = js_sys::Uint8Array::from(&bytes[..]).into();
+    to_js(&Report { record, notes: Worded::all(reading.notes), expected: reading.expected, qoj, bzoj })
+}
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+enum Export {
+    PlanJson,
+    PlanCsv,
+    InstanceText,
+    InstanceJson,
+}
+
+#[wasm_bindgen(js_name = exportFile)]
+pub fn export_file(
+    text: &str,
+    #[wasm_bindgen(unchecked_param_type = "Export")] what: JsValue,
+) -> Result<String, JsValue> {
+    let write = |form| Ok(text.parse::<Instance>()?.write(form).map_err(ReadError::whole)?);
+    match from_js(what)? {
+        Export::PlanJson => serde_json::to_string_pretty(&checked_solution(text)?.plan()).map_err(to_error),
+        // Without the byte-order mark, Excel garbles names that are not ASCII.
+        Export::PlanCsv => Ok(format!("\u{FEFF}{}", checked_solution(text)?.plan().to_csv())),
+        Export::InstanceText => write(Form::Text),
+        Export::InstanceJson => write(Form::Json),
+    }
+}
+
+#[wasm_bindgen(js_name = editText)]
+pub fn edit_text(text: &str, #[wasm_bindgen(unchecked_param_type = "Edit")] edit: JsValue) -> Result<String, JsValue> {
+    Ok(instance::edit_text(text, &from_js::<Edit>(edit)?)?)
+}

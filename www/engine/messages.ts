@@ -1,0 +1,30 @@
+import type { Edit, Export, Refusal, Report } from "../../pkg/gensokyo";
+
+export type Job =
+  | { kind: "prepare"; text: string }
+  | { kind: "edit"; text: string; edit: Edit }
+  | { kind: "export"; text: string; what: Export };
+
+export interface Results {
+  prepare: Report;
+  edit: string;
+  export: string;
+}
+
+export interface Progress {
+  settled: number;
+  breweries: number;
+}
+
+export type Outcome<T> =
+  { kind: "done"; result: T } | { kind: "refused"; refusal: Refusal } | { kind: "crashed" } | { kind: "cancelled" };
+
+export type ToWorker = Job | { kind: "load"; module: WebAssembly.Module };
+export type FromWorker = Outcome<Results[keyof Results]> | ({ kind: "progress" } & Progress);
+
+/** The refusal in something that the wasm threw, if that was about bad input. */
+export function refusalIn(thrown: unknown): Refusal | null {
+  if (!(thrown instanceof Error) || thrown.name !== "ReadError") return null;
+  const { line, column, length, reason, wording } = thrown as Error & Refusal;
+  return { line, column, length, reason, wording };
+}

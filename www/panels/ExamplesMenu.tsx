@@ -1,0 +1,45 @@
+import { undo } from "@codemirror/commands";
+import type { JSX } from "preact";
+import { EXAMPLES } from "../examples";
+import { editor } from "../state/editor";
+import { notice } from "../state/notice";
+import { replacedText, supplantText } from "../state/saving";
+import { type Words, words } from "../words";
+import { Menu } from "./Menu";
+
+export const undoAction = { label: (words: Words): string => words.undo, run: (): void => void undo(editor) };
+
+function chooseExample(name: keyof typeof EXAMPLES): void {
+  supplantText(EXAMPLES[name](), "offered");
+  notice.value = { say: (words) => words.examples.list[name][1], action: undoAction };
+}
+
+export function ExamplesMenu(): JSX.Element {
+  const { menu, list, own } = words.value.examples;
+  const ownText = replacedText.value;
+  const entries = (Object.keys(EXAMPLES) as (keyof typeof EXAMPLES)[]).map((name) => ({
+    lines: list[name],
+    choose: () => chooseExample(name),
+  }));
+  if (ownText !== null) entries.push({ lines: own, choose: () => supplantText(ownText, "file") });
+  return (
+    <Menu label={menu}>
+      {(close) =>
+        entries.map(({ lines: [title, watch], choose }) => (
+          <button
+            type="button"
+            class="item"
+            key={title}
+            onClick={() => {
+              close();
+              choose();
+            }}
+          >
+            {title}
+            <small>{watch}</small>
+          </button>
+        ))
+      }
+    </Menu>
+  );
+}

@@ -1,0 +1,72 @@
+import type { JSX } from "preact";
+import { EXPORTS, exportAs } from "../state/files";
+import { chosenTheme, language, theme } from "../state/settings";
+import { share } from "../state/share";
+import { status } from "../state/solution";
+import { words } from "../words";
+import { ExamplesMenu } from "./ExamplesMenu";
+import { Help } from "./Help";
+import { IconButton } from "./Icon";
+import { Menu } from "./Menu";
+import { RandomMenu } from "./RandomMenu";
+
+function ExportMenu(): JSX.Element {
+  const { menu, kinds } = words.value.export;
+  return (
+    <Menu label={menu} disabled={status.value.kind !== "current"}>
+      {(close) =>
+        (Object.keys(EXPORTS) as (keyof typeof EXPORTS)[]).map((kind) => (
+          <button
+            type="button"
+            class="item"
+            key={kind}
+            onClick={() => {
+              close();
+              void exportAs(kind);
+            }}
+          >
+            {kinds[kind]}
+          </button>
+        ))
+      }
+    </Menu>
+  );
+}
+
+export function Header(): JSX.Element {
+  const { title, otherLanguage, darkTheme } = words.value;
+  const isDark = theme.value === "dark";
+  return (
+    <header>
+      <h1>{title}</h1>
+      <div class="row menus">
+        <ExamplesMenu />
+        <RandomMenu />
+        <button type="button" onClick={share}>
+          {words.value.share.button}
+        </button>
+        <ExportMenu />
+      </div>
+      <div class="row">
+        <button
+          type="button"
+          lang={otherLanguage.tag}
+          onClick={() => {
+            language.value = language.value === "zh" ? "en" : "zh";
+          }}
+        >
+          {otherLanguage.name}
+        </button>
+        <IconButton
+          name="moon"
+          label={darkTheme}
+          pressed={isDark}
+          onClick={() => {
+            chosenTheme.value = isDark ? "light" : "dark";
+          }}
+        />
+        <Help />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,97 @@
+// Decides when to paint: only while something moves, or after something has changed.
+import { effect, signal } from "@preact/signals";
+import type { Palette } from "../../pkg/gensokyo";
+import { inspected } from "../state/selection";
+import { reducesMotion, theme } from "../state/settings";
+import { withViewer } from "../state/solution";
+import { words } from "../words";
+
+/** A move shorter than this is not worth tweening. */
+const SHORTEST_MOVE_MILLISECONDS = 25;
+
+/** In CSS pixels, with device pixels to each. */
+export const size = signal({ width: 0, height: 0, ratio: 1 });
+
+let canvas: HTMLCanvasElement | null = null;
+let isScheduled = false;
+let move = { start: 0, milliseconds: 0 };
+
+export function repaint(): void {
+  if (!isScheduled) requestAnimationFrame(paint);
+  isScheduled = true;
+}
+
+/** Call when the viewer has begun a move. */
+export function animate(milliseconds: number): void {
+  const isStill = reducesMotion.peek() || milliseconds < SHORTEST_MOVE_MILLISECONDS;
+  move = { start: performance.now(), milliseconds: isStill ? 0 : milliseconds };
+  repaint();
+}
+
+function paintOn(target: HTMLCanvasElement, ratio: number, progress: number): void {
+  const [width, height] = [Math.round(size.peek().width * ratio), Math.round(size.peek().height * ratio)];
+  if (target.width !== width || target.height !== height) Object.assign(target, { width, height });
+  const context = target.getContext("2d");
+  if (context && width > 0) withViewer((viewer) => viewer.paint(context, ratio, progress));
+}
+
+function paint(): void {
+  isScheduled = false;
+  const progress = move.milliseconds ? Math.min(1, (performance.now() - move.start) / move.milliseconds) : 1;
+  if (canvas) paintOn(canvas, size.peek().ratio, progress);
+  if (progress < 1) repaint();
+}
+
+export function pictureAsPng(): Promise<Blob | null> {
+  const copy = document.createElement("canvas");
+  paintOn(copy, Math.max(2, size.peek().ratio), 1);
+  return new Promise((resolve) => copy.toBlob(resolve));
+}
+
+function readPalette(element: Element): Palette {
+  const style = getComputedStyle(element);
+  const inks = ["ground", "paper", "text", "muted", "pipe", "wine", "settled", "forward", "backward", "cut"] as const;
+  const colours = Object.fromEntries(inks.map((ink) => [ink, style.getPropertyValue(`--${ink}`).trim()]));
+  return { ...(colours as Record<(typeof inks)[number], string>), font: style.fontFamily };
+}
+
+/** Starts painting on a canvas, and returns the way to stop. */
+export function attach(element: HTMLCanvasElement): () => void {
+  canvas = element;
+  const listeners = new AbortController();
+  const measure = (): void => {
+    const { width, height } = element.getBoundingClientRect();
+    size.value = { width, height, ratio: devicePixelRatio };
+  };
+  // Moving to another screen changes the ratio without any resize.
+  const watchRatio = (): void => {
+    measure();
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchRatio, {
+      once: true,
+      signal: listeners.signal,
+    });
+  };
+  const observer = new ResizeObserver(measure);
+  observer.observe(element);
+  watchRatio();
+
+  const stopLook = effect(() => {
+    // The palette is read from the styles, which go by this attribute.
+    document.documentElement.dataset.theme = theme.value;
+    const look = { ...size.value, words: words.value.picture.words };
+    withViewer((viewer) => viewer.setLook({ ...look, palette: readPalette(element) }));
+    repaint();
+  });
+  const stopSelection = effect(() => {
+    const target = inspected.value;
+    withViewer((viewer) => viewer.select(target));
+    repaint();
+  });
+  return () => {
+    stopLook();
+    stopSelection();
+    observer.disconnect();
+    listeners.abort();
+    canvas = null;
+  };
+}

@@ -1,0 +1,33 @@
+// The brewery, store or pipe under inspection.
+import { computed, signal } from "@preact/signals";
+import type { Target } from "../../pkg/gensokyo";
+import { solved } from "./solution";
+
+export const selected = signal<Target | null>(null);
+const hovered = signal<Target | null>(null);
+
+/** What was clicked stays until it is let go, so that the pointer can travel to the inspector. */
+export const inspected = computed(() => selected.value ?? hovered.value);
+
+export function hover(target: Target | null): void {
+  if (JSON.stringify(target) !== JSON.stringify(hovered.peek())) hovered.value = target;
+}
+
+export function deselect(): void {
+  selected.value = hovered.value = null;
+}
+
+/** Through the breweries and then the stores, by number. */
+export function selectNext(direction: 1 | -1): void {
+  const outline = solved.peek()?.outline;
+  if (!outline) return;
+  const breweries = outline.breweryNames.length;
+  const count = breweries + outline.storeNames.length;
+  const now = selected.peek();
+  let next = direction > 0 ? 0 : count - 1;
+  if (now) {
+    const number = now.kind === "path" ? now.brewery : now.id + (now.kind === "store" ? breweries : 0);
+    next = (number - 1 + direction + count) % count;
+  }
+  selected.value = next < breweries ? { kind: "brewery", id: next + 1 } : { kind: "store", id: next - breweries + 1 };
+}
