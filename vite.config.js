@@ -13,5 +13,10 @@ export default defineConfig(({ mode }) => ({
   logLevel: "warn",
   plugins: [withoutDefaultWasm(), mode === "single-file" && viteSingleFile()],
   worker: { plugins: () => [withoutDefaultWasm()] },
-  build: { outDir: mode === "single-file" ? "target/single-file" : "dist", modulePreload: false },
+  build: {
+    outDir: mode === "single-file" ? "target/single-file" : "dist",
+    modulePreload: false,
+    // The editor's commands import a parser, which goes unused here but cannot be shown to be free of effects.
+    rolldownOptions: { treeshake: { moduleSideEffects: (id) => !/@lezer|@codemirror.language/.test(id) } },
+  },
 }));

@@ -22,26 +22,30 @@
 
 #![deny(missing_docs)]
 #![forbid(unsafe_code)]
-// Some of the crate serves only one front end, so what is unused is judged with both of them on.
-#![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
+// Some of the crate serves only one front end, so what is unused is judged with all of them on.
+#![cfg_attr(not(all(feature = "cli", feature = "page", feature = "npm")), allow(dead_code, unused_imports))]
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod fuzzing;
 mod instance;
 mod link;
 mod number;
 mod promise;
 mod proof;
-#[cfg(feature = "web")]
+#[cfg(feature = "page")]
 mod scene;
 mod solver;
+mod sort;
 #[cfg(test)]
 mod testing;
-#[cfg(feature = "web")]
+#[cfg(feature = "page")]
 mod timeline;
 mod verdict;
-#[cfg(feature = "web")]
+#[cfg(feature = "wasm")]
 mod web;
 
 pub use instance::{Id, Instance, ReadError};

@@ -18,7 +18,7 @@ const MAX_FRAGMENT_CHARS: usize = 16_000;
 const MAX_UNPACKED_BYTES: usize = 4 << 20;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum View {
     Steps,
@@ -27,7 +27,7 @@ pub(crate) enum View {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Link {
     pub text: String,
     pub view: View,
@@ -37,7 +37,7 @@ pub(crate) struct Link {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum LinkError {
     Damaged,
@@ -57,7 +57,7 @@ impl Link {
         if content.len() > MAX_UNPACKED_BYTES {
             return Err(LinkError::TooLong);
         }
-        let fragment = format!("v1.{}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(content.as_bytes(), 6)));
+        let fragment = pack(content.as_bytes());
         if fragment.len() > MAX_FRAGMENT_CHARS { Err(LinkError::TooLong) } else { Ok(fragment) }
     }
 
@@ -87,6 +87,10 @@ impl Link {
         read_fraction(level, 100 * MAX_WRITTEN_DIGITS).ok()?;
         Some(Self { text: text.to_owned(), view, step: step.parse().ok()?, level: level.to_owned() })
     }
+}
+
+pub(crate) fn pack(content: &[u8]) -> String {
+    format!("v1.{}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(content, 6)))
 }
 
 #[cfg(test)]
@@ -127,7 +131,6 @@ mod tests {
         let noise = (0..20_000u64).map(|i| (i * i * i % 9973).to_string()).collect();
         assert_eq!(link(noise).encode(), Err(LinkError::TooLong));
         assert_eq!(link("0".repeat(MAX_UNPACKED_BYTES)).encode(), Err(LinkError::TooLong));
-        let bomb = URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(&vec![b'0'; MAX_UNPACKED_BYTES + 1], 6));
-        assert_eq!(Link::decode(&format!("v1.{bomb}")), Err(LinkError::TooLong));
+        assert_eq!(Link::decode(&pack(&vec![b'0'; MAX_UNPACKED_BYTES + 1])), Err(LinkError::TooLong));
     }
 }

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::instance::{Id, Instance};
 use crate::number::{Exact, Fraction};
 use crate::solver::Flow;
+use crate::sort::sort_by;
 
 /// Why some flows are not an optimal plan.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -85,7 +86,7 @@ pub(crate) fn prove(instance: &Instance, flows: impl Iterator<Item = (usize, Fra
     }
 
     let mut starts: Vec<usize> = (0..breweries.len()).filter(|&i| below_cap[i]).collect();
-    starts.sort_by(|&one, &other| marginal[one].cmp(&marginal[other]));
+    sort_by(&mut starts, |&one, &other| marginal[one].cmp(&marginal[other]));
     let mut cut = MinimumCut { reached_breweries: vec![false; made.len()], reached_stores: vec![false; held.len()] };
     let mut too_dear = None;
     let mut stack = Vec::new();

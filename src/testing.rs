@@ -38,7 +38,7 @@ pub fn long_number() -> impl Strategy<Value = Whole> {
 }
 
 /// Goes through bytes, as it does on the way from the worker.
-#[cfg(feature = "web")]
+#[cfg(feature = "page")]
 pub fn timeline(instance: &Instance) -> crate::timeline::Timeline {
     let bytes = postcard::to_allocvec(&crate::timeline::Record::of(instance, |_| {}).unwrap()).unwrap();
     crate::timeline::Timeline::new(postcard::from_bytes(&bytes).unwrap()).unwrap()

@@ -8,7 +8,7 @@ use crate::number::{Exact, Fraction, MAX_ANSWER_DIGITS, gcd, read_fraction};
 use crate::solver::Solution;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub(crate) enum Verdict {
     #[error("it is right")]

@@ -5,7 +5,7 @@ import { root, say } from "./run.mjs";
 import { buildWasm } from "./wasm.mjs";
 
 export async function buildPage() {
-  await buildWasm();
+  await buildWasm("page");
   say("Building the page into dist/.");
   const { build } = await import("vite");
   await build({ root });

@@ -1,4 +1,4 @@
-// Builds the crate into pkg/, as wasm-pack.toml says.
+// Builds the crate for WebAssembly, as a table of wasm-pack.toml says.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { root, run, say } from "./run.mjs";
@@ -6,21 +6,21 @@ import { installNpmPackages, installWasmTools } from "./setup.mjs";
 
 const modified = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-export async function buildWasm() {
+export async function buildWasm(name) {
   installNpmPackages();
   const { parse } = await import("smol-toml");
-  const settings = parse(readFileSync(join(root, "wasm-pack.toml"), "utf8"));
+  const settings = parse(readFileSync(join(root, "wasm-pack.toml"), "utf8"))[name];
   const sources = readdirSync(join(root, "src"), { recursive: true }).map((path) => join("src", path));
   // wasm-pack writes its manifest last, so a build that broke off does not count.
   const built = modified(join(settings["out-dir"], "package.json"));
   if (["Cargo.toml", "Cargo.lock", "wasm-pack.toml", ...sources].every((path) => modified(path) < built)) return;
 
   const { folders, variables } = installWasmTools();
-  const pathName = Object.keys(process.env).find((name) => name.toUpperCase() === "PATH");
+  const pathName = Object.keys(process.env).find((key) => key.toUpperCase() === "PATH");
   const env = { ...process.env, ...variables, [pathName]: [...folders, process.env[pathName]].join(delimiter) };
-  const flags = ["target", "profile", "out-dir", "out-name"].flatMap((name) => [`--${name}`, settings[name]]);
+  const flags = ["target", "profile", "out-dir", "out-name"].flatMap((flag) => [`--${flag}`, settings[flag]]);
   const cargoFlags = ["--no-default-features", "--features", settings.features.join(",")];
-  say("Building the solver for WebAssembly (a few minutes the first time).");
+  say(`Building the wasm into ${settings["out-dir"]}/ (a few minutes the first time).`);
   // Only `force` keeps wasm-pack from calling rustup itself.
   run("wasm-pack", ["build", "--mode", "force", ...flags, "--", ...cargoFlags], { env });
 }

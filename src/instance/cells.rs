@@ -69,12 +69,15 @@ impl<'t> Line<'t> {
     }
 }
 
+fn opens_number(cell: &str) -> bool {
+    let opening = cell.chars().find(|&character| !is_invisible(character)).map_or(' ', plain);
+    opening.is_ascii_digit() || (matches!(opening, '-' | '+' | '.') && cell.contains(is_digit))
+}
+
 /// How many bytes at the start of a line are a heading.
 fn heading_length(content: &str) -> usize {
     let Some(first) = cells(content).next() else { return 0 };
-    let opening = first.chars().find(|&character| !is_invisible(character)).map_or(' ', plain);
-    let opens_number = opening.is_ascii_digit() || (matches!(opening, '-' | '+' | '.') && first.contains(is_digit));
-    if opens_number || opening == '{' {
+    if opens_number(first) || first.trim_start_matches(is_invisible).starts_with('{') {
         return 0;
     }
     let is_ornament = !content.contains(is_digit);
@@ -83,7 +86,7 @@ fn heading_length(content: &str) -> usize {
     }
     let label = content.char_indices().find(|&(_, character)| plain(character) == ':');
     let label_length = label.map(|(at, colon)| at + colon.len_utf8());
-    let only_numbers_follow = |&length: &usize| cells(&content[length..]).all(|cell| cell.starts_with(is_digit));
+    let only_numbers_follow = |&length: &usize| cells(&content[length..]).all(opens_number);
     label_length.filter(only_numbers_follow).unwrap_or(content.len())
 }
 

@@ -7,8 +7,8 @@ use super::error::Wanted;
 use super::{Brewery, Cause, Draft, Id, Instance, Path, ReadError, Store, read};
 
 #[derive(Clone, Debug, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-#[serde(tag = "kind", rename_all = "camelCase")]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub(crate) enum Edit {
     SetBrewery { brewery: Id, letter: char, value: String },
     SetStore { store: Id, value: String },
@@ -84,5 +84,46 @@ impl Draft {
             *end -= usize::from(*end > removed.0);
             stays
         });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const TEXT: &str = "2 2\n1 0 5\n2 1 3\n4 6\n1 1\n0 1\n";
+
+    fn edited(text: &str, edit: &str) -> Result<String, String> {
+        edit_text(text, &serde_json::from_str(edit).unwrap()).map_err(|error| error.cause.to_string())
+    }
+
+    #[test]
+    fn each_edit_changes_what_it_names() {
+        let edits = [
+            (
+                r#"{"setBrewery": {"brewery": 2, "letter": "b", "value": " 7/3 "}}"#,
+                "2 2\n1 0 5\n2 7/3 3\n4 6\n1 1\n0 1\n",
+            ),
+            (r#"{"setStore": {"store": 1, "value": "0.50"}}"#, "2 2\n1 0 5\n2 1 3\n0.5 6\n1 1\n0 1\n"),
+            (r#"{"removeBrewery": {"brewery": 1}}"#, "1 2\n2 1 3\n4 6\n0 1\n"),
+            (r#"{"removeStore": {"store": 1}}"#, "2 1\n1 0 5\n2 1 3\n6\n1\n1\n"),
+            (r#""addStore""#, "2 3\n1 0 5\n2 1 3\n4 6 3\n1 1 0\n0 1 0\n"),
+            (r#"{"togglePath": {"brewery": 2, "store": 1}}"#, "2 2\n1 0 5\n2 1 3\n4 6\n1 1\n1 1\n"),
+            (r#"{"togglePath": {"brewery": 1, "store": 1}}"#, "2 2\n1 0 5\n2 1 3\n4 6\n0 1\n0 1\n"),
+        ];
+        edits.into_iter().for_each(|(edit, text)| assert_eq!(edited(TEXT, edit).as_deref(), Ok(text)));
+    }
+
+    #[test]
+    fn words_and_an_old_answer_are_kept_as_comments() {
+        let text = edited("Test 4\n1 1 # tiny\n1 0 1\n1\n1\n1\n1/1", r#""addBrewery""#);
+        assert_eq!(text.as_deref(), Ok("# Test 4\n# tiny\n# 1 1/1\n2 1\n1 0 1\n1 0 3\n1\n1\n0\n"));
+    }
+
+    #[test]
+    fn an_edit_that_would_spoil_the_instance_is_refused() {
+        assert!(edited(TEXT, r#"{"setStore": {"store": 1, "value": "-1"}}"#).unwrap_err().contains("negative"));
+        assert!(edited(TEXT, r#"{"togglePath": {"brewery": 3, "store": 1}}"#).unwrap_err().contains("[3, 1]"));
+        assert!(edited("1 1 1 1 1 1 1", r#"{"removeStore": {"store": 1}}"#).is_err());
     }
 }

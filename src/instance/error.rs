@@ -47,7 +47,7 @@ impl std::error::Error for ReadError {}
 
 /// A stretch of one line, counted in characters from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Place {
     pub line: usize,
     pub column: usize,
@@ -90,7 +90,7 @@ pub(crate) fn excerpt_of(text: &str, length: usize) -> String {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
 pub(crate) enum Cause {
     #[error("expected {wanted}, found the end of the text")]
@@ -125,7 +125,7 @@ fn digits_hint(fault: NumberError) -> String {
 
 /// What the reader was looking for.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub(crate) enum Wanted {
     #[error("n and m (how many breweries and stores)")]
@@ -165,7 +165,7 @@ pub(crate) enum Wanted {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Limit {
     #[error("breweries")]

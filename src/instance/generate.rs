@@ -1,7 +1,5 @@
 //! Seeded instances. A recipe gives the same instance on every platform and in every release.
 
-use std::collections::BTreeSet;
-
 use serde::{Deserialize, Serialize};
 
 use super::{Brewery, Cause, Draft, Instance, Judge, Limit, Path, Store};
@@ -9,7 +7,7 @@ use super::{Brewery, Cause, Draft, Instance, Judge, Limit, Path, Store};
 const PATHS_PER_BREWERY: usize = 5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Family {
@@ -38,7 +36,7 @@ pub(crate) enum Family {
 }
 
 #[derive(Clone, Copy, Debug, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Recipe {
     pub family: Family,
     pub breweries: usize,
@@ -116,7 +114,7 @@ impl Recipe {
             let last = across(brewery).store;
             Path { brewery, store: last - dice.below(reach.min(last + 1)) }
         };
-        let mut paths = BTreeSet::new();
+        let mut paths = Vec::new();
         match self.family {
             Family::Chain => {
                 let next = |brewery| Path { brewery, store: (across(brewery).store + 1).min(m - 1) };
@@ -125,7 +123,7 @@ impl Recipe {
             Family::Staircase | Family::Levels | Family::Peel => {
                 let reach = if self.family == Family::Staircase { 8 } else { m };
                 for brewery in 0..n {
-                    paths.insert(across(brewery));
+                    paths.push(across(brewery));
                     paths.extend((1..PATHS_PER_BREWERY).map(|_| behind(brewery, reach, dice)));
                 }
             }
@@ -136,12 +134,17 @@ impl Recipe {
             _ => {
                 let usual = (PATHS_PER_BREWERY * n.max(m)).min((n * m).div_ceil(2));
                 let count = if self.family == Family::Complete { most } else { usual.min(most) };
+                let mut drawn = vec![Vec::new(); n];
                 while paths.len() < count {
-                    paths.insert(Path { brewery: dice.below(n), store: dice.below(m) });
+                    let path = Path { brewery: dice.below(n), store: dice.below(m) };
+                    if let Err(at) = drawn[path.brewery].binary_search(&path.store) {
+                        drawn[path.brewery].insert(at, path.store);
+                        paths.push(path);
+                    }
                 }
             }
         }
-        Ok(paths.into_iter().collect())
+        Ok(paths)
     }
 }
 

@@ -10,7 +10,7 @@ use serde_json::value::RawValue;
 use super::cells::coefficient;
 use super::error::{Wanted, after, excerpt, offset_in};
 use super::limits::MAX_NAME_CHARS;
-use super::read::Body;
+use super::read::{Body, read_ending};
 use super::{Brewery, Cause, Draft, Id, Limit, Path, ReadError, Store};
 use crate::number::Exact;
 
@@ -33,8 +33,9 @@ pub(super) fn read_json_form<'t>(text: &'t str, start: &str) -> Result<Body<'t>,
         json.list(json.required(paths)?, Limit::Paths, |_, item| json.path(item, breweries.len(), stores.len()))?;
 
     let ending = after(text, object);
+    let expected = read_ending(text, ending)?;
     let prose = vec![&text[..offset_in(text, object)], ending];
-    Ok(Body { draft: Draft { breweries, stores, paths }, opening: &object[..1], ending, prose, reflowed: false })
+    Ok(Body { draft: Draft { breweries, stores, paths }, opening: &object[..1], expected, prose, reflowed: false })
 }
 
 struct Json<'t> {

@@ -5,7 +5,7 @@
 
 use super::cells::{ambiguous_comma, cells, coefficient, comma_pair, is_digit, lines, normalise};
 use super::error::{Wanted, after, excerpt};
-use super::read::Body;
+use super::read::{Body, read_ending};
 use super::{Brewery, Cause, Draft, Id, Limit, Path, ReadError, Store};
 use crate::number::Exact;
 
@@ -85,9 +85,9 @@ impl<'t> Reader<'t> {
             self.row(brewery, &mut draft.paths)?;
         }
         self.end_record()?;
-        let ending = after(self.text, &self.unread[..0]);
+        let expected = read_ending(self.text, after(self.text, &self.unread[..0]))?;
         let reflowed = self.layout != Layout::RecordPerLine;
-        Ok(Body { draft, opening, ending, prose: vec![self.text], reflowed })
+        Ok(Body { draft, opening, expected, prose: vec![self.text], reflowed })
     }
 
     fn blame(&self, part: &str, cause: Cause) -> ReadError {
@@ -99,7 +99,12 @@ impl<'t> Reader<'t> {
             return self.blame(pair, Cause::Comma { found: excerpt(pair) });
         }
         let Record { wanted, count, .. } = &self.record;
-        self.blame(self.line.trim(), Cause::LineLength { wanted: wanted.clone(), count: *count, found })
+        // On a long line, the surplus. On a short one, all of it.
+        let surplus = cells(self.line).nth(*count).map(|cell| after(self.line, &cell[..0]));
+        self.blame(
+            surplus.unwrap_or(self.line).trim(),
+            Cause::LineLength { wanted: wanted.clone(), count: *count, found },
+        )
     }
 
     /// Checks that the layout lets the record end here, and tells whether its line goes on.

@@ -30,6 +30,7 @@ pub(crate) use read::{Form, Note, read};
 pub(crate) use units::Units;
 
 use crate::number::{Exact, Whole};
+use crate::sort::sort_by;
 
 /// Names one brewery, store or group. It prints, and serialises, as its number, which counts from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -116,7 +117,7 @@ impl Instance {
     pub(crate) fn new(mut lists: Draft) -> Result<Self, Cause> {
         Limit::Breweries.admit(lists.breweries.len())?;
         Limit::Stores.admit(lists.stores.len())?;
-        lists.paths.sort_unstable();
+        sort_by(&mut lists.paths, Ord::cmp);
         lists.paths.dedup();
         Limit::Paths.admit(lists.paths.len())?;
         let units = Units::of(&lists)?;

@@ -15,7 +15,7 @@ use crate::number::{MAX_ANSWER_DIGITS, read_fraction};
 const MAX_SKIPPED_NOTES: usize = 5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Form {
@@ -27,7 +27,7 @@ pub(crate) enum Form {
 
 /// Something the reader did that the user should know of.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub(crate) enum Note {
     #[error("line {line}: skipped \"{text}\"")]
@@ -65,8 +65,7 @@ pub(super) struct Body<'t> {
     pub draft: Draft,
     /// Where the instance starts, to take the blame for the whole.
     pub opening: &'t str,
-    /// The text after the instance.
-    pub ending: &'t str,
+    pub expected: Option<String>,
     /// The stretches of text that can hold headings and comments.
     pub prose: Vec<&'t str>,
     pub reflowed: bool,
@@ -80,12 +79,11 @@ pub(crate) fn read(text: &str) -> Result<Reading<'_>, ReadError> {
         Some(brace) => (Form::Json, read_json_form(text, &brace[..0])?),
         None => (Form::Text, read_matrix_form(text)?),
     };
-    let expected = read_ending(text, body.ending)?;
     let paths_listed = body.draft.paths.len();
     let instance = Instance::new(body.draft).map_err(|cause| ReadError::at(text, body.opening, cause))?;
     let repeats = paths_listed - instance.paths().len();
 
-    let mut reading = Reading { instance, form, notes: Vec::new(), expected, prose: body.prose };
+    let mut reading = Reading { instance, form, notes: Vec::new(), expected: body.expected, prose: body.prose };
     let mut notes = skipped_notes(text, reading.skipped());
     notes.extend(body.reflowed.then_some(Note::Reflowed));
     notes.extend((repeats > 0).then_some(Note::RepeatedPaths { count: repeats }));
@@ -101,7 +99,7 @@ fn skipped_notes<'t>(text: &str, mut skipped: impl Iterator<Item = &'t str>) -> 
 }
 
 /// After the instance may come headings, and two numbers that are its expected output.
-fn read_ending(text: &str, ending: &str) -> Result<Option<String>, ReadError> {
+pub(super) fn read_ending(text: &str, ending: &str) -> Result<Option<String>, ReadError> {
     let found: Vec<&str> = lines(ending).flat_map(|line| cells(line.data)).take(3).collect();
     let Some(&first) = found.first() else { return Ok(None) };
     let is_number = |cell: &&str| read_fraction(&normalise(cell), MAX_ANSWER_DIGITS).is_ok();

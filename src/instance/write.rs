@@ -55,7 +55,7 @@ impl Instance {
 }
 
 fn json_object<const N: usize>(name: &Option<String>, numbers: [(&str, &Exact); N]) -> String {
-    let name = name.as_deref().map(|name| format!("\"name\": {}", serde_json::Value::from(name)));
+    let name = name.as_deref().map(|name| format!("\"name\": {}", serde_json::to_string(name).unwrap_or_default()));
     let numbers = numbers.map(|(key, value)| {
         // Other tools read a bare number as a float, which is safe for small whole ones alone.
         let is_safe = value.to_integer().is_some_and(|value| value < 1 << f64::MANTISSA_DIGITS);

@@ -12,7 +12,7 @@ const BRIEF_LENGTH: usize = 9;
 
 /// Why some text is not an [`Exact`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum NumberError {

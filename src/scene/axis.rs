@@ -4,6 +4,7 @@ use super::drawing::{Align, Drawing, Ink, Layer, Paint};
 use super::frame::Frame;
 use super::labels::Label;
 use super::pose::Shapes;
+use crate::sort::sort_by;
 use crate::timeline::Timeline;
 
 /// When the top level is more than this many times a low one, a linear axis would flatten the low groups.
@@ -20,11 +21,11 @@ impl Axis {
     pub fn fit(timeline: &Timeline, shapes: &Shapes) -> Self {
         let levels = timeline.rounds.iter().filter_map(|round| round.level.as_ref()).map(|level| level.to_f64());
         let mut levels: Vec<f64> = levels.filter(|&level| level > 0.0).collect();
-        levels.sort_by(f64::total_cmp);
+        sort_by(&mut levels, f64::total_cmp);
         let lids = shapes.vessels.iter().map(|vessel| vessel.lid());
         let highest = levels.last().copied().or(lids.clone().reduce(f64::max).filter(|&lid| lid > 0.0)).unwrap_or(1.0);
 
-        let knee = levels.get(levels.len() / 6).copied().filter(|&low| highest > MAX_LINEAR_SPREAD * low);
+        let knee = levels.get(levels.len() / 10).copied().filter(|&low| highest > MAX_LINEAR_SPREAD * low);
         if let Some(knee) = knee {
             return Self { bottom: 0.0, top: highest * 1.5, knee: Some(knee / 2.0) };
         }
@@ -34,7 +35,7 @@ impl Axis {
         let is_near = |price: &f64| price - bottom <= 1.8 * (highest - bottom);
         let floors =
             shapes.vessels.iter().map(|vessel| vessel.floor).filter(is_near).map(|it| it + 0.12 * (it - bottom));
-        let top = lids.filter(is_near).chain(floors).fold(highest + 0.25 * (highest - bottom), f64::max);
+        let top = lids.filter(is_near).chain(floors).fold(highest + 0.15 * (highest - bottom), f64::max);
         Self { bottom, top, knee: None }
     }
 
@@ -65,7 +66,7 @@ impl Axis {
             return [0.0].into_iter().chain(ticks).collect();
         }
         let rough = (self.top - self.bottom) / count;
-        let decade = 10f64.powf(rough.log10().floor());
+        let decade = 10f64.powi(rough.log10().floor() as i32);
         let step = [1.0, 2.0, 5.0].into_iter().map(|it| it * decade).find(|&it| it >= rough).unwrap_or(10.0 * decade);
         let first = (self.bottom / step).ceil();
         (0..=count as u32).map(|k| (first + f64::from(k)) * step).filter(|&tick| tick <= self.top).collect()
@@ -75,8 +76,8 @@ impl Axis {
 fn tick_text(value: f64) -> String {
     let plain = |value: f64| format!("{value:.4}").trim_end_matches('0').trim_end_matches('.').to_owned();
     match value {
-        0.0 | 0.001..10_000.0 => plain(value),
-        10_000.0..1e6 => plain(value / 1e3) + "k",
+        0.0 | 0.001..1000.0 => plain(value),
+        1000.0..1e6 => plain(value / 1e3) + "k",
         1e6..1e9 => plain(value / 1e6) + "M",
         _ => format!("{value:.1e}").replace(".0e", "e"),
     }

@@ -3,6 +3,7 @@
 use super::drawing::{Drawing, Ink, Layer, Paint, Segment};
 use super::frame::Frame;
 use super::labels::Label;
+use crate::sort::sort_by_key;
 use crate::timeline::{Focus, Lane, Status};
 
 /// A lane that is not current gets its level written only if it is this wide.
@@ -20,7 +21,7 @@ impl Frame<'_> {
             self.draw_cut(drawing, round);
         }
         let mut lanes: Vec<usize> = (0..self.scene.state.lanes.len()).collect();
-        lanes.sort_by_key(|&lane| !self.is_current(lane));
+        sort_by_key(&mut lanes, |&lane| !self.is_current(lane));
         let mut last_left = f64::NEG_INFINITY;
         for lane in lanes {
             let (left, right) = self.edges(self.scene.state.lanes[lane].round);
@@ -64,10 +65,15 @@ impl Frame<'_> {
         let is_labelled = is_current || room >= MIN_LABELLED_LANE;
         let text_ink = if status == Status::Waiting { Ink::Muted } else { ink };
         if is_labelled {
-            let titles = self
-                .titles(round, status)
-                .map(|text| Label::new(&text, middle, self.lanes_top + 14.0, text_ink).bold());
-            titles.into_iter().any(|title| (is_current || title.width() <= room) && drawing.place_inside(title));
+            let title = |text: String| Label::new(&text, middle, self.lanes_top + 14.0, text_ink).bold();
+            let [long, short] = self.titles(round, status).map(title);
+            if long.width() <= room {
+                drawing.place(long);
+            } else if is_current {
+                _ = drawing.place_inside(long.on_pill()) || drawing.place_inside(short.on_pill());
+            } else if short.width() <= room {
+                drawing.place(short);
+            }
         }
 
         let level = self.timeline.rounds[round].level.as_ref();

@@ -49,6 +49,7 @@ pub(crate) struct Words {
     pub idle: String,
     pub rising: String,
     pub choked: String,
+    pub cap: String,
     pub full: String,
     pub held_of: String,
 }

@@ -1,13 +1,16 @@
 //! The paths, as pipes as thick as their flow.
 
+use std::ops::Range;
+
 use super::drawing::{Align, Drawing, Ink, Layer, Paint};
 use super::frame::Frame;
 use super::labels::Label;
+use crate::sort::sort_by;
 use crate::timeline::{Focus, Status};
 
 /// More pipes than these are a blur, and slow to paint.
 const MAX_CARRYING: usize = 300;
-const MAX_EMPTY: usize = 250;
+const MAX_PIPES: usize = 700;
 /// Up to this many paths, even those between lanes are drawn.
 const FEW_PATHS: usize = 80;
 const THICKEST: f64 = 9.0;
@@ -23,28 +26,31 @@ impl Frame<'_> {
         let lane_of = |path: usize| self.brewery_lanes[instance.paths()[path].brewery];
         let mut pipes: Vec<_> =
             self.pose.flows.iter().copied().filter(|&(path, flow)| flow > 0.0 && is_in_view(path)).collect();
-        let mut is_thinned = pipes.len() > MAX_CARRYING;
+        let is_thinned = pipes.len() > MAX_CARRYING;
         if is_thinned {
             let rank = |&(path, flow): &(usize, f64)| if self.is_current(lane_of(path)) { -flow } else { flow.recip() };
-            pipes.select_nth_unstable_by(MAX_CARRYING, |one, other| rank(one).total_cmp(&rank(other)));
+            sort_by(&mut pipes, |one, other| rank(one).total_cmp(&rank(other)));
             pipes.truncate(MAX_CARRYING);
         }
 
         let is_few = instance.paths().len() <= FEW_PATHS;
-        let lanes = (0..self.scene.state.lanes.len())
-            .filter(|&lane| is_few || self.scene.state.focus.round().is_none() || self.is_current(lane));
-        let breweries = lanes.flat_map(|lane| self.timeline.breweries_of(self.scene.state.lanes[lane].round));
-        let empty = breweries
-            .flat_map(|&i| instance.paths_from(i))
-            .filter(|&path| (is_few || !self.crosses_lanes(path)) && is_in_view(path) && self.pose.flow(path) == 0.0);
-        let empty: Vec<usize> = empty.take(if is_thinned { 0 } else { 2 * MAX_EMPTY + 1 }).collect();
-        // With nothing else to see, there is room for more.
-        if empty.len() <= if pipes.is_empty() { 2 * MAX_EMPTY } else { 2 * MAX_EMPTY - pipes.len().min(MAX_EMPTY) } {
-            pipes.extend(empty.into_iter().map(|path| (path, 0.0)));
-        } else {
-            is_thinned = true;
+        let shows_empty = |&i: &usize| {
+            let x = self.x_of(self.pose.columns[i].x);
+            is_few
+                || (self.is_in_view(x, x)
+                    && (self.scene.state.focus.round().is_none() || self.is_current(self.brewery_lanes[i])))
+        };
+        let candidates: Vec<_> =
+            (0..instance.breweries().len()).filter(shows_empty).map(|i| instance.paths_from(i)).collect();
+        let (count, room) = (candidates.iter().map(Range::len).sum::<usize>(), MAX_PIPES - pipes.len());
+        if count > room && !pipes.is_empty() {
+            return (pipes, true);
         }
-        (pipes, is_thinned)
+        // With no wine to show, a sample of the paths at least tells how they run.
+        let sample = candidates.into_iter().flatten().step_by(if count > room { (2 * count / room) | 1 } else { 1 });
+        let empty = sample.filter(|&path| (is_few || !self.crosses_lanes(path)) && self.pose.flow(path) == 0.0);
+        pipes.extend(empty.map(|path| (path, 0.0)));
+        (pipes, is_thinned || count > room)
     }
 
     fn crosses_lanes(&self, path: usize) -> bool {
@@ -68,14 +74,14 @@ impl Frame<'_> {
             let lane = self.brewery_lanes[self.timeline.instance().paths()[path].brewery];
             let paint = if flow > 0.0 {
                 Paint::stroke(self.ink(lane), self.thickness(flow)).faded(if is_crowd && has_highlight {
-                    0.35
+                    0.45
                 } else {
                     0.6
                 })
             } else if self.crosses_lanes(path) {
                 Paint::dashed(Ink::Pipe, 1.0, 3.0).faded(0.8)
             } else {
-                Paint::stroke(Ink::Pipe, 1.0).faded(if is_crowd { 0.25 } else { 0.9 })
+                Paint::stroke(Ink::Pipe, 1.0).faded(if is_crowd { 0.17 } else { 0.9 })
             };
             let opacity = if self.status(lane) == Status::Waiting { 0.7 } else { self.opacity(lane) };
             drawing.path(Layer::Pipes, paint.faded(opacity)).curve(self.pipe(path));

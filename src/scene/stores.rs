@@ -52,7 +52,7 @@ impl Frame<'_> {
             return drawing.path(Layer::Outlines, outline).line(left, top, left + width, top);
         }
         if width < 3.0 {
-            drawing.path(Layer::Insides, Paint::fill(Ink::Pipe).faded(0.25 * opacity)).rect(left, top, width, height);
+            drawing.path(Layer::Insides, Paint::fill(Ink::Pipe).faded(0.4 * opacity)).rect(left, top, width, height);
         } else {
             drawing.path(Layer::Outlines, outline).rect(left, top, width, height);
         }

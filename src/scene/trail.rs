@@ -7,13 +7,15 @@ use crate::timeline::Focus;
 
 /// A longer path is drawn thinly, with no arrows and no amounts.
 const MAX_DETAILED_HOPS: usize = 15;
+/// In less height, an amount on every hop would hide the path.
+const MIN_HEIGHT_FOR_AMOUNTS: f64 = 120.0;
 const MAX_DRAWN_HOPS: usize = 600;
 
 impl Frame<'_> {
     pub fn draw_trail(&self, drawing: &mut Drawing) {
         let Focus::Path { trail, amount, .. } = &self.scene.state.focus else { return };
         let (is_detailed, amount) = (trail.len() <= MAX_DETAILED_HOPS, amount.brief());
-        let (width, travelled) = (if is_detailed { 3.5 } else { 2.0 }, self.scene.progress * trail.len() as f64);
+        let (width, travelled) = (if is_detailed { 3.5_f64 } else { 2.0 }, self.scene.progress * trail.len() as f64);
         // An odd stride keeps both kinds of hop.
         let stride = (trail.len() / MAX_DRAWN_HOPS) | 1;
         for (place, &path) in
@@ -27,15 +29,22 @@ impl Frame<'_> {
                 pipe.reverse();
             }
             let lit = curve_until(pipe, share);
-            drawing.path(Layer::Halo, Paint::stroke(Ink::Paper, width + 3.0).faded(0.8)).curve(lit);
-            drawing.path(Layer::Trail, Paint::dashed(ink, width, dash)).curve(lit);
+            let halo = (width + 3.0).max(self.thickness(self.pose.flow(path)));
+            drawing.path(Layer::Halo, Paint::stroke(Ink::Paper, halo).faded(0.8)).curve(lit);
+            drawing.path(Layer::Trail, Paint::dashed(ink, width.max(halo - 3.0), dash)).curve(lit);
             if is_detailed {
                 drawing.path(Layer::Marks, Paint::fill(ink)).polyline(&arrowhead(lit[2], lit[3]));
             }
-            if is_detailed && share == 1.0 {
+            if is_detailed && share == 1.0 && (place == 0 || self.stores_top - self.pipes_top >= MIN_HEIGHT_FOR_AMOUNTS)
+            {
                 let spots = [0.5, 0.3, 0.7, 0.18, 0.82].map(|t| curve_until(pipe, t)[3]);
                 let mut spots = spots.into_iter().filter(|&(x, _)| self.is_in_view(x, x));
-                spots.any(|(x, y)| drawing.place_inside(Label::new(&format!("{sign}{amount}"), x, y, ink).on_pill()));
+                spots.any(|(x, y)| {
+                    drawing.place_inside(
+                        Label::new(&format!("{sign}{amount}").replace("+≈", "≈+").replace("−≈", "≈−"), x, y, ink)
+                            .on_pill(),
+                    )
+                });
             }
         }
         self.draw_source(drawing, trail[0]);
@@ -62,7 +71,9 @@ impl Frame<'_> {
 }
 
 fn arrowhead(from: Point, tip: Point) -> [Point; 3] {
-    let (sin, cos) = (tip.1 - from.1).atan2(tip.0 - from.0).sin_cos();
+    let (run, rise) = (tip.0 - from.0, tip.1 - from.1);
+    let length = run.hypot(rise).max(f64::MIN_POSITIVE);
+    let (cos, sin) = (run / length, rise / length);
     let corner = |along: f64, across: f64| (tip.0 + along * cos - across * sin, tip.1 + along * sin + across * cos);
     [corner(3.0, 0.0), corner(-9.0, 6.0), corner(-9.0, -6.0)]
 }

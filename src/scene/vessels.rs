@@ -29,7 +29,7 @@ impl Frame<'_> {
             let brewery = &self.timeline.instance().breweries()[i];
             let amounts = move || {
                 if matches!(self.status(self.brewery_lanes[i]), Status::Empty | Status::Waiting) {
-                    return Vec::new();
+                    return vec![self.scene.look.words.cap.replace("{}", &Fraction::from(&brewery.c).brief())];
                 }
                 let made = self.scene.state.made(i);
                 let is_full = !made.is_zero() && made == Fraction::from(&brewery.c);
@@ -78,7 +78,7 @@ impl Frame<'_> {
             ]);
         }
         if room < MIN_DETAILED {
-            drawing.path(Layer::Insides, Paint::fill(Ink::Pipe).faded(0.25 * opacity)).rect(left, top, width, height);
+            drawing.path(Layer::Insides, Paint::fill(Ink::Pipe).faded(0.4 * opacity)).rect(left, top, width, height);
         } else if is_above_plot(vessel.lid()) {
             drawing.path(Layer::Outlines, outline).polyline(&[
                 (left, top),

@@ -4,6 +4,7 @@ use num_traits::Zero;
 
 use crate::instance::Instance;
 use crate::number::{Fraction, Whole};
+use crate::sort::sort_by;
 
 /// A brewery's marginal cost: `floor + slope · x`, for x up to `cap`.
 pub(crate) struct Curve {
@@ -61,7 +62,7 @@ impl Model {
             curves.push(Curve { slope, floor, cap, floor_rank: 0, lid_rank: 0, rough });
         }
 
-        ends.sort_unstable_by(|one, other| one.0.cmp(&other.0));
+        sort_by(&mut ends, |one, other| one.0.cmp(&other.0));
         let mut prices: Vec<Whole> = Vec::new();
         for (price, end) in ends {
             if prices.last() != Some(&price) {

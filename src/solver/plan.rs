@@ -5,10 +5,11 @@ use serde::{Serialize, Serializer};
 use super::Solution;
 use crate::instance::{Brewery, Id, Instance};
 use crate::number::{Exact, Fraction};
+use crate::sort::sort_by_key;
 
 /// Who makes how much, and where it goes. It serialises as `gensokyo solve --json` prints it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Plan {
     /// The litres stored.
@@ -28,7 +29,7 @@ pub struct Plan {
 
 /// One brewery's part in a plan.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct BreweryPlan {
@@ -46,7 +47,7 @@ pub struct BreweryPlan {
 
 /// One store's part in a plan.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct StorePlan {
     /// Which store.
@@ -61,7 +62,7 @@ pub struct StorePlan {
 
 /// Breweries that share one level of marginal cost, and their stores.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct GroupPlan {
     /// The number that the steps use for it.
@@ -78,7 +79,7 @@ pub struct GroupPlan {
 
 /// Wine on one path.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Flow {
     /// Where it comes from.
     pub brewery: Id,
@@ -98,7 +99,7 @@ pub(super) fn ids(indices: &[usize]) -> Vec<Id> {
 
 pub(super) fn list_flows(instance: &Instance, flows: impl Iterator<Item = (usize, Fraction)>) -> Vec<Flow> {
     let mut flows: Vec<_> = flows.collect();
-    flows.sort_unstable_by_key(|(path, _)| *path);
+    sort_by_key(&mut flows, |(path, _)| *path);
     let ends = |path: usize| instance.paths()[path];
     let flow = |(path, litres): (_, Fraction)| Flow {
         brewery: Id(ends(path).brewery),
@@ -144,8 +145,8 @@ impl Solution {
                 stores: ids(&quotas.group.stores),
             });
         }
-        breweries.sort_unstable_by_key(|it| it.brewery);
-        stores.sort_unstable_by_key(|it| it.store);
+        sort_by_key(&mut breweries, |it| it.brewery);
+        sort_by_key(&mut stores, |it| it.store);
         let flows = list_flows(instance, self.flows());
         Plan { volume: self.volume.clone(), cost: self.cost.clone(), breweries, stores, groups, flows }
     }

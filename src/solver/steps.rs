@@ -20,7 +20,7 @@ pub struct Steps(Solver);
 
 /// One move of the algorithm. It serialises as `gensokyo trace` prints it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Step {
@@ -99,7 +99,7 @@ pub enum Step {
 
 /// What one brewery is to make.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Quota {
     /// Which brewery.
@@ -110,7 +110,7 @@ pub struct Quota {
 
 /// One path along an augmenting path.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Hop {
     /// The path's brewery.
@@ -131,7 +131,7 @@ impl Hop {
 
 /// One side of a split.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Part {
     /// The new group's number.

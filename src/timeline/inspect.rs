@@ -1,17 +1,18 @@
 //! The exact values of one brewery, store or path.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::Tsify;
 
 use super::{Few, Lane, State, Status, Timeline};
 use crate::instance::{Id, Instance};
 use crate::number::{Exact, Fraction};
 use crate::solver::Flow;
+use crate::sort::sort_by_key;
 
 /// The most pipes listed for one brewery or store. Those that carry wine come first.
 const MAX_PIPES: usize = 24;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub(crate) enum Target {
     Brewery { id: Id },
@@ -20,6 +21,15 @@ pub(crate) enum Target {
 }
 
 impl Target {
+    /// A brewery, a store, or with both numbers the path between them.
+    pub fn numbered(brewery: Option<usize>, store: Option<usize>) -> Option<Self> {
+        match [brewery, store].map(|number| number?.checked_sub(1).map(Id)) {
+            [Some(brewery), Some(store)] => Some(Self::Path { brewery, store }),
+            [Some(id), None] => Some(Self::Brewery { id }),
+            [None, store] => store.map(|id| Self::Store { id }),
+        }
+    }
+
     pub fn exists_in(self, instance: &Instance) -> bool {
         match self {
             Self::Brewery { id } => id.0 < instance.breweries().len(),
@@ -105,7 +115,7 @@ impl Timeline {
             Flow { brewery: Id(ends.brewery), store: Id(ends.store), amount: state.flow(path).exact() }
         };
         let mut paths = target.paths(instance);
-        paths.sort_by_key(|path| state.flows.binary_search_by_key(path, |(path, _)| *path).is_err());
+        sort_by_key(&mut paths, |path| state.flows.binary_search_by_key(path, |(path, _)| *path).is_err());
         let mut pipes = Pipes { first: paths.iter().copied().take(MAX_PIPES).map(flow).collect(), count: paths.len() };
         Some(match target {
             Target::Brewery { id } => {

@@ -22,6 +22,7 @@ use crate::instance::{Cause, Instance};
 use crate::number::Whole;
 use crate::proof::MinimumCut;
 use crate::solver::{Group, Model, Move, Quotas, Round, Router, Solution};
+use crate::sort::sort_by;
 
 pub(crate) struct Timeline {
     pub solution: Solution,
@@ -125,7 +126,7 @@ impl Timeline {
     fn restart(&mut self, round: usize) -> Replay {
         let sorted = |members: &[usize]| {
             let mut members = members.to_vec();
-            members.sort_unstable();
+            sort_by(&mut members, Ord::cmp);
             members
         };
         let RoundRecord { group, volume, .. } = &self.rounds[round];

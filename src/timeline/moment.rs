@@ -7,6 +7,7 @@ use super::{Focus, Position, State, Timeline};
 use crate::instance::Id;
 use crate::number::{Exact, Fraction};
 use crate::solver::{Hop, Move};
+use crate::sort::sort_by;
 
 /// The most hops that a sentence spells out.
 const MAX_HOPS: usize = 7;
@@ -24,7 +25,7 @@ impl Few {
     pub fn of(members: impl IntoIterator<Item = usize>) -> Self {
         let mut first: Vec<Id> = members.into_iter().map(Id).collect();
         let count = first.len();
-        first.sort_unstable();
+        sort_by(&mut first, Ord::cmp);
         first.truncate(Self::LISTED);
         Self { first, count }
     }

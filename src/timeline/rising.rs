@@ -10,6 +10,7 @@ use tsify::Tsify;
 use super::{Focus, State, Status, Timeline};
 use crate::instance::Brewery;
 use crate::number::{Exact, Fraction, Whole, grow_to_multiple};
+use crate::sort::sort_by;
 
 /// With more breweries than this, summing the exact cost would not keep up with a dragged slider.
 const MAX_EXACT_BREWERIES: usize = 500;
@@ -142,7 +143,7 @@ fn events(timeline: &Timeline) -> Vec<(Fraction, Event)> {
         }
         events.push((level.clone(), Event::Freezes(left)));
     }
-    events.sort_by(|one, other| one.0.cmp(&other.0));
+    sort_by(&mut events, |one, other| one.0.cmp(&other.0));
     events
 }
 

@@ -4,6 +4,7 @@ use super::{Position, Timeline};
 use crate::instance::Instance;
 use crate::number::Fraction;
 use crate::solver::{Move, Quotas};
+use crate::sort::sort_by_key;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct State {
@@ -109,7 +110,7 @@ impl Timeline {
             }
             Position::Done => self.add_settled_before(self.rounds.len(), &mut state),
         }
-        state.flows.sort_unstable_by_key(|(path, _)| *path);
+        sort_by_key(&mut state.flows, |(path, _)| *path);
         state
     }
 

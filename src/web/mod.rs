@@ -1,21 +1,20 @@
 //! The WebAssembly exports.
 //!
-//! [`package`] is the JavaScript API. The rest serves the page alone and may change with it: [`worker`] reads and
-//! solves, [`viewer`] seeks and paints, and [`text`] holds the odd jobs. Values cross as plain objects, with exact
-//! numbers as strings, and their TypeScript types are generated from the Rust ones.
+//! `npm` is the JavaScript API, and `page` serves the page alone. Each is built without the other. Values cross as
+//! plain objects, with exact numbers as strings, and their TypeScript types are generated from the Rust ones.
 
-mod package;
-mod paint;
-mod text;
-mod viewer;
-mod worker;
+#[cfg(feature = "npm")]
+mod npm;
+#[cfg(feature = "page")]
+mod page;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::instance::{Cause, Place, ReadError};
+use crate::instance::{Cause, Instance, Place, ReadError};
+use crate::solver::{Solution, solve};
 
 #[wasm_bindgen(typescript_custom_section)]
 const ALIASES: &str = r#"
@@ -35,6 +34,12 @@ fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
 
 fn to_error(cause: impl ToString) -> JsValue {
     js_sys::Error::new(&cause.to_string()).into()
+}
+
+fn checked_solution(text: &str) -> Result<Solution, JsValue> {
+    let solution = solve(&text.parse::<Instance>()?);
+    solution.verify().map_err(to_error)?;
+    Ok(solution)
 }
 
 /// The properties of the `Error` that bad input throws.

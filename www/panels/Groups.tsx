@@ -1,13 +1,13 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import { brief, type Summary } from "../../pkg/gensokyo";
+import { brief, type Few, type Summary } from "../../pkg/gensokyo";
 import { goToStep } from "../state/player";
 import { lastStep, round, shown } from "../state/position";
 import { predicts } from "../state/settings";
 import { solved, withViewer } from "../state/solution";
 import { type Words, words } from "../words";
-import { breweryName } from "../words/parts";
+import { breweryName, levelText } from "../words/parts";
 
 /** The tree shows one page of rounds, the one with the current round. */
 const PAGE = 200;
@@ -26,10 +26,16 @@ const depths = computed(() => {
   return found;
 });
 
-function describe({ breweries, volume, level }: Summary, isRoot: boolean, { groups, picture }: Words): string {
-  const members = breweries.count <= 3 ? breweries.first.map(breweryName).join(" ") : groups.many(breweries.count);
-  const height = level === null ? groups.idle : `λ = ${brief(level)}`.replace("= ≈", "≈ ");
-  return `${isRoot ? groups.all : members} · ${picture.words.litres.replace("{}", brief(volume))} · ${height}`;
+function membersOf({ first, count }: Few, otherwise: string): string {
+  if (count <= 3) return first.map(breweryName).join(" ");
+  const [from = 0, to = 0] = [first[0], first.at(-1)];
+  return to - from + 1 === count && first.length === count ? `${breweryName(from)}–${breweryName(to)}` : otherwise;
+}
+
+function describe({ group, breweries, volume, level }: Summary, isRoot: boolean, { groups, picture }: Words): string {
+  const members = membersOf(breweries, groups.many(breweries.count));
+  const height = level === null ? groups.idle : levelText(level);
+  return `${group}: ${isRoot ? groups.all : members} · ${picture.words.litres.replace("{}", brief(volume))} · ${height}`;
 }
 
 function Row({ index }: { index: number }): JSX.Element | null {

@@ -3,7 +3,7 @@ import type { Details, Flow, Pipes, Target } from "../../pkg/gensokyo";
 import { revealSelection } from "../picture/camera";
 import { lastOrigin } from "../state/editor";
 import { shown } from "../state/position";
-import { deselect, inspected, selected } from "../state/selection";
+import { deselect, inspected, numbersOf, selected } from "../state/selection";
 import { solved, status, withViewer } from "../state/solution";
 import { editRefusal } from "../state/what-if";
 import { words } from "../words";
@@ -14,7 +14,7 @@ import { AddButtons, Coefficients, RemoveAndConnect } from "./WhatIf";
 
 /** At the step on show. A component that calls this renders again at the next. */
 export function detailsOf(target: Target): Details | null {
-  return (shown.value && withViewer((viewer) => viewer.details(target))) ?? null;
+  return (shown.value && withViewer((viewer) => viewer.details(...numbersOf(target)))) ?? null;
 }
 
 export function SelectLink({ target, children }: { target: Target; children: string }): JSX.Element {

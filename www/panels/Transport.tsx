@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { brief } from "../../pkg/gensokyo";
 import { goToShare, goToStep, isPlaying, move, moveByRound, moveToEnd, togglePlay } from "../state/player";
 import { lastStep, level, round, step, view, waterShare } from "../state/position";
 import { predicts, SPEEDS, speed } from "../state/settings";
 import { solved } from "../state/solution";
 import { words } from "../words";
+import { levelText } from "../words/parts";
 import { IconButton } from "./Icon";
 
 /** The slider's marks are laid out in this many units. */
@@ -60,7 +60,7 @@ function StepSlider(): JSX.Element {
 }
 
 function LevelSlider(): JSX.Element {
-  const text = `λ = ${brief(level.value)}`.replace("= ≈", "≈ ");
+  const text = levelText(level.value);
   return (
     <>
       <p class="position" data-testid="position">

@@ -49,7 +49,7 @@ export function Coefficients({ details, disabled }: Props): JSX.Element | null {
             letter="d"
             value={details.d}
             disabled={disabled}
-            edit={(value) => ({ kind: "setStore", store: id, value })}
+            edit={(value) => ({ setStore: { store: id, value } })}
           />
         ) : (
           (["a", "b", "c"] as const).map((letter) => (
@@ -58,7 +58,7 @@ export function Coefficients({ details, disabled }: Props): JSX.Element | null {
               letter={letter}
               value={details[letter]}
               disabled={disabled}
-              edit={(value) => ({ kind: "setBrewery", brewery: id, letter, value })}
+              edit={(value) => ({ setBrewery: { brewery: id, letter, value } })}
             />
           ))
         )}
@@ -89,11 +89,11 @@ function OtherEnd({ kind, id }: { kind: "brewery" | "store"; id: number }): JSX.
 }
 
 function removalOf(details: Details): Edit | null {
-  if (details.kind === "path") return { kind: "togglePath", brewery: details.flow.brewery, store: details.flow.store };
+  if (details.kind === "path") return { togglePath: { brewery: details.flow.brewery, store: details.flow.store } };
   if (countOf(details.kind) === 1) return null;
   return details.kind === "brewery"
-    ? { kind: "removeBrewery", brewery: details.id }
-    : { kind: "removeStore", store: details.id };
+    ? { removeBrewery: { brewery: details.id } }
+    : { removeStore: { store: details.id } };
 }
 
 export function RemoveAndConnect({ details, disabled }: Props): JSX.Element {
@@ -126,7 +126,7 @@ export function AddButtons({ disabled }: { disabled: boolean }): JSX.Element {
   return (
     <div class="row small">
       {(["addBrewery", "addStore"] as const).map((kind) => (
-        <button type="button" key={kind} disabled={disabled} onClick={() => applyEdit({ kind })}>
+        <button type="button" key={kind} disabled={disabled} onClick={() => applyEdit(kind)}>
           {words.value.inspector[kind]}
         </button>
       ))}

@@ -1,6 +1,6 @@
 // Mouse, touch and keys on the canvas: hover, click, drag, pinch and wheel.
 import type { Target } from "../../pkg/gensokyo";
-import { hover, selected, selectNext } from "../state/selection";
+import { hover, isSame, selected, selectNext } from "../state/selection";
 import { withViewer } from "../state/solution";
 import { isConnecting, togglePath } from "../state/what-if";
 import { pan, revealSelection, zoom } from "./camera";
@@ -14,7 +14,7 @@ const hit = (event: MouseEvent): Target | null =>
 function click(event: PointerEvent): void {
   const target = hit(event);
   if ((event.shiftKey || isConnecting.peek()) && togglePath(selected.peek(), target)) return;
-  selected.value = JSON.stringify(target) === JSON.stringify(selected.peek()) ? null : target;
+  selected.value = isSame(target, selected.peek()) ? null : target;
 }
 
 export function listenToGestures(canvas: HTMLCanvasElement): void {

@@ -1,7 +1,7 @@
 // Decides when to paint: only while something moves, or after something has changed.
 import { effect, signal } from "@preact/signals";
 import type { Palette } from "../../pkg/gensokyo";
-import { inspected } from "../state/selection";
+import { inspected, numbersOf } from "../state/selection";
 import { reducesMotion, theme } from "../state/settings";
 import { withViewer } from "../state/solution";
 import { words } from "../words";
@@ -84,7 +84,7 @@ export function attach(element: HTMLCanvasElement): () => void {
   });
   const stopSelection = effect(() => {
     const target = inspected.value;
-    withViewer((viewer) => viewer.select(target));
+    withViewer((viewer) => viewer.select(...numbersOf(target)));
     repaint();
   });
   return () => {

@@ -1,5 +1,17 @@
 // The text of the instance. Every change to it, typed or not, goes through the editor and so can be undone.
-import { history, historyKeymap, isolateHistory, redoDepth, standardKeymap, undoDepth } from "@codemirror/commands";
+import {
+  cursorDocEnd,
+  cursorDocStart,
+  history,
+  historyKeymap,
+  insertNewline,
+  isolateHistory,
+  redoDepth,
+  selectAll,
+  selectDocEnd,
+  selectDocStart,
+  undoDepth,
+} from "@codemirror/commands";
 import { Annotation, Compartment, EditorState, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { signal } from "@preact/signals";
@@ -16,6 +28,23 @@ const underline = StateField.define<DecorationSet>({
     change.effects.find((effect) => effect.is(blame))?.value ?? (change.docChanged ? Decoration.none : marks),
   provide: (field) => EditorView.decorations.from(field),
 });
+
+function deleteSelection(view: EditorView): boolean {
+  const { state } = view;
+  if (!state.selection.main.empty) view.dispatch(state.replaceSelection(""), { userEvent: "delete.selection" });
+  return !state.selection.main.empty;
+}
+
+// The browser handles the other keys, but knows only the lines on screen. The standard keymap would bring a parser.
+const KEYS = [
+  { key: "Enter", run: insertNewline, shift: insertNewline },
+  { key: "Mod-a", run: selectAll },
+  { key: "Mod-Home", mac: "Cmd-ArrowUp", run: cursorDocStart, shift: selectDocStart },
+  { key: "Mod-End", mac: "Cmd-ArrowDown", run: cursorDocEnd, shift: selectDocEnd },
+  { key: "Backspace", run: deleteSelection },
+  { key: "Delete", run: deleteSelection },
+  ...historyKeymap,
+];
 
 export const editor = new EditorView();
 export const canUndo = signal(false);
@@ -34,7 +63,7 @@ export function openEditor(text: string, onChange: (origin: Origin) => void): vo
   const extensions = [
     lineNumbers(),
     history(),
-    keymap.of([...standardKeymap, ...historyKeymap]),
+    keymap.of(KEYS),
     underline,
     labels.of([]),
     listener,

@@ -9,8 +9,17 @@ const hovered = signal<Target | null>(null);
 /** What was clicked stays until it is let go, so that the pointer can travel to the inspector. */
 export const inspected = computed(() => selected.value ?? hovered.value);
 
+/** The brewery's number and the store's, as the viewer takes them. */
+export function numbersOf(target: Target | null): [number | undefined, number | undefined] {
+  if (target?.kind === "path") return [target.brewery, target.store];
+  return target?.kind === "brewery" ? [target.id, undefined] : [undefined, target?.id];
+}
+
+export const isSame = (one: Target | null, other: Target | null): boolean =>
+  String(numbersOf(one)) === String(numbersOf(other));
+
 export function hover(target: Target | null): void {
-  if (JSON.stringify(target) !== JSON.stringify(hovered.peek())) hovered.value = target;
+  if (!isSame(target, hovered.peek())) hovered.value = target;
 }
 
 export function deselect(): void {

@@ -37,9 +37,9 @@ export function applyEdit(edit: Edit): void {
 
 function selectAfter(edit: Edit): void {
   const outline = solved.peek()?.outline;
-  if (edit.kind === "addBrewery") selected.value = { kind: "brewery", id: (outline?.breweryNames.length ?? 0) + 1 };
-  if (edit.kind === "addStore") selected.value = { kind: "store", id: (outline?.storeNames.length ?? 0) + 1 };
-  if (edit.kind === "removeBrewery" || edit.kind === "removeStore" || selected.peek()?.kind === "path") deselect();
+  if (edit === "addBrewery") selected.value = { kind: "brewery", id: (outline?.breweryNames.length ?? 0) + 1 };
+  else if (edit === "addStore") selected.value = { kind: "store", id: (outline?.storeNames.length ?? 0) + 1 };
+  else if ("removeBrewery" in edit || "removeStore" in edit || selected.peek()?.kind === "path") deselect();
 }
 
 /** Adds the path between a brewery and a store, or removes it. Tells whether the two are such a pair. */
@@ -47,6 +47,6 @@ export function togglePath(one: Target | null, other: Target | null): boolean {
   const [brewery, store] = one?.kind === "store" ? [other, one] : [one, other];
   if (brewery?.kind !== "brewery" || store?.kind !== "store") return false;
   isConnecting.value = false;
-  applyEdit({ kind: "togglePath", brewery: brewery.id, store: store.id });
+  applyEdit({ togglePath: { brewery: brewery.id, store: store.id } });
   return true;
 }

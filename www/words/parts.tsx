@@ -1,6 +1,6 @@
 // The pieces that sentences are built from, in any language.
 import type { ComponentChild, ComponentChildren } from "preact";
-import type { Few, Hop, Moment } from "../../pkg/gensokyo";
+import { brief, type Few, type Hop, type Moment } from "../../pkg/gensokyo";
 import { Num } from "../panels/Num";
 import { solved } from "../state/solution";
 
@@ -11,6 +11,8 @@ export const rich = (texts: TemplateStringsArray, ...gaps: ComponentChildren[]):
   texts.flatMap((text, index) => [text, gaps[index]]);
 
 export const num = (value: string): ComponentChild => <Num value={value} />;
+
+export const levelText = (level: string): string => `λ = ${brief(level)}`.replace("= ≈", "≈ ");
 
 export const breweryName = (id: number): string => solved.value?.outline.breweryNames[id - 1] ?? `B${id}`;
 export const storeName = (id: number): string => solved.value?.outline.storeNames[id - 1] ?? `S${id}`;

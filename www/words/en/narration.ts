@@ -43,9 +43,9 @@ function cut({ unsent, choked }: MomentOf<"cut">): Text {
   const [who, where] = [choked.breweries, choked.stores];
   const why =
     where.count === 0
-      ? `no path to this group's stores`
+      ? "none of this group's stores"
       : rich`only ${stores(where)}, which ${verb(where, "is", "are")} full`;
-  return rich`${litres(unsent)} cannot be sent: ${breweries(who)} ${verb(who, "is", "are")} choked, with ${why}.`;
+  return rich`${litres(unsent)} cannot be sent: ${breweries(who)} ${verb(who, "is", "are")} choked, because ${verb(who, "it", "they")} can reach ${why}.`;
 }
 
 function split({ level, choked, rest }: MomentOf<"split">): Text {

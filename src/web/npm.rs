@@ -2,9 +2,8 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::{to_error, to_js};
-use crate::instance::Instance;
-use crate::solver::{self, Solution, Steps};
+use super::{checked_solution, to_js};
+use crate::solver::{self, Steps};
 
 #[wasm_bindgen(unchecked_return_type = "Plan")]
 pub fn solve(text: &str) -> Result<JsValue, JsValue> {
@@ -15,12 +14,6 @@ pub fn solve(text: &str) -> Result<JsValue, JsValue> {
 #[wasm_bindgen]
 pub fn answer(text: &str) -> Result<String, JsValue> {
     Ok(checked_solution(text)?.to_string())
-}
-
-pub(super) fn checked_solution(text: &str) -> Result<Solution, JsValue> {
-    let solution = solver::solve(&text.parse::<Instance>()?);
-    solution.verify().map_err(to_error)?;
-    Ok(solution)
 }
 
 /// The lazy solver. The package wraps it in a generator.

@@ -6,11 +6,11 @@ use wasm_bindgen::prelude::*;
 use web_sys::{TextDecoder, TextDecoderOptions};
 
 use super::worker::Worded;
-use super::{from_js, to_error, to_js};
 use crate::instance::limits::MAX_TEXT_BYTES;
 use crate::instance::{Form, Judge, Legacy, Note, ReadError, Recipe, decode};
 use crate::link::Link;
 use crate::number::{Exact, Fraction, MAX_ANSWER_DIGITS, read_fraction};
+use crate::web::{from_js, to_error, to_js};
 
 pub(super) fn read_number(text: &str) -> Result<Fraction, JsValue> {
     read_fraction(text, MAX_ANSWER_DIGITS).map_err(to_error)

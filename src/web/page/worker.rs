@@ -5,10 +5,9 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::package::checked_solution;
-use super::{from_js, to_error, to_js};
 use crate::instance::{self, Breach, Edit, Form, Instance, Judge, Note, ReadError, read};
 use crate::timeline::Record;
+use crate::web::{checked_solution, from_js, to_error, to_js};
 
 const MILLISECONDS_BETWEEN_REPORTS: f64 = 80.0;
 const STEPS_BETWEEN_LOOKS_AT_THE_CLOCK: usize = 64;

@@ -10,12 +10,12 @@ use web_sys::CanvasRenderingContext2d;
 
 use super::paint::paint;
 use super::text::read_number;
-use super::{from_js, to_error, to_js};
 use crate::instance::Id;
 use crate::number::{Exact, Fraction};
 use crate::scene::Scene;
 use crate::timeline::{Focus, Supply, Target, Timeline};
 use crate::verdict::judge_answer;
+use crate::web::{from_js, to_error, to_js};
 
 const PATHS_BETWEEN_LOOKS_AT_THE_CLOCK: usize = 128;
 /// A dragged level snaps to a corner of the supply curve within this share of the axis.
@@ -156,11 +156,8 @@ impl Viewer {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Details | null")]
-    pub fn details(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Target")] target: JsValue,
-    ) -> Result<JsValue, JsValue> {
-        to_js(&self.timeline.details(&self.scene.state, from_js(target)?))
+    pub fn details(&self, brewery: Option<usize>, store: Option<usize>) -> Result<JsValue, JsValue> {
+        to_js(&Target::numbered(brewery, store).and_then(|target| self.timeline.details(&self.scene.state, target)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Verdict")]
@@ -178,12 +175,8 @@ impl Viewer {
         Ok(())
     }
 
-    pub fn select(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "Target | null")] target: JsValue,
-    ) -> Result<(), JsValue> {
-        self.scene.selected = from_js::<Option<Target>>(target)?.filter(|it| it.exists_in(self.timeline.instance()));
-        Ok(())
+    pub fn select(&mut self, brewery: Option<usize>, store: Option<usize>) {
+        self.scene.selected = Target::numbered(brewery, store).filter(|it| it.exists_in(self.timeline.instance()));
     }
 
     /// `progress` is how far the move to the latest state has got, from 0 to 1.

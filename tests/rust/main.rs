@@ -1,0 +1,11 @@
+//! The public API and the command, tested from outside. One crate, so that it is linked once.
+
+mod brute_force;
+mod cases;
+mod checker;
+mod command;
+mod generate;
+mod limits;
+mod properties;
+mod reading;
+mod support;

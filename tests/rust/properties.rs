@@ -1,0 +1,154 @@
+use std::collections::{BTreeMap, VecDeque};
+
+use gensokyo::{Exact, Flow, Hop, Id, Instance, Step, check, solve, steps};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use crate::brute_force::{Number, Tiny};
+use crate::support::answer;
+
+fn tiny() -> impl Strategy<Value = Tiny> {
+    let value = || {
+        prop::sample::select(&["0", "0", "1", "1", "1", "2", "2", "3", "1/2", "7/3"][..])
+            .prop_map(|it| it.parse().unwrap())
+    };
+    (1..=5usize, 1..=4usize).prop_flat_map(move |(n, m)| {
+        let lists = (vec([value(), value(), value()], n), vec(value(), m), vec(vec(any::<bool>(), m), n));
+        lists.prop_map(|(breweries, stores, paths)| Tiny { breweries, stores, paths })
+    })
+}
+
+fn number(exact: &Exact) -> Number {
+    exact.to_string().parse().unwrap()
+}
+
+/// What somebody who reads only the steps would keep track of.
+struct Follower<'t> {
+    tiny: &'t Tiny,
+    flows: BTreeMap<(usize, usize), Number>,
+    quotas: Vec<Number>,
+    groups: BTreeMap<Id, (Vec<usize>, Vec<usize>)>,
+}
+
+impl Follower<'_> {
+    fn unsent(&self, i: usize) -> Number {
+        self.quotas[i] - self.flows.iter().filter(|(path, _)| path.0 == i).map(|(_, flow)| flow).sum::<Number>()
+    }
+
+    fn room(&self, j: usize) -> Number {
+        self.tiny.stores[j] - self.flows.iter().filter(|(path, _)| path.1 == j).map(|(_, flow)| flow).sum::<Number>()
+    }
+
+    /// The fewest hops from any of `sources` to each store of the group.
+    fn distances(&self, group: Id, sources: Vec<usize>) -> BTreeMap<usize, usize> {
+        let (mut found, mut queue) = (BTreeMap::new(), sources.into_iter().map(|i| (i, 1)).collect::<VecDeque<_>>());
+        while let Some((i, hops)) = queue.pop_front() {
+            for &j in self.groups[&group].1.iter().filter(|&&j| self.tiny.paths[i][j]) {
+                found.entry(j).or_insert_with(|| {
+                    let feeders = self.flows.iter().filter(|(path, flow)| path.1 == j && **flow > 0.into());
+                    queue.extend(feeders.map(|(path, _)| (path.0, hops + 2)));
+                    hops
+                });
+            }
+        }
+        found
+    }
+
+    fn augment(&mut self, group: Id, amount: Number, hops: &[Hop]) {
+        let distances = self.distances(group, vec![hops[0].brewery.index()]);
+        let nearest_room = distances.into_iter().filter(|&(j, _)| self.room(j) > 0.into()).map(|(_, hops)| hops).min();
+        assert_eq!(Some(hops.len()), nearest_room);
+        assert!(hops.windows(2).all(|it| if it[1].backward {
+            it[0].store == it[1].store
+        } else {
+            it[0].brewery == it[1].brewery
+        }));
+        for hop in hops {
+            *self.flows.entry((hop.brewery.index(), hop.store.index())).or_default() +=
+                if hop.backward { -amount } else { amount };
+        }
+    }
+
+    fn follow(&mut self, step: &Step) {
+        let indices = |ids: &[Id]| ids.iter().map(|id| id.index()).collect::<Vec<_>>();
+        match step {
+            Step::Fit { flows, .. } => {
+                self.flows =
+                    flows.iter().map(|it| ((it.brewery.index(), it.store.index()), number(&it.amount))).collect();
+            }
+            Step::Pour { group, volume, quotas, .. } => {
+                quotas.iter().for_each(|it| self.quotas[it.brewery.index()] = number(&it.amount));
+                self.flows.retain(|path, _| !self.groups[group].0.contains(&path.0));
+                assert_eq!(self.groups[group].0.iter().map(|&i| self.quotas[i]).sum::<Number>(), number(volume));
+            }
+            Step::Augment { group, amount, hops, .. } => self.augment(*group, number(amount), hops),
+            Step::Cut { group, unsent, stores, .. } => {
+                let stuck: Vec<usize> =
+                    self.groups[group].0.iter().copied().filter(|&i| self.unsent(i) > 0.into()).collect();
+                assert_eq!(stuck.iter().map(|&i| self.unsent(i)).sum::<Number>(), number(unsent));
+                assert_eq!(self.distances(*group, stuck).into_keys().collect::<Vec<_>>(), indices(stores));
+                assert!(stores.iter().all(|store| self.room(store.index()) == 0.into()));
+            }
+            Step::Split { choked, rest, .. } => {
+                self.groups
+                    .extend([choked, rest].map(|part| (part.group, (indices(&part.breweries), indices(&part.stores)))));
+            }
+            Step::Settle { group, level: Some(_), .. } => {
+                assert!(self.groups[group].0.iter().all(|&i| self.unsent(i) == 0.into()))
+            }
+            _ => {}
+        }
+        assert!(self.flows.iter().all(|(&(i, j), flow)| self.tiny.paths[i][j] && *flow >= 0.into()));
+        assert!(
+            (0..self.quotas.len()).all(|i| self.unsent(i) >= 0.into() && self.quotas[i] <= self.tiny.breweries[i][2])
+        );
+        assert!((0..self.tiny.stores.len()).all(|j| self.room(j) >= 0.into()));
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 4000, rng_seed: RngSeed::Fixed(6973), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn the_answer_agrees_with_brute_force(tiny in tiny()) {
+        prop_assert_eq!(answer(&tiny.text()), tiny.answer());
+    }
+
+    #[test]
+    fn the_steps_alone_lead_feasibly_to_the_optimal_plan(tiny in tiny()) {
+        let instance: Instance = tiny.text().parse().unwrap();
+        let everyone = ((0..tiny.breweries.len()).collect(), (0..tiny.stores.len()).collect());
+        let quotas = tiny.breweries.iter().map(|it| it[2]).collect();
+        let mut follower = Follower { tiny: &tiny, flows: BTreeMap::new(), quotas, groups: [(Id::from_index(0), everyone)].into() };
+        steps(&instance).for_each(|step| follower.follow(&step));
+        prop_assert!(follower.groups.len() < 2 * tiny.breweries.len());
+
+        let flows = follower.flows.iter().filter(|(_, flow)| **flow > 0.into()).map(|(&(i, j), flow)| {
+            Flow { brewery: Id::from_index(i), store: Id::from_index(j), amount: flow.to_string().parse().unwrap() }
+        });
+        let plan = solve(&instance).plan();
+        prop_assert_eq!(&flows.collect::<Vec<_>>(), &plan.flows);
+        prop_assert_eq!(check(&instance, &plan.flows), Ok((plan.volume, plan.cost)));
+        prop_assert!(plan.groups.iter().filter_map(|group| group.level.as_ref()).is_sorted());
+    }
+
+    #[test]
+    fn the_checker_accepts_a_changed_plan_exactly_when_it_is_still_optimal(tiny in tiny(), other in tiny()) {
+        // The best plan under other costs is feasible and maximal, and only sometimes the cheapest.
+        let mut repriced = tiny.clone();
+        repriced.breweries.iter_mut().zip(&other.breweries).for_each(|(it, other)| it[..2].copy_from_slice(&other[..2]));
+        let plan = solve(&repriced.text().parse().unwrap()).plan();
+        let costs = plan.breweries.iter().zip(&tiny.breweries).map(|(it, [a, b, _])| (a * number(&it.amount) + b) * number(&it.amount));
+        let cost: Number = costs.sum();
+        let is_optimal = tiny.answer() == format!("{}\n{}/{}", plan.volume, cost.numer(), cost.denom());
+        prop_assert_eq!(check(&tiny.text().parse().unwrap(), &plan.flows).is_ok(), is_optimal);
+    }
+
+    #[test]
+    fn both_forms_read_back_as_written(tiny in tiny()) {
+        let instance: Instance = tiny.text().parse().unwrap();
+        prop_assert_eq!(&instance.to_string().parse::<Instance>().unwrap(), &instance);
+        prop_assert_eq!(&instance.to_json().parse::<Instance>().unwrap(), &instance);
+    }
+}

@@ -1,0 +1,147 @@
+use gensokyo::Instance;
+
+use crate::support::{answer, case_text, in_project, refusal, run};
+
+const CLEAN: &str = "2 2\n1 0 5\n0.5 1 5\n2 3\n1 1\n1 0\n";
+
+fn assert_reads_as_clean(text: &str) {
+    assert_eq!(text.parse::<Instance>(), CLEAN.parse(), "{text:?}");
+}
+
+fn assert_refused(text: &str, message: &str) {
+    let found = refusal(text);
+    assert!(found.starts_with(message), "{text:?} gave: {found}");
+}
+
+#[test]
+fn any_separator_and_any_line_end_will_do() {
+    for separator in ["\t", ",", ", ", ";", " | ", "\u{A0}", "\u{3000}", "，", "、", "\u{2009}\u{200B}", "\",\""] {
+        for line_end in ["\n", "\r\n", "\r", " \n\n", "\u{2028}"] {
+            let is_comma_beside_space = matches!(separator, "," | "，" | "、" | "\",\"") && line_end == "\u{2028}";
+            if !is_comma_beside_space {
+                assert_reads_as_clean(&CLEAN.replace(' ', separator).replace('\n', line_end));
+            }
+        }
+    }
+}
+
+#[test]
+fn words_around_the_numbers_are_skipped() {
+    assert_reads_as_clean(
+        "Sample Input 1\n~~~\n2 2 // size\na b c\n1 0 5\n1/2 1 5\n\nStores: 2 3\nPaths\n1 1\n1 0\n~~~\nThanks!",
+    );
+    assert_reads_as_clean("sep=;\n2;2;\nB1: 1;0;5\nB2: .5;1;5\n2;3;\n1.0;1e0;\n1;0.00;\n;;\n\x1A");
+    assert_reads_as_clean("| 2 | 2 |\n|---|---|\n| 1 | 0 | 5 |\n| ０．５ | +1 | 5 |\n| 2 | 3 |\n| １１ |\n| 10 |");
+    assert_reads_as_clean("输入：2 2 1 0 5 0.5 1 5 2 3 11 10");
+}
+
+#[test]
+fn lines_may_be_joined_or_wrapped() {
+    assert_reads_as_clean(&CLEAN.replace(' ', "\n"));
+    assert_reads_as_clean("2 2\n1 0 5 0.5 1 5 2 3 1 1 1 0");
+    assert_reads_as_clean("2 2\n1 0 5\n0.5 1 5\n2\n3\n1 1 1 0");
+    assert_reads_as_clean("2 2 1 0\n5 0.5 1 5\n2 3 1 1\n1 0");
+}
+
+#[test]
+fn a_short_line_is_blamed_even_when_something_makes_up_for_it() {
+    assert_refused("2 2\n1 0\n0.5 1 5 5\n2 3\n1 1\n1 0", "line 2, column 1: expected 3 numbers");
+    assert_refused("2 2\n1 0 5\n0.5 1 5\n2 3\n1 1\n1\n1\n2/3", "line 6, column 1: expected 2 numbers");
+    assert_refused("2 2 3\n1 0 5\n0.5 1 5\n2 3\n1 1\n1 0", "line 1, column 5: expected 2 numbers");
+    assert_refused(
+        "2 3\n1 0 5\n0.5 1 5\n2 3 1\n110\n10",
+        "line 6, column 1: expected 3 numbers on this line for the paths",
+    );
+}
+
+#[test]
+fn a_mistyped_record_is_not_taken_for_a_heading_or_an_answer() {
+    assert_refused(
+        "2 2\nl 0 5\n0.5 1 5\n2 3\n1 1\n1 0",
+        "line 2, column 1: expected a, b and c of brewery 1, found \"l 0 5\"",
+    );
+    assert_refused("2 2\n1 0 5\n0.5 1 5\n2 3\n1 1\noops\n1 0", "line 6, column 1: expected the paths of brewery 2");
+    assert_refused(&format!("{CLEAN}0 1\n"), "line 7, column 1: expected the end of the instance");
+    assert_refused(&CLEAN.repeat(2), "line 7, column 1: expected the end of the instance");
+    assert_refused("0 1\n5", "line 1, column 1: expected a whole number of at least 1 for n");
+}
+
+#[test]
+fn a_comma_that_could_be_decimal_is_never_guessed() {
+    for line in ["0,5 1 5", "0,5;1;5", "0,5\t1\t5", "0,5 1", "0,5,1,5", "０，５ 1 5"] {
+        let found = refusal(&CLEAN.replace("0.5 1 5", line));
+        assert!(found.starts_with("line 3, column 1:") && found.contains("decimal mark"), "{line}: {found}");
+    }
+    assert!(refusal("2,2\n1,0,5\n\"0,5\",1\n2,3\n1,1\n1,0").contains("decimal mark"));
+}
+
+#[test]
+fn columns_count_characters_and_control_characters_are_not_echoed() {
+    assert_refused("１　１\r\n１　😀x　１", "line 2, column 3: expected b of brewery 1, found \"😀x\"");
+    assert_refused("1 1\n1 \x1B[2J 1", "line 2, column 3: expected b of brewery 1, found \"\u{FFFD}[2J\"");
+}
+
+#[test]
+fn files_are_decoded_by_their_mark_or_by_what_fits() {
+    let utf16 = |unit: fn(u16) -> [u8; 2], text: &str| text.encode_utf16().flat_map(unit).collect::<Vec<_>>();
+    let marked = format!("\u{FEFF}样例\n{CLEAN}");
+    let latin =
+        [b"Entr\xE9e\n", &CLEAN.bytes().map(|it| if it == b' ' { 0xA0 } else { it }).collect::<Vec<_>>()[..]].concat();
+    for bytes in [
+        utf16(u16::to_be_bytes, &marked),
+        utf16(u16::to_le_bytes, CLEAN),
+        utf16(u16::to_be_bytes, CLEAN),
+        latin.clone(),
+    ] {
+        assert_eq!(run("", bytes).out.trim(), answer(CLEAN));
+    }
+    assert!(run("", latin).err.contains("read as Windows-1252"));
+    assert!(run("", b"PK\x03\x04\x14\0\x06\0").err.contains("save it as plain text"));
+}
+
+#[test]
+fn the_released_json_form_still_reads_whole() {
+    let text = std::fs::read_to_string(in_project("tests/frozen/instance-v1.json")).unwrap();
+    let instance: Instance = text.parse().unwrap();
+    assert_eq!(instance.to_string(), "3 2\n0.001562 8.3886 450\n7/3 0 100\n0 9 2.5\n500 0.1\n1 0\n1 1\n0 1\n");
+    let plan = gensokyo::solve(&instance).plan();
+    assert_eq!(plan.breweries[0].name.as_deref(), Some("博丽神社 \"A\" <b>"));
+    assert_eq!(plan.stores[1].name.as_deref(), Some("=1+1"));
+    assert_eq!(instance.to_json().parse(), Ok(instance));
+}
+
+#[test]
+fn json_errors_point_at_the_value() {
+    let json =
+        |brewery: &str, rest: &str| format!("{{\"breweries\": [\n{brewery}],\n\"stores\": [{{\"d\": 1}}],\n{rest}}}");
+    let (good, paths) = (r#"{"a": 1, "b": 0, "c": 2}"#, r#""paths": [[1, 1]]"#);
+    assert_eq!(answer(&format!("```json\n{}\n```", json(good, paths))), "1\n1/1");
+    let faults = [
+        (json(r#"{"a": -1, "b": 0, "c": 2}"#, paths), "line 2, column 7: expected a of brewery 1, found \"-1\""),
+        (json(r#"{"a": 1, "b": null, "c": 2}"#, paths), "line 2, column 15: expected b of brewery 1, found \"null\""),
+        (json(r#"{"a": 1, "b": 0}"#, paths), "line 2, column 1: expected the key \"c\""),
+        (json(r#"{"a": 1, "a": 0, "c": 2}"#, paths), "line 2, column 10: expected one of the keys name, a, b, c"),
+        (json(r#"{"name": "\u001b", "a": 1, "b": 0, "c": 2}"#, paths), "line 2, column 10: expected a name"),
+        (json("[1, 0, 2]", paths), "line 2, column 1: expected an object"),
+        (json("", paths), "line 1, column 15: expected a list that is not empty"),
+        (json(good, r#""paths": [[0, 1]]"#), "line 4, column 11: expected a path such as [1, 2]"),
+        (json(good, r#""paths": [[1, 2]]"#), "line 4, column 11: expected a path such as [1, 2]"),
+        (json(good, r#""paths": [], "version": 2"#), "line 4, column 25: expected format version 1"),
+        (json(good, r#""paths": [[1 1]]"#), "line 4, column 14: expected valid JSON"),
+        (format!("{{\"paths\": {}", "[".repeat(200_000)), "line 1, column 200010: expected valid JSON"),
+    ];
+    faults.iter().for_each(|(text, message)| assert_refused(text, message));
+}
+
+#[test]
+fn what_was_skipped_or_compared_goes_to_standard_error() {
+    assert_eq!(
+        run("", case_text("typed/comments.in")).err,
+        "note: line 1: skipped \"# 7 breweries, 4 stores\"\nnote: line 10: skipped \"# capacities\"\n"
+    );
+    assert!(run("", case_text("typed/with-expected-output.in")).err.ends_with("it is right\n"));
+    let wrong = run("", case_text("edge/sketch.in") + "12\n60/1\n");
+    assert_eq!((wrong.code, wrong.out), (0, case_text("edge/sketch.ans")));
+    assert!(wrong.err.ends_with("the cost is too high by 7/12\n"));
+    assert!(run("", "#\n".repeat(9) + CLEAN).err.ends_with("skipped 4 more headings or comments\n"));
+}
