@@ -103,7 +103,7 @@ export const en = {
       waiting: "waiting",
       settled: "settled",
       idle: "idle",
-      rising: "rising to",
+      rising: "rising",
       choked: "choked",
       cap: "cap {}",
       full: "{} · full",

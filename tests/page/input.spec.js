@@ -1,0 +1,92 @@
+import { readFileSync } from "node:fs";
+import { casePath, casesIn, caseText, expect, frozen, gensokyo, test } from "../support.js";
+
+const open = (app, files) => app.page.locator("input[type=file]").setInputFiles(files);
+
+test("every typed case opens as the clean instance", async ({ app }) => {
+  for (const name of casesIn("typed")) {
+    await app.load("edge/equalise");
+    await open(app, casePath(`typed/${name}`));
+    await app.expectAnswer(caseText("edge/sketch.ans"));
+  }
+});
+
+test("a dropped file is decoded, and what was skipped is noted", async ({ app, page }) => {
+  await app.load("edge/equalise");
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], "sample.txt"));
+      return transfer;
+    },
+    [...readFileSync(casePath("typed/gbk-heading.in"))],
+  );
+  await app.editor.dispatchEvent("drop", { dataTransfer });
+  await app.expectAnswer("12 713/12");
+  await expect(app.part("read-as")).toContainText('line 1: skipped "样例输入');
+  await expect(app.part("notice")).toContainText("read as GB18030");
+});
+
+test("every refused case gets the command's error, and the last picture stays", async ({ app, page }) => {
+  await app.goTo(9);
+  const picture = await app.pixels();
+  for (const name of casesIn("refused")) {
+    await open(app, casePath(`refused/${name}`));
+    const message = gensokyo([], { input: caseText(`refused/${name}`) })
+      .stderr.replace("error: line", "Line")
+      .trim();
+    await expect(app.part("error")).toHaveText(message);
+    await expect(app.part("stale")).toBeVisible();
+    expect((await app.pixels()) === picture).toBe(true);
+  }
+  await app.paste("1 1\n1 １ 4O\n1\n1");
+  await expect(page.locator(".blamed")).toHaveText("4O");
+  await app.paste('{"stores": [{"name": "😀😀", "d": -5}], "paths": [], "breweries": [{"a": 1, "b": 1, "c": 1}]}');
+  await expect(page.locator(".blamed")).toHaveText("-5");
+  await app.part("error").getByRole("button").click();
+  await page.keyboard.type("5");
+  await app.expectAnswer("0 0/1");
+});
+
+test("a file that is too large or no text leaves the text alone", async ({ app }) => {
+  await open(app, { name: "sheet.xlsx", mimeType: "application/zip", buffer: Buffer.from("PK\x03\x04\x14\0\0") });
+  await expect(app.part("error")).toContainText("sheet.xlsx: expected text");
+  await open(app, { name: "huge.in", mimeType: "text/plain", buffer: Buffer.alloc(33 << 20, "0 ") });
+  await expect(app.part("error")).toContainText("at most 33554432 bytes");
+  expect(await app.text()).toBe(caseText("edge/sketch.in"));
+});
+
+test("typing, deleting and new lines work in a long text", async ({ app, page }) => {
+  await app.load("contest/ties");
+  await app.editor.press("ControlOrMeta+a");
+  await page.keyboard.press("Backspace");
+  await expect(app.part("error")).toContainText("found the end of the text");
+  await page.keyboard.type("1 1\n1 0 3\n\n");
+  await page.keyboard.press("Backspace");
+  await page.keyboard.type("2\n1");
+  await app.expectAnswer("2 4/1");
+  expect(await app.text()).toBe("1 1\n1 0 3\n2\n1");
+  await app.editor.fill(caseText("contest/uniform.in"));
+  await app.expectAnswer(caseText("contest/uniform.ans"));
+  await app.editor.fill(caseText("contest/chain.in"));
+  await app.expectAnswer(caseText("contest/chain.ans"));
+});
+
+test("an expected output is compared, and the judges' limits are noted", async ({ app }) => {
+  await app.paste(`${caseText("edge/sketch.in")}Output\n12\n60/1`);
+  await expect(app.part("expected")).toContainText("too high by 7/12");
+  await expect(app.part("read-as")).toContainText("within the limits of QOJ");
+  await app.load("contest/complete");
+  await expect(app.part("read-as")).toContainText("outside QOJ's limits: more than 500 paths");
+});
+
+test("names appear on the picture and stay text", async ({ app, page }) => {
+  await app.paste(frozen("instance-v1.json").replace("=1+1", "<img src=x onerror=a()>"));
+  await expect(app.part("read-as")).toContainText("3 breweries");
+  await app.goTo(3);
+  await expect(app.part("narration")).toContainText('博丽神社 "A" <b>');
+  await app.click("Table");
+  await expect(page.getByRole("rowheader").last()).toHaveText("<img src=x onerror=a()>");
+  await expect(page.locator("main img")).toHaveCount(0);
+  expect((await app.labels()).map(({ text }) => text)).toContain("博丽神社 &quot;A&quot; &lt;b&gt;");
+});

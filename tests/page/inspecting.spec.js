@@ -1,0 +1,90 @@
+import { expect, test } from "../support.js";
+
+test("hovering gives exact values at this step, and lights up the neighbours", async ({ app, page }) => {
+  await app.goTo(20);
+  const [spot, plain] = [await app.pointAt("B4"), await app.pixels()];
+  await page.mouse.move(...spot);
+  await expect(app.part("inspector")).toContainText(/B4.*Quota5\/2Sent0Marginal cost9.*B4 → S2 0/);
+  expect((await app.pixels()) === plain).toBe(false);
+  await page.keyboard.press("ArrowRight");
+  await expect(app.part("inspector")).toContainText("Sent5/2");
+});
+
+test("stores and pipes can be clicked", async ({ app, page }) => {
+  await app.click("Last step");
+  const [[topX, topY], [bottomX, bottomY]] = [await app.pointAt("B2"), await app.pointAt("S1")];
+  await page.mouse.click(bottomX, bottomY);
+  await expect(app.part("inspector")).toContainText(/S1.*Holds3 · full/);
+  await page.mouse.click(topX, topY + 32);
+  await expect(app.part("inspector")).toContainText(/B2 → S1.*Flow5\/6/);
+});
+
+test("by keyboard, each brewery says at the end why it makes no more", async ({ app }) => {
+  await app.click("Last step");
+  const held = [
+    "13/3, because S1 is full",
+    "13/3, because S1 is full",
+    "9, because S2, S3 and S4 are full",
+    "9, because S2 is full",
+  ];
+  for (const reason of [
+    ...held.map((why) => `Held at level ${why}`),
+    "At its cap",
+    "At its cap",
+    "Too dear to start",
+  ]) {
+    await app.canvas.press("ArrowDown");
+    await expect(app.part("inspector")).toContainText(reason);
+  }
+  await app.canvas.press("ArrowDown");
+  await app.button("B3 → S1").press("Enter");
+  await expect(app.part("inspector")).toContainText("Flow0");
+  await app.canvas.press("Escape");
+  await expect(app.button("Add a store")).toBeVisible();
+});
+
+test("the table holds the current state, a page at a time", async ({ app, page }) => {
+  await app.click("Table");
+  await app.goTo(12);
+  await expect(page.getByRole("row", { name: /^B1 / }).getByRole("cell")).toHaveText([
+    "1, 0, 5",
+    "13/6",
+    "13/6",
+    "13/3",
+    "2",
+    "B1 → S1 13/6",
+  ]);
+  await expect(page.getByRole("row", { name: /^S1 / }).getByRole("cell")).toHaveText(["3", "13/6", "2"]);
+  await app.load("contest/ties");
+  await app.button("Later rows").first().click();
+  await expect(page.getByRole("rowheader").first()).toHaveText("B26");
+});
+
+test("rising water fills the vessels, freezes the groups and shades the cost so far", async ({ app, page }) => {
+  await app.click("Rising water");
+  const level = page.getByRole("slider", { name: "Level" });
+  await level.fill("333");
+  await expect(app.part("narration")).toContainText("λ = 3, the breweries make 5/2 litres for 9/2");
+  const partly = Number(await app.part("paid").getAttribute("width"));
+  await app.click("Next step");
+  await app.click("Next step");
+  await expect(app.part("narration")).toContainText(/λ = 13\/3.*1 of 2 groups has frozen/);
+  expect((await app.labels()).map(({ text }) => text)).toEqual(
+    expect.arrayContaining(["settled · 3 L", "rising · 9 L", "3 · full"]),
+  );
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("16");
+  await app.click("Play");
+  await expect(app.part("narration")).toContainText(/12 litres for 713\/12.*every group has frozen/);
+  expect(Number(await app.part("paid").getAttribute("width"))).toBeGreaterThan(3 * partly);
+});
+
+test("the proof gives the minimum cut and the levels, in words and on the picture", async ({ app }) => {
+  await app.paste("3 2\n1 0 2\n1 0 9\n2 1 9\n9 4\n1 0\n0 1\n0 1");
+  await app.expectAnswer("6 191/12");
+  await app.click("Last step");
+  const plain = await app.pixels();
+  await app.click("Why is this optimal?");
+  await expect(app.part("narration")).toContainText("comes from B1, capped at 2, or ends in S2, with room for 4");
+  await expect(app.part("narration")).toContainText("levels from 4 to 17/3");
+  expect((await app.pixels()) === plain).toBe(false);
+});

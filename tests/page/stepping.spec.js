@@ -1,0 +1,135 @@
+import { casesIn, caseText, expect, test } from "../support.js";
+
+test("the sample gives 8 and 42/1, and steps to the end and back", async ({ app }) => {
+  await app.editor.fill(caseText("contest/sample.in"));
+  await app.expectAnswer("8 42/1");
+  const pictures = [await app.pixels()];
+  const last = Number(await app.slider.getAttribute("max"));
+  for (let step = 1; step <= last; step++) {
+    await app.click("Next step");
+    pictures.push(await app.pixels());
+  }
+  expect(new Set(pictures).size).toBe(last + 1);
+  await expect(app.part("narration")).toContainText("Done: 8 litres");
+  for (let step = last - 1; step >= 0; step--) {
+    await app.click("Previous step");
+    expect((await app.pixels()) === pictures[step], `step ${step}`).toBe(true);
+  }
+});
+
+for (const folder of ["edge", "contest"]) {
+  test(`every ${folder} case gives its answer and can be seen to the end`, async ({ app }) => {
+    for (const name of casesIn(folder)) {
+      await app.load(`${folder}/${name.replace(".in", "")}`);
+      await app.click("Last step");
+      await expect(app.part("narration")).toContainText("Done");
+    }
+  });
+}
+
+test("each kind of step has its sentence and its line of pseudocode", async ({ app }) => {
+  const steps = [
+    [1, "a maximum flow stores 12 of the 21 litres", "find the most"],
+    [2, "one marginal cost, 7: B5 and B6 stop at their caps, and B7 is too dear to start", "pour its volume"],
+    [3, "B1 sends 3 of its 7/2 litres straight to S1", "push along"],
+    [9, "2 litres cannot be sent: B1 and B2 are choked, because they can reach only S1", "cut off"],
+    [10, "falls to 13/3; the rest must make 9 litres, so theirs rises to 9", "split in two"],
+    [14, "B1 and B2 settle with 3 litres at level 13/3", "settle"],
+    [21, "it sends 5/2 to S2 while B3 moves 5/2 from S2 to S4", "push along"],
+    [23, "713/12", "add up"],
+  ];
+  for (const [step, sentence, line] of steps) {
+    await app.goTo(step);
+    await expect(app.part("narration")).toContainText(sentence);
+    await expect(app.part("pseudocode").locator("[aria-current]")).toContainText(line);
+  }
+});
+
+test("rounds are marked, stepped over and jumped to", async ({ app }) => {
+  const blocks = await app
+    .part("round-marks")
+    .locator("path")
+    .evaluateAll((paths) => paths.map((it) => it.getAttribute("d").split("z").length - 1));
+  expect(blocks).toEqual([3, 2]);
+  for (const [button, step] of [
+    ["Next round", 2],
+    ["Next round", 11],
+    ["Next round", 15],
+    ["Next round", 23],
+    ["Previous round", 15],
+    ["Previous round", 11],
+    ["First step", 0],
+  ]) {
+    await app.click(button);
+    await expect(app.slider).toHaveValue(String(step));
+  }
+  await app.part("groups").getByRole("button", { name: "B1 B2 · 3 L · λ = 13/3" }).click();
+  await expect(app.part("position")).toHaveText("round 2 of 3 · step 11 of 23");
+});
+
+test("the keys step and play, but not while typing", async ({ app, page }) => {
+  for (const [key, step] of [
+    ["ArrowRight", 1],
+    ["End", 23],
+    ["ArrowLeft", 22],
+    ["Shift+ArrowLeft", 15],
+    ["Home", 0],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(app.slider).toHaveValue(String(step));
+  }
+  await page.keyboard.press("Space");
+  await expect(app.button("Pause")).toBeVisible();
+  await page.keyboard.press("Space");
+  await app.goTo(5);
+  for (const key of ["ArrowRight", "End", "Home"]) await app.editor.press(key);
+  await expect(app.slider).toHaveValue("5");
+  await app.editor.press("Space");
+  await expect(app.button("Play")).toBeVisible();
+  expect(await app.text()).toMatch(/^ 7 4/);
+});
+
+test("playing a full-size instance takes a minute on the page's clock, and less at speed", async ({
+  blank: app,
+  page,
+  site,
+}) => {
+  await page.clock.install();
+  await page.goto(site);
+  await app.load("contest/uniform");
+  await page.clock.pauseAt(Date.now() + 60_000);
+  for (const [speed, seconds] of [
+    ["1", 60],
+    ["16", 60 / 16],
+  ]) {
+    await page.getByRole("combobox", { name: "Speed" }).selectOption(speed);
+    await app.click("Play");
+    await page.clock.runFor(seconds * 900);
+    await expect(app.button("Pause")).toBeVisible();
+    await page.clock.runFor(seconds * 150);
+    await expect(app.part("narration")).toContainText("Done");
+    await expect(app.button("Play")).toBeVisible();
+  }
+});
+
+test("every example solves and says what to watch", async ({ app, page }) => {
+  const answers = {
+    "Two vessels": "32/3",
+    "A cap": "31/2",
+    "A linear tie": "16/1",
+    "A reroute": "8/1",
+    "A split": "49/2",
+    "All together": "713/12",
+    "The contest sample": "42/1",
+    "Three generators": "239280460859/49774800",
+  };
+  for (const [name, cost] of Object.entries(answers)) {
+    await app.choose("Examples", name);
+    await expect(app.part("cost")).toHaveText(cost);
+    await expect(app.part("notice")).toBeVisible();
+  }
+  await app.choose("Examples", "Full contest size");
+  await expect(app.part("read-as")).toContainText("100 breweries, 100 stores, 500 paths");
+  await app.click("Help");
+  await expect(page.getByRole("dialog")).toContainText("marginal cost");
+});

@@ -1,0 +1,118 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname, join, resolve } from "node:path";
+import { test as base, expect } from "@playwright/test";
+import { executableSuffix, root } from "../scripts/lib/run.mjs";
+
+export { expect, root };
+
+export const casePath = (name) => join(root, "tests/cases", name);
+export const caseText = (name) => readFileSync(casePath(name), "utf8");
+export const frozen = (name) => readFileSync(join(root, "tests/frozen", name), "utf8");
+export const casesIn = (folder) => readdirSync(casePath(folder)).filter((name) => name.endsWith(".in"));
+
+/** The command as `cargo test` built it. */
+export const command = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", `debug/gensokyo${executableSuffix}`);
+export const gensokyo = (args, options) =>
+  spawnSync(command, args, { encoding: "utf8", maxBuffer: 1 << 27, ...options });
+
+/** An awkward static host: everything is under a sub-path, and .wasm has the wrong type. */
+export async function serve(folder) {
+  const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+  const server = createServer((request, response) => {
+    const path = new URL(request.url, "http://localhost").pathname.match(/^\/some\/where\/(.*)/)?.[1];
+    const file = path !== undefined && join(folder, path || "index.html");
+    if (file && existsSync(file))
+      response.writeHead(200, { "content-type": types[extname(file)] ?? "text/plain" }).end(readFileSync(file));
+    else response.writeHead(404).end();
+  });
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  const close = () => server.close().closeAllConnections();
+  return { url: `http://127.0.0.1:${server.address().port}/some/where/`, close };
+}
+
+/** The page, in the terms a user has. */
+export function drive(page) {
+  const app = {
+    page,
+    editor: page.getByRole("textbox", { name: /^(Instance|实例)$/ }),
+    slider: page.getByRole("slider", { name: "Step" }),
+    canvas: page.locator("canvas"),
+    part: (id) => page.getByTestId(id),
+    button: (name) => page.getByRole("button", { name, exact: true }),
+    click: (name) => app.button(name).click(),
+    settled: () => expect(app.part("read-as")).toBeVisible(),
+
+    async paste(text) {
+      await app.editor.press("ControlOrMeta+a");
+      await app.editor.evaluate((element, pasted) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text/plain", pasted);
+        element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+      }, text);
+    },
+    async load(name) {
+      await app.paste(caseText(`${name}.in`));
+      await app.expectAnswer(caseText(`${name}.ans`));
+    },
+    async expectAnswer(answer) {
+      const [volume, cost] = answer.trim().split(/\s+/);
+      await expect(app.part("volume")).toHaveText(volume);
+      await expect(app.part("cost")).toHaveText(cost);
+      await app.settled();
+    },
+    goTo: (step) => app.slider.fill(String(step)),
+    /** All the text of a short instance. */
+    text: async () => (await page.locator(".cm-line").allTextContents()).join("\n"),
+    pixels: () =>
+      app.canvas.evaluate(async (canvas) => {
+        await new Promise(requestAnimationFrame);
+        return canvas.toDataURL();
+      }),
+    async choose(menu, item) {
+      await app.click(menu);
+      await page.locator(".menu-list").getByRole("button", { name: item }).click();
+    },
+    async download(act) {
+      const [download] = await Promise.all([page.waitForEvent("download"), act()]);
+      return readFileSync(await download.path());
+    },
+    exported: (item) => app.download(() => app.choose("Export", item)),
+    /** The picture's labels, each with its place on the page. */
+    async labels() {
+      const [svg, box] = [String(await app.exported("SVG")), await app.canvas.boundingBox()];
+      const found = [...svg.matchAll(/<text x="(.*?)" y="(.*?)".*?>(.*?)</g)];
+      return found.map(([, x, y, text]) => ({ text, x: box.x + Number(x), y: box.y + Number(y) - 4 }));
+    },
+    async pointAt(name) {
+      const { x, y } = (await app.labels()).find(({ text }) => text === name);
+      return [x, y];
+    },
+  };
+  return app;
+}
+
+export const test = base.extend({
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const { url, close } = await serve(join(root, "dist"));
+      await use(url);
+      close();
+    },
+    { scope: "worker" },
+  ],
+  /** Not yet opened. Any uncaught error fails the test. */
+  blank: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error));
+    await use(drive(page));
+    expect(errors).toEqual([]);
+  },
+  app: async ({ blank, site }, use) => {
+    await blank.page.goto(site);
+    await blank.settled();
+    await use(blank);
+  },
+});
