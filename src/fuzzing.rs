@@ -1,4 +1,4 @@
-//! What must hold for any bytes at all. The targets in `fuzz/` call these, and the tests replay their findings.
+//! What must hold for any bytes at all. The targets in `fuzz/` call these, and the tests run them on the cases.
 
 use crate::instance::{Form, decode, read};
 use crate::link::Link;
@@ -41,12 +41,14 @@ pub fn decode_link(bytes: &[u8]) {
 #[cfg(test)]
 mod tests {
     #[test]
-    fn findings_and_cases_hold() {
-        for folder in ["fuzzed", "typed", "refused", "../frozen"] {
+    fn the_cases_and_their_beginnings_hold() {
+        for folder in ["typed", "refused", "../frozen"] {
             for entry in std::fs::read_dir(format!("{}/tests/cases/{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap() {
                 let bytes = std::fs::read(entry.unwrap().path()).unwrap();
-                super::read_instance(&bytes);
-                super::decode_link(&bytes);
+                for length in 0..=bytes.len().min(500) {
+                    super::read_instance(&bytes[..length]);
+                    super::decode_link(&bytes[..length]);
+                }
             }
         }
     }

@@ -86,7 +86,8 @@ fn tick_text(value: f64) -> String {
 impl Frame<'_> {
     pub fn draw_axis(&self, drawing: &mut Drawing) {
         let (axis, words) = (&self.scene.axis, &self.scene.look.words);
-        drawing.path(Layer::Lanes, Paint::fill(Ink::Ground)).rect(0.0, 0.0, self.width, self.height);
+        // A little over, or a canvas of fractional size would keep a trace of the last frame along its edge.
+        drawing.path(Layer::Lanes, Paint::fill(Ink::Ground)).rect(0.0, 0.0, self.width + 1.0, self.height + 1.0);
         // The margins are painted again on top, to cover what has been panned into them.
         let margins = drawing.path(Layer::Margins, Paint::fill(Ink::Ground));
         margins.rect(0.0, 0.0, self.left - 2.0, self.height);

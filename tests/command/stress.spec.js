@@ -45,7 +45,7 @@ test("an unreduced fraction", () => {
 test("linear ties mishandled: the least tie there is, with a + b still positive", () => {
   const { stdout, read } = stress("ties");
   expect(stdout).toContain("Wrong answer");
-  expect(read("failure-1.in")).toMatch(/^2 1\n0 (\d+) 1\n0 \1 1\n1\n1\n1\n$/);
+  expect(read("failure-1.in")).toBe("2 1\n0 1 1\n0 1 1\n1\n1\n1\n");
   expect(isLegal(read("failure-1.in"))).toBe(true);
 });
 

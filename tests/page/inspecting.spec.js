@@ -79,12 +79,12 @@ test("rising water fills the vessels, freezes the groups and shades the cost so 
 });
 
 test("the proof gives the minimum cut and the levels, in words and on the picture", async ({ app }) => {
-  await app.paste("3 2\n1 0 2\n1 0 9\n2 1 9\n9 4\n1 0\n0 1\n0 1");
-  await app.expectAnswer("6 191/12");
+  await app.paste("3 2\n1 0 2\n1 0 9\n2 1 9\n9 1\n1 0\n0 1\n0 1");
+  await app.expectAnswer("3 59/12");
   await app.click("Last step");
   const plain = await app.pixels();
   await app.click("Why is this optimal?");
-  await expect(app.part("narration")).toContainText("comes from B1, capped at 2, or ends in S2, with room for 4");
-  await expect(app.part("narration")).toContainText("levels from 4 to 17/3");
+  await expect(app.part("narration")).toContainText("comes from B1, capped at 2, or ends in S2, with room for 1");
+  await expect(app.part("narration")).toContainText("levels from 5/3 to 4");
   expect((await app.pixels()) === plain).toBe(false);
 });

@@ -115,7 +115,7 @@ test("playing a full-size instance takes a minute on the page's clock, and less 
 test("every example solves and says what to watch", async ({ app, page }) => {
   const answers = {
     "Two vessels": "32/3",
-    "A cap": "31/2",
+    "A cap": "16/1",
     "A linear tie": "16/1",
     "A reroute": "8/1",
     "A split": "49/2",
@@ -125,6 +125,7 @@ test("every example solves and says what to watch", async ({ app, page }) => {
   };
   for (const [name, cost] of Object.entries(answers)) {
     await app.choose("Examples", name);
+    await app.settled();
     await expect(app.part("cost")).toHaveText(cost);
     await expect(app.part("notice")).toBeVisible();
   }

@@ -51,7 +51,8 @@ fn peak_megabytes() -> Option<f64> {
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let instance: Instance = std::fs::read_to_string(arguments.first().ok_or("expected a file")?)?.parse()?;
+    let text = std::fs::read_to_string(arguments.first().ok_or("expected a file")?)?;
+    let instance: Instance = text.parse()?;
     let solution = solve(&instance);
     solution.verify()?;
     let (volume, cost, megabytes) = (solution.volume().to_f64(), solution.cost().to_f64(), peak_megabytes());
@@ -59,15 +60,17 @@ fn main() -> Result<(), Box<dyn Error>> {
     let problem =
         if is_alone { None } else { Some(peer::Problem::new(&serde_json::from_str(&instance.to_json())?, volume)) };
 
-    let [mut ours, mut check, mut theirs] = <[Stopwatch; 3]>::default();
+    let [mut ours, mut checked, mut from_text, mut theirs] = <[Stopwatch; 4]>::default();
     let mut outcome = None;
     for _ in 0..ROUNDS {
         ours.run_batch(|| solve(&instance));
-        check.run_batch(|| solution.verify());
+        checked.run_batch(|| solve(&instance).verify());
+        from_text.run_batch(|| text.parse().map(|instance| solve(&instance).verify()));
         outcome = problem.as_ref().and_then(|problem| theirs.run_batch(|| problem.solve())).transpose()?.or(outcome);
     }
     let peer = outcome.map(|(status, cost)| json!({ "time": theirs.milliseconds(), "status": status, "cost": cost }));
-    let (ours, check) = (ours.milliseconds(), check.milliseconds());
-    println!("{}", json!({ "ours": ours, "check": check, "megabytes": megabytes, "cost": cost, "peer": peer }));
+    let [ours, checked, from_text] = [ours, checked, from_text].map(|it| it.milliseconds());
+    let figures = json!({ "ours": ours, "checked": checked, "fromText": from_text, "megabytes": megabytes, "cost": cost, "volume": volume, "peer": peer });
+    println!("{figures}");
     Ok(())
 }

@@ -40,8 +40,10 @@ enum Trim {
     Breweries(Range<usize>),
     Stores(Range<usize>),
     Paths(Range<usize>),
-    /// Sets the value at this place in [`values`].
-    Value(usize, Exact),
+    /// Hands a store's paths and its capacity to the one before it.
+    MergeStore(usize),
+    /// Sets the values at these places in [`values`].
+    Values(Vec<usize>, Exact),
 }
 
 impl Trim {
@@ -54,12 +56,21 @@ impl Trim {
             trims.extend(runs(m, length).filter(|run| run.len() < m).map(Self::Stores));
         }
         trims.extend(lengths(draft.paths.len()).flat_map(|length| runs(draft.paths.len(), length)).map(Self::Paths));
-        for (place, value) in values(&mut draft.clone()).enumerate() {
+        trims.extend((1..m).map(Self::MergeStore));
+        let values: Vec<Exact> = values(&mut draft.clone()).map(|it| it.clone()).collect();
+        for (place, value) in values.iter().enumerate() {
             let one_less = value.to_integer().unwrap_or(0).saturating_sub(1);
             let mut lower = vec![0.into(), 1.into(), value.halved(), one_less.into()];
             lower.sort();
             lower.dedup();
-            trims.extend(lower.into_iter().filter(|it| it < value).map(|it| Self::Value(place, it)));
+            // A fault that needs a tie survives only if the equal values drop together.
+            let equals: Vec<usize> = (0..values.len()).filter(|&other| values[other] == *value).collect();
+            for lower in lower.into_iter().filter(|it| it < value) {
+                trims.extend(
+                    (equals.len() > 1 && equals[0] == place).then(|| Self::Values(equals.clone(), lower.clone())),
+                );
+                trims.push(Self::Values(vec![place], lower));
+            }
         }
         trims
     }
@@ -70,7 +81,18 @@ impl Trim {
             Self::Breweries(run) => run.clone().rev().for_each(|i| draft.remove_brewery(Id(i))),
             Self::Stores(run) => run.clone().rev().for_each(|j| draft.remove_store(Id(j))),
             Self::Paths(run) => _ = draft.paths.drain(run.clone()),
-            Self::Value(place, lower) => values(&mut draft).nth(*place).into_iter().for_each(|it| *it = lower.clone()),
+            &Self::MergeStore(j) => {
+                draft.paths.iter_mut().filter(|path| path.store == j).for_each(|path| path.store = j - 1);
+                let merged = draft.stores[j].d.to_integer().zip(draft.stores[j - 1].d.to_integer());
+                draft.stores[j - 1].d = merged.map_or(0, |(one, other)| one + other).into();
+                draft.remove_store(Id(j));
+            }
+            Self::Values(places, lower) => {
+                values(&mut draft)
+                    .enumerate()
+                    .filter(|(place, _)| places.contains(place))
+                    .for_each(|(_, it)| *it = lower.clone());
+            }
         }
         draft
     }

@@ -178,7 +178,7 @@ export const en = {
       tie: ["A linear tie", "Two flat pans at one price share what is left."],
       reroute: ["A reroute", "Watch the dashed backward hop make room."],
       split: ["A split", "A small store chokes B1, and the water lines part."],
-      together: ["All together", "Caps, a pan, backward hops and a split."],
+      together: ["All together", "Caps, a pan, backward hops and two levels."],
       sample: ["The contest sample", "B2 and B8 have no paths, so they end up dry. The answer is 8 and 42/1."],
       dispatch: ["Three generators", "Economic dispatch: one load, and one marginal price for all."],
       full: ["Full contest size", "100 × 100: levels fan out round by round. Try Follow."],

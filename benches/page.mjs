@@ -1,0 +1,112 @@
+// The built page in headless Chromium. Main-thread work is the sum of that thread's tasks in the browser's own trace,
+// so it includes style, layout and, where there is no graphics card, rasterising the canvas.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { findChromium } from "../scripts/lib/browsers.mjs";
+import { servePage } from "../scripts/lib/page.mjs";
+import { root } from "../scripts/lib/run.mjs";
+import { generate } from "./native.mjs";
+import { figure, percentile, table, target } from "./report.mjs";
+
+const FAMILIES = ["uniform", "primes", "staircase"];
+const SEEKS = 60;
+
+/** From the paste event until the frame with the new answer and picture is done. */
+async function timePaste(page, text) {
+  await page.getByRole("textbox", { name: "Instance" }).press("ControlOrMeta+a");
+  return page.evaluate(async (pasted) => {
+    const cost = () => document.querySelector("[data-testid=cost]").textContent;
+    const [before, clipboardData] = [cost(), new DataTransfer()];
+    clipboardData.setData("text/plain", pasted);
+    const started = performance.now();
+    document.activeElement.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+    );
+    while (cost() === before) await new Promise(requestAnimationFrame);
+    await new Promise(setTimeout);
+    return performance.now() - started;
+  }, text);
+}
+
+/** Milliseconds of main-thread work from each event named `boundary` to the next. */
+async function traceWork(browser, page, boundary, act) {
+  await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
+  await act();
+  const events = JSON.parse(await browser.stopTracing()).traceEvents;
+  const marks = events.filter(({ name }) => name === boundary).sort((one, other) => one.ts - other.ts);
+  const tasks = events.filter(
+    ({ name, pid, tid, dur }) => name === "RunTask" && dur && pid === marks[0].pid && tid === marks[0].tid,
+  );
+  const endsBetween = (from, to) => tasks.filter(({ ts, dur }) => ts + dur > from.ts && ts + dur <= to.ts);
+  return marks.slice(1).map((to, index) => endsBetween(marks[index], to).reduce((sum, { dur }) => sum + dur, 0) / 1000);
+}
+
+async function timeFrames(browser, page) {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("4");
+  await page.getByRole("button", { name: "Play" }).click();
+  return traceWork(browser, page, "FireAnimationFrame", () => page.waitForTimeout(16_000));
+}
+
+async function timeSeeks(browser, page) {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const seek = async (slider, count) => {
+    for (let turn = 1; turn <= count + 1; turn++) {
+      console.timeStamp("seek");
+      // Steps of the golden ratio land all over the run, forward and back.
+      slider.value = Math.floor(((turn * 0.618034) % 1) * slider.max);
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+      await new Promise((done) => setTimeout(done, 150));
+    }
+  };
+  return traceWork(browser, page, "TimeStamp", () => page.getByRole("slider", { name: "Step" }).evaluate(seek, SEEKS));
+}
+
+export async function benchPage() {
+  const [{ url, close }, browser] = [
+    await servePage(0),
+    await chromium.launch({ executablePath: await findChromium() }),
+  ];
+  const row = table("The page, in ms", [
+    "instance",
+    "paste, median",
+    "frame, 95th percentile",
+    "seek, median",
+    "seek, slowest",
+  ]);
+  const verdicts = [];
+  for (const [size, limits] of [
+    [100, { paste: 100, frame: 8, seek: 16 }],
+    [1000, { frame: 16, seek: 100 }],
+  ]) {
+    const worst = { paste: 0, frame: 0, seek: 0 };
+    for (const family of FAMILIES) {
+      const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, locale: "en-US" });
+      await page.goto(url);
+      await page.getByTestId("cost").waitFor();
+      const pastes = [];
+      for (const seed of "54321") pastes.push(await timePaste(page, generate(family, size, "--seed", seed)));
+      const [frames, seeks] = [await timeFrames(browser, page), await timeSeeks(browser, page)];
+      const found = { paste: percentile(pastes, 0.5), frame: percentile(frames, 0.95), seek: Math.max(...seeks) };
+      row([`${family} ${size}`, ...[found.paste, found.frame, percentile(seeks, 0.5), found.seek].map(figure)]);
+      for (const key of Object.keys(worst)) worst[key] = Math.max(worst[key], found[key]);
+      await page.close();
+    }
+    verdicts.push(
+      ...Object.entries(limits).map(([key, most]) => [
+        `${key} at ${size}: ${figure(worst[key])} ms, against ${most} ms`,
+        worst[key] < most,
+      ]),
+    );
+  }
+  await Promise.all([browser.close(), close()]);
+
+  const files = ["index.html", ...readdirSync(join(root, "dist/assets")).map((name) => `assets/${name}`)];
+  const kilobytes =
+    files.reduce((sum, name) => sum + gzipSync(readFileSync(join(root, "dist", name))).length, 0) / 1000;
+  console.log();
+  for (const verdict of verdicts) target(...verdict);
+  target(`first load ${figure(kilobytes)} kB gzipped, against 350 kB`, kilobytes < 350);
+}

@@ -1,0 +1,12 @@
+// Usage: npm run bench [-- native wasm page]
+import { benchNative, buildNative } from "../benches/native.mjs";
+import { buildPage } from "./lib/page.mjs";
+
+const wants = (part) => process.argv.length <= 2 || process.argv.includes(part);
+
+await buildPage();
+buildNative();
+if (wants("native")) benchNative();
+// These import npm packages, which are there only now.
+if (wants("wasm")) await (await import("../benches/wasm.mjs")).benchWasm();
+if (wants("page")) await (await import("../benches/page.mjs")).benchPage();
