@@ -1,4 +1,4 @@
-// The built page in headless Chromium. Main-thread work is the sum of that thread's tasks in the browser's own trace,
+// The built page in headless Chromium. Main-thread work is that thread's CPU time in the browser's own trace,
 // so it includes style, layout and, where there is no graphics card, rasterising the canvas.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -30,17 +30,26 @@ async function timePaste(page, text) {
   }, text);
 }
 
-/** Milliseconds of main-thread work from each event named `boundary` to the next. */
+/** Milliseconds of main-thread work from each event named `boundary` to the next: all of it, and script alone. */
 async function traceWork(browser, page, boundary, act) {
   await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
   await act();
   const events = JSON.parse(await browser.stopTracing()).traceEvents;
   const marks = events.filter(({ name }) => name === boundary).sort((one, other) => one.ts - other.ts);
-  const tasks = events.filter(
-    ({ name, pid, tid, dur }) => name === "RunTask" && dur && pid === marks[0].pid && tid === marks[0].tid,
-  );
-  const endsBetween = (from, to) => tasks.filter(({ ts, dur }) => ts + dur > from.ts && ts + dur <= to.ts);
-  return marks.slice(1).map((to, index) => endsBetween(marks[index], to).reduce((sum, { dur }) => sum + dur, 0) / 1000);
+  const onMainThread = events.filter(({ pid, tid, dur }) => dur && pid === marks[0].pid && tid === marks[0].tid);
+  onMainThread.sort((one, other) => one.ts - other.ts || other.dur - one.dur);
+  const workIn = (names) => {
+    const work = marks.map(() => 0);
+    let end = 0;
+    for (const { name, ts, dur, tdur } of onMainThread) {
+      // An event inside another has been counted already.
+      if (!names.includes(name) || ts < end) continue;
+      end = ts + dur;
+      work[marks.findLastIndex((mark) => mark.ts < end)] += (tdur ?? dur) / 1000;
+    }
+    return work.slice(0, -1).filter(Boolean);
+  };
+  return { all: workIn(["RunTask"]), script: workIn(["FunctionCall", "RunMicrotasks"]) };
 }
 
 async function timeFrames(browser, page) {
@@ -73,8 +82,10 @@ export async function benchPage() {
     "instance",
     "paste, median",
     "frame, 95th percentile",
+    "script alone",
     "seek, median",
     "seek, slowest",
+    "script alone",
   ]);
   const verdicts = [];
   for (const [size, limits] of [
@@ -89,8 +100,22 @@ export async function benchPage() {
       const pastes = [];
       for (const seed of "54321") pastes.push(await timePaste(page, generate(family, size, "--seed", seed)));
       const [frames, seeks] = [await timeFrames(browser, page), await timeSeeks(browser, page)];
-      const found = { paste: percentile(pastes, 0.5), frame: percentile(frames, 0.95), seek: Math.max(...seeks) };
-      row([`${family} ${size}`, ...[found.paste, found.frame, percentile(seeks, 0.5), found.seek].map(figure)]);
+      const found = {
+        paste: percentile(pastes, 0.5),
+        frame: percentile(frames.all, 0.95),
+        seek: Math.max(...seeks.all),
+      };
+      row([
+        `${family} ${size}`,
+        ...[
+          found.paste,
+          found.frame,
+          percentile(frames.script, 0.95),
+          percentile(seeks.all, 0.5),
+          found.seek,
+          Math.max(...seeks.script),
+        ].map(figure),
+      ]);
       for (const key of Object.keys(worst)) worst[key] = Math.max(worst[key], found[key]);
       await page.close();
     }

@@ -50,6 +50,9 @@ fn edges_of(look: &Look) -> (f64, f64) {
 }
 
 impl<'s> Frame<'s> {
+    /// The closest that two columns or lanes are drawn.
+    pub const FINEST: f64 = 2.0;
+
     pub fn new(scene: &'s Scene, timeline: &'s Timeline) -> Self {
         let (pose, camera) = scene.shot();
         let (mut brewery_lanes, mut store_lanes) = (vec![0; pose.columns.len()], vec![0; pose.stores.len()]);
@@ -114,12 +117,12 @@ impl<'s> Frame<'s> {
         right >= self.left && left <= self.right
     }
 
-    /// The members in view, left to right, at most one to a pixel.
+    /// The members in view, left to right, thinned out where they would overlap.
     pub fn visible(&self, order: &[usize], slots: &[Slot]) -> Vec<usize> {
         let mut last = f64::NEG_INFINITY;
         let is_shown = |&&member: &&usize| {
             let (x, half) = (self.x_of(slots[member].x), self.span_of(slots[member].width) / 2.0);
-            let is_shown = self.is_in_view(x - half, x + half) && x - last >= 1.0;
+            let is_shown = self.is_in_view(x - half, x + half) && x - last >= Self::FINEST;
             last = if is_shown { x } else { last };
             is_shown
         };

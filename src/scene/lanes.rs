@@ -26,7 +26,7 @@ impl Frame<'_> {
         for lane in lanes {
             let (left, right) = self.edges(self.scene.state.lanes[lane].round);
             if self.is_in_view(left, right)
-                && (self.is_current(lane) || (left - last_left).abs() >= 1.0 || right - left >= 1.0)
+                && (self.is_current(lane) || (left - last_left).abs() >= Self::FINEST || right - left >= Self::FINEST)
             {
                 last_left = left;
                 self.draw_lane(drawing, lane, left.max(self.left - 20.0), right.min(self.right + 20.0));
@@ -82,7 +82,7 @@ impl Frame<'_> {
         let dash = if status == Status::Settled || width < 24.0 { 0.0 } else { 7.0 };
         let line = Paint::dashed(ink, if is_current { 2.5 } else { 2.0 }, dash).faded(self.opacity(index).max(0.7));
         let inset = (width * 0.02).min(4.0) - if is_current && width < 12.0 { 5.0 } else { 0.0 };
-        drawing.path(Layer::Levels, line).line(left + inset, y, (right - inset).max(left + 1.0), y);
+        drawing.path(Layer::Levels, line).line(left + inset, y, (right - inset).max(left + Self::FINEST), y);
         if is_labelled && status != Status::Rising {
             let label = Label::new(&level_text(&level.brief()), middle, y, text_ink).on_pill();
             if is_current || label.width() <= room + 16.0 {

@@ -9,8 +9,8 @@ use crate::sort::sort_by;
 use crate::timeline::{Focus, Status};
 
 /// More pipes than these are a blur, and slow to paint.
-const MAX_CARRYING: usize = 300;
-const MAX_PIPES: usize = 700;
+const MAX_CARRYING: usize = 240;
+const MAX_PIPES: usize = 300;
 /// Up to this many paths, even those between lanes are drawn.
 const FEW_PATHS: usize = 80;
 const THICKEST: f64 = 9.0;
@@ -43,11 +43,11 @@ impl Frame<'_> {
         let candidates: Vec<_> =
             (0..instance.breweries().len()).filter(shows_empty).map(|i| instance.paths_from(i)).collect();
         let (count, room) = (candidates.iter().map(Range::len).sum::<usize>(), MAX_PIPES - pipes.len());
-        if count > room && !pipes.is_empty() {
+        if count > room && !(pipes.is_empty() && self.scene.state.focus == Focus::All) {
             return (pipes, true);
         }
-        // With no wine to show, a sample of the paths at least tells how they run.
-        let sample = candidates.into_iter().flatten().step_by(if count > room { (2 * count / room) | 1 } else { 1 });
+        // Before there is wine to show, a sample of the paths at least tells how they run.
+        let sample = candidates.into_iter().flatten().step_by(if count > room { count.div_ceil(room) | 1 } else { 1 });
         let empty = sample.filter(|&path| (is_few || !self.crosses_lanes(path)) && self.pose.flow(path) == 0.0);
         pipes.extend(empty.map(|path| (path, 0.0)));
         (pipes, is_thinned || count > room)
@@ -81,7 +81,7 @@ impl Frame<'_> {
             } else if self.crosses_lanes(path) {
                 Paint::dashed(Ink::Pipe, 1.0, 3.0).faded(0.8)
             } else {
-                Paint::stroke(Ink::Pipe, 1.0).faded(if is_crowd { 0.17 } else { 0.9 })
+                Paint::stroke(Ink::Pipe, 1.0).faded(if is_crowd { 0.3 } else { 0.9 })
             };
             let opacity = if self.status(lane) == Status::Waiting { 0.7 } else { self.opacity(lane) };
             drawing.path(Layer::Pipes, paint.faded(opacity)).curve(self.pipe(path));

@@ -39,8 +39,8 @@ impl Frame<'_> {
         let (shapes, slot) = (&self.scene.shapes, self.pose.stores[j]);
         let room = self.span_of(slot.width);
         let widest = (room * 0.84).min(self.span_of(self.pose.unit).max(40.0)).min(WIDEST_STORE);
-        let width =
-            (widest * (shapes.capacities[j] / shapes.largest_capacity).max(0.3)).max(room.clamp(1.0, 5.0) * 0.84);
+        let width = (widest * (shapes.capacities[j] / shapes.largest_capacity).max(0.3))
+            .max((room.min(5.0) * 0.84).max(Self::FINEST));
         (self.x_of(slot.x) - width / 2.0, self.stores_top, width, self.stores_bottom - self.stores_top)
     }
 

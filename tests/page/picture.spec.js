@@ -74,6 +74,7 @@ test("wheel, drag, keys and buttons zoom and pan, and labels come back", async (
 test("following keeps the current group large", async ({ app }) => {
   await app.load("contest/staircase");
   await app.click("Follow");
+  await app.part("groups").evaluate((tree) => tree.scrollTo(0, tree.scrollHeight * 0.505));
   await app
     .part("groups")
     .getByRole("button", { name: /: B50 ·/ })

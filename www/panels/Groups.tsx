@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef } from "preact/hooks";
-import { brief, type Few, type Summary } from "../../pkg/gensokyo";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { brief, type Few, type RoundOutline, type Summary } from "../../pkg/gensokyo";
 import { goToStep } from "../state/player";
 import { lastStep, round, shown } from "../state/position";
 import { predicts } from "../state/settings";
@@ -9,8 +9,8 @@ import { solved, withViewer } from "../state/solution";
 import { type Words, words } from "../words";
 import { breweryName, levelText } from "../words/parts";
 
-/** The tree shows one page of rounds, the one with the current round. */
-const PAGE = 200;
+/** Only the rows in view are rendered, with these few on each side for Tab to reach. */
+const SPARE_ROWS = 2;
 const MAX_INDENT = 7;
 
 /** How many rounds are over. */
@@ -38,88 +38,77 @@ function describe({ group, breweries, volume, level }: Summary, isRoot: boolean,
   return `${group}: ${isRoot ? groups.all : members} · ${picture.words.litres.replace("{}", brief(volume))} · ${height}`;
 }
 
-function Row({ index }: { index: number }): JSX.Element | null {
+const isBorn = ({ parent }: RoundOutline): boolean => parent === null || parent < finished.value;
+
+/** The rounds that the tree lists. When predicting, those to come would give the answer away. */
+const listed = computed(() =>
+  (solved.value?.outline.rounds ?? []).flatMap((record, index) => (!predicts.value || isBorn(record) ? [index] : [])),
+);
+
+function Row({ index, place }: { index: number; place: number }): JSX.Element | null {
   const [outline, wording] = [solved.value?.outline, words.value];
   const text = useMemo(() => {
     const summary = withViewer((viewer) => viewer.summary(index));
     return summary && describe(summary, index === 0, wording);
   }, [outline, index, wording]);
-  // Derived, so that a row renders again only when its own standing changes.
-  const standing = useMemo(
-    () =>
-      computed(() => {
-        const parent = outline?.rounds[index]?.parent ?? -1;
-        return `${index === round.value ? "current" : ""} ${index < finished.value ? "over" : parent < finished.value || parent < 0 ? "" : "unborn"}`;
-      }),
-    [outline, index],
-  ).value;
   const record = outline?.rounds[index];
-  if (!record || (predicts.value && standing.includes("unborn"))) return null;
+  if (!record) return null;
   return (
-    <li style={{ "--depth": Math.min(depths.value[index] ?? 0, MAX_INDENT) }} class={standing}>
+    <li
+      style={{ "--depth": Math.min(depths.value[index] ?? 0, MAX_INDENT), "--place": place }}
+      class={isBorn(record) ? "" : "unborn"}
+    >
       <button
         type="button"
         class="item"
-        aria-current={standing.includes("current") || undefined}
+        title={text ?? ""}
+        aria-current={index === round.value || undefined}
         onClick={() => goToStep(record.first)}
       >
         {text}
-        {standing.includes("over") && (
-          <span class="mark" role="img" aria-label={record.splits ? wording.groups.split : wording.groups.settled}>
-            {record.splits ? "" : " ✓"}
-          </span>
-        )}
+        {!record.splits && index < finished.value && <span class="good"> ✓</span>}
       </button>
     </li>
   );
 }
 
-const firstShown = computed(() => {
-  const last = (solved.value?.outline.rounds.length ?? 1) - 1;
-  return Math.floor(Math.max(0, Math.min(round.value, last)) / PAGE) * PAGE;
-});
-
-export function Groups(): JSX.Element | null {
-  const list = useRef<HTMLOListElement>(null);
-  useEffect(
-    () =>
-      round.subscribe(() =>
-        requestAnimationFrame(() => {
-          // Not scrollIntoView, which would scroll the whole page on a phone.
-          const [tree, row] = [list.current, list.current?.querySelector<HTMLElement>(".current")];
-          if (
-            tree &&
-            row &&
-            Math.abs(row.offsetTop - tree.scrollTop - tree.clientHeight / 2) > tree.clientHeight / 2 - 24
-          ) {
-            tree.scrollTop = row.offsetTop - 24;
-          }
-        }),
-      ),
-    [],
-  );
-  const rounds = solved.value?.outline.rounds;
-  if (!rounds) return null;
-  const [first, { groups }] = [firstShown.value, words.value];
-  const count = Math.min(PAGE, rounds.length - first);
-  const more = (hidden: number, index: number): JSX.Element | false =>
-    hidden > 0 && (
-      <li>
-        <button type="button" class="item" onClick={() => goToStep(rounds[index]?.first ?? 0)}>
-          {groups.more(hidden)}
-        </button>
-      </li>
+export function Groups(): JSX.Element {
+  const tree = useRef<HTMLDivElement>(null);
+  const [view, setView] = useState({ first: 0, rows: 1, rowHeight: 0 });
+  const measure = (): void => {
+    const [box, rowHeight] = [tree.current, tree.current?.querySelector("li")?.getBoundingClientRect().height];
+    if (!box || !rowHeight) return;
+    const [first, rows] = [Math.round(box.scrollTop / rowHeight), Math.floor(box.clientHeight / rowHeight)];
+    setView((old) =>
+      old.first === first && old.rows === rows && old.rowHeight === rowHeight ? old : { first, rows, rowHeight },
     );
+  };
+  const [rounds, place] = [
+    listed.value,
+    Math.max(0, listed.value.indexOf(Math.min(round.value, listed.value.at(-1) ?? 0))),
+  ];
+  useEffect(() => {
+    const observer = new ResizeObserver(measure);
+    if (tree.current) observer.observe(tree.current);
+    return () => observer.disconnect();
+  }, []);
+  // Not scrollIntoView, which would scroll the whole page on a phone.
+  useEffect(() => {
+    if (place >= view.first && place < view.first + view.rows) return;
+    tree.current?.scrollTo(0, (place - 1) * view.rowHeight);
+  }, [place, solved.value]);
+
+  const first = Math.max(0, Math.min(view.first, rounds.length - view.rows) - SPARE_ROWS);
   return (
-    <section class="groups">
-      <h2>{groups.title}</h2>
-      <ol class="tree" ref={list} data-testid="groups">
-        {more(first, first - 1)}
-        {Array.from({ length: count }, (_, offset) => first + offset).map((index) => (
-          <Row key={index} index={index} />
-        ))}
-        {more(rounds.length - first - count, first + count)}
-      </ol>
+    <section class="groups" hidden={rounds.length === 0}>
+      <h2>{words.value.groups.title}</h2>
+      <div class="tree" ref={tree} onScroll={measure} data-testid="groups">
+        <ol style={{ "--rows": rounds.length }}>
+          {rounds.slice(first, first + view.rows + 2 * SPARE_ROWS + 1).map((index, offset) => (
+            <Row key={index} index={index} place={first + offset} />
+          ))}
+        </ol>
+      </div>
     </section>
   );
 }

@@ -40,7 +40,7 @@ export function PipeList({ pipes }: { pipes: Pipes }): JSX.Element {
           <Num value={flow.amount} />
         </li>
       ))}
-      {pipes.count > pipes.first.length && <li>{words.value.groups.more(pipes.count - pipes.first.length)}</li>}
+      {pipes.count > pipes.first.length && <li>{words.value.inspector.more(pipes.count - pipes.first.length)}</li>}
     </ul>
   );
 }

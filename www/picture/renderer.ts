@@ -6,15 +6,14 @@ import { reducesMotion, theme } from "../state/settings";
 import { withViewer } from "../state/solution";
 import { words } from "../words";
 
-/** A move shorter than this is not worth tweening. */
-const SHORTEST_MOVE_MILLISECONDS = 25;
+export const FRAME_MILLISECONDS = 16;
 
 /** In CSS pixels, with device pixels to each. */
 export const size = signal({ width: 0, height: 0, ratio: 1 });
 
 let canvas: HTMLCanvasElement | null = null;
 let isScheduled = false;
-let move = { start: 0, milliseconds: 0 };
+let move = { start: 0, milliseconds: 0, hasBegun: true };
 
 export function repaint(): void {
   if (!isScheduled) requestAnimationFrame(paint);
@@ -23,23 +22,28 @@ export function repaint(): void {
 
 /** Call when the viewer has begun a move. */
 export function animate(milliseconds: number): void {
-  const isStill = reducesMotion.peek() || milliseconds < SHORTEST_MOVE_MILLISECONDS;
-  move = { start: performance.now(), milliseconds: isStill ? 0 : milliseconds };
+  const isStill = reducesMotion.peek() || milliseconds === 0;
+  move = { start: performance.now(), milliseconds: isStill ? 0 : milliseconds, hasBegun: isStill };
   repaint();
 }
 
 function paintOn(target: HTMLCanvasElement, ratio: number, progress: number): void {
   const [width, height] = [Math.round(size.peek().width * ratio), Math.round(size.peek().height * ratio)];
   if (target.width !== width || target.height !== height) Object.assign(target, { width, height });
-  const context = target.getContext("2d");
+  const context = target.getContext("2d", { alpha: false });
   if (context && width > 0) withViewer((viewer) => viewer.paint(context, ratio, progress));
 }
 
 function paint(): void {
   isScheduled = false;
-  const progress = move.milliseconds ? Math.min(1, (performance.now() - move.start) / move.milliseconds) : 1;
-  if (canvas) paintOn(canvas, size.peek().ratio, progress);
-  if (progress < 1) repaint();
+  // As of when the frame is seen, so that a short move ends before the next begins.
+  const progress = move.milliseconds
+    ? Math.min(1, (performance.now() + FRAME_MILLISECONDS - move.start) / move.milliseconds)
+    : 1;
+  // A move's first frame would look like the one before it, so that frame is left to the panels.
+  if (canvas && move.hasBegun) paintOn(canvas, size.peek().ratio, progress);
+  if (progress < 1 || !move.hasBegun) repaint();
+  move.hasBegun = true;
 }
 
 export function pictureAsPng(): Promise<Blob | null> {

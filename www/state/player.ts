@@ -1,6 +1,7 @@
 // Playing, and the moves behind the transport's buttons and keys.
 import { computed, signal } from "@preact/signals";
 import type { View } from "../../pkg/gensokyo";
+import { FRAME_MILLISECONDS } from "../picture/renderer";
 import {
   isSeeking,
   lastStep,
@@ -23,7 +24,8 @@ const LONGEST_PATH_MILLISECONDS = 2200;
 const LONGEST_OTHER_MILLISECONDS = 3200;
 /** A pour, cut, split or settle stays this many times longer than a path. */
 const EMPHASIS = 3;
-const FRAME_MILLISECONDS = 16;
+/** Steps shorter than this are taken several at once, and the picture moves smoothly across them. */
+const TICK_MILLISECONDS = 60;
 
 export const isPlaying = signal(false);
 let timer = 0;
@@ -53,18 +55,18 @@ function asksAt(at: number): boolean {
   return predicts.peek() && round?.first === at && round.last > at;
 }
 
-/** `due` is when the next step should show. If steps are shorter than a frame, several are taken at once. */
+/** `due` is when the next step should show. */
 function playSteps(due: number): void {
   const now = performance.now();
-  let [at, nextDue, stops] = [step.peek(), Math.max(due, now - 100), false];
+  let [at, nextDue, stops] = [step.peek(), Math.max(due, now - 3 * TICK_MILLISECONDS), false];
   while (nextDue <= now && !stops && !isSeeking()) {
     at += 1;
     nextDue += dwellOn(at);
     stops = at >= lastStep.peek() || asksAt(at);
   }
-  if (at > step.peek()) showStep(at, Math.min(1200, 0.65 * dwellOn(at)));
+  if (at > step.peek()) showStep(at, Math.max(TICK_MILLISECONDS, Math.min(1200, 0.65 * dwellOn(at))));
   if (stops) pause();
-  else timer = setTimeout(() => playSteps(nextDue), Math.max(FRAME_MILLISECONDS, nextDue - performance.now()));
+  else timer = setTimeout(() => playSteps(nextDue), Math.max(TICK_MILLISECONDS, nextDue - performance.now()));
 }
 
 function playWater(share: number, since: number): void {

@@ -16,7 +16,7 @@ pub(super) fn paint(context: &Context, drawing: &Drawing, palette: &Palette, rat
         match path.paint.style {
             Style::Fill => {
                 context.set_fill_style_str(colour);
-                fill(context, &path.segments);
+                fill(context, &path.segments, scale);
             }
             Style::Hatch => hatch(context, &path.segments, colour, scale)?,
             Style::Stroke { width, dash } => {
@@ -49,10 +49,13 @@ fn figures(segments: &[Segment]) -> impl Iterator<Item = &[Segment]> {
     segments.chunk_by(|_, next| !matches!(next, Segment::Move(_) | Segment::Rect(..)))
 }
 
-fn fill(context: &Context, segments: &[Segment]) {
+fn fill(context: &Context, segments: &[Segment], scale: f64) {
+    // On whole device pixels, a rectangle is sharp and needs no blending at its edges.
+    let snap = |length: f64| (length * scale).round() / scale;
     for figure in figures(segments) {
         if let &[Segment::Rect((x, y), (width, height))] = figure {
-            context.fill_rect(x, y, width, height);
+            let (left, top) = (snap(x), snap(y));
+            context.fill_rect(left, top, (snap(x + width) - left).max(scale.recip()), snap(y + height) - top);
         } else {
             trace(context, figure);
             context.fill();

@@ -75,9 +75,6 @@ export const en = {
     all: "all",
     many: (count: number): string => `${count} breweries`,
     idle: "idle",
-    split: "split",
-    settled: "settled",
-    more: (count: number): string => `… ${count} more`,
   },
   supply: { title: "Supply curve (cost = area)", description: "Marginal cost against litres stored" },
   picture: {
@@ -140,6 +137,7 @@ export const en = {
     holds: "Holds",
     full: "full",
     group: "Group",
+    more: (count: number): string => `… ${count} more`,
     flow: "Flow",
     remove: "Remove",
     addBrewery: "Add a brewery",

@@ -73,9 +73,6 @@ export const zh: Words = {
     all: "全部",
     many: (count) => `${count} 个酿酒点`,
     idle: "闲置",
-    split: "已分裂",
-    settled: "已确定",
-    more: (count) => `… 另有 ${count} 个`,
   },
   supply: { title: "供给曲线（面积即费用）", description: "边际费用随存酒量的变化" },
   picture: {
@@ -138,6 +135,7 @@ export const zh: Words = {
     holds: "已存",
     full: "已满",
     group: "所在组",
+    more: (count) => `… 另有 ${count} 个`,
     flow: "流量",
     remove: "删除",
     addBrewery: "添加酿酒点",
