@@ -54,3 +54,7 @@ pub use proof::{Flaw, check};
 pub use solver::{
     BreweryPlan, Flow, GroupPlan, Hop, Part, Plan, Quota, Solution, Step, Steps, StorePlan, solve, steps,
 };
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rust.md")]
+struct Manual;
