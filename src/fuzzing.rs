@@ -1,7 +1,7 @@
 //! What must hold for any bytes at all. The targets in `fuzz/` call these, and the tests run them on the cases.
 
 use crate::instance::{Form, decode, read};
-use crate::link::Link;
+use crate::link::{Link, deflate, fragment_of};
 use crate::solver::solve;
 use crate::verdict::judge_answer;
 
@@ -29,7 +29,7 @@ pub fn read_instance(bytes: &[u8]) {
 
 /// The bytes as a fragment, and as the content of one, which gets past the checksum.
 pub fn decode_link(bytes: &[u8]) {
-    for fragment in [String::from_utf8_lossy(bytes).into_owned(), crate::link::pack(bytes)] {
+    for fragment in [String::from_utf8_lossy(bytes).into_owned(), fragment_of(&deflate(bytes)).unwrap_or_default()] {
         if let Some((link, again)) =
             Link::decode(&fragment).ok().and_then(|link| Some((link.clone(), link.encode().ok()?)))
         {

@@ -48,17 +48,18 @@ pub(crate) enum LinkError {
 impl Link {
     /// The part of the address after `#`.
     pub fn encode(&self) -> Result<String, LinkError> {
+        fragment_of(&deflate(self.content()?.as_bytes()))
+    }
+
+    /// What is to be compressed. The page does that itself, since browsers have a compressor built in.
+    pub fn content(&self) -> Result<String, LinkError> {
         let view = match self.view {
             View::Steps => "steps",
             View::Rising => "rising",
             View::Proof => "proof",
         };
         let content = format!("{view} {} {}\n{}", self.step, self.level, self.text);
-        if content.len() > MAX_UNPACKED_BYTES {
-            return Err(LinkError::TooLong);
-        }
-        let fragment = pack(content.as_bytes());
-        if fragment.len() > MAX_FRAGMENT_CHARS { Err(LinkError::TooLong) } else { Ok(fragment) }
+        if content.len() > MAX_UNPACKED_BYTES { Err(LinkError::TooLong) } else { Ok(content) }
     }
 
     pub fn decode(fragment: &str) -> Result<Self, LinkError> {
@@ -89,8 +90,13 @@ impl Link {
     }
 }
 
-pub(crate) fn pack(content: &[u8]) -> String {
-    format!("v1.{}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(content, 6)))
+pub(crate) fn deflate(content: &[u8]) -> Vec<u8> {
+    compress_to_vec_zlib(content, 6)
+}
+
+pub(crate) fn fragment_of(compressed: &[u8]) -> Result<String, LinkError> {
+    let fragment = format!("v1.{}", URL_SAFE_NO_PAD.encode(compressed));
+    if fragment.len() > MAX_FRAGMENT_CHARS { Err(LinkError::TooLong) } else { Ok(fragment) }
 }
 
 #[cfg(test)]
@@ -131,6 +137,9 @@ mod tests {
         let noise = (0..20_000u64).map(|i| (i * i * i % 9973).to_string()).collect();
         assert_eq!(link(noise).encode(), Err(LinkError::TooLong));
         assert_eq!(link("0".repeat(MAX_UNPACKED_BYTES)).encode(), Err(LinkError::TooLong));
-        assert_eq!(Link::decode(&pack(&vec![b'0'; MAX_UNPACKED_BYTES + 1])), Err(LinkError::TooLong));
+        assert_eq!(
+            Link::decode(&fragment_of(&deflate(&vec![b'0'; MAX_UNPACKED_BYTES + 1])).unwrap()),
+            Err(LinkError::TooLong)
+        );
     }
 }

@@ -23,8 +23,8 @@ pub(super) fn read_json_form<'t>(text: &'t str, start: &str) -> Result<Body<'t>,
     let object = object.get();
 
     let [version, breweries, stores, paths] = json.fields(object, ["version", "breweries", "stores", "paths"])?;
-    if let Some(version) = version.value.filter(|&version| version != "1") {
-        return Err(json.unexpected(version, Wanted::Version));
+    if let Some(written) = version.value.filter(|_| json.number(version, Wanted::Version) != Ok(1.into())) {
+        return Err(json.unexpected(written, Wanted::Version));
     }
     let breweries =
         json.filled_list(json.required(breweries)?, Limit::Breweries, |i, item| json.brewery(Id(i), item))?;

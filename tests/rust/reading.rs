@@ -116,6 +116,7 @@ fn json_errors_point_at_the_value() {
         |brewery: &str, rest: &str| format!("{{\"breweries\": [\n{brewery}],\n\"stores\": [{{\"d\": 1}}],\n{rest}}}");
     let (good, paths) = (r#"{"a": 1, "b": 0, "c": 2}"#, r#""paths": [[1, 1]]"#);
     assert_eq!(answer(&format!("```json\n{}\n```", json(good, paths))), "1\n1/1");
+    assert_eq!(answer(&json(good, r#""paths": [], "version": 1.0"#)), "0\n0/1");
     let faults = [
         (json(r#"{"a": -1, "b": 0, "c": 2}"#, paths), "line 2, column 7: expected a of brewery 1, found \"-1\""),
         (json(r#"{"a": 1, "b": null, "c": 2}"#, paths), "line 2, column 15: expected b of brewery 1, found \"null\""),

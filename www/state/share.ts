@@ -1,4 +1,4 @@
-import { decodeLink, encodeLink, type Link } from "../../pkg/gensokyo";
+import { decodeLink, type Link, linkContent, linkFragment } from "../../pkg/gensokyo";
 import { currentText } from "./editor";
 import { download } from "./files";
 import { notice, warn } from "./notice";
@@ -21,6 +21,11 @@ export function forgetLink(): void {
   if (location.hash) history.replaceState(null, "", location.pathname + location.search);
 }
 
+async function encodeLink(link: Link): Promise<string> {
+  const compressed = new Blob([linkContent(link)]).stream().pipeThrough(new CompressionStream("deflate"));
+  return linkFragment(new Uint8Array(await new Response(compressed).arrayBuffer()));
+}
+
 export async function share(): Promise<void> {
   const text = currentText();
   const isCurrent = status.peek().kind === "current";
@@ -29,7 +34,7 @@ export async function share(): Promise<void> {
     : { view: "steps" as const, step: 0, level: "0" };
   const address = new URL(location.href);
   try {
-    address.hash = encodeLink({ text, ...place });
+    address.hash = await encodeLink({ text, ...place });
   } catch {
     const run = () => download(text.trimStart().startsWith("{") ? "instance.json" : "instance.in", text);
     warn((words) => words.share.tooLong, { label: (words) => words.share.saveFile, run });

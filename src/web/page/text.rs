@@ -8,7 +8,7 @@ use web_sys::{TextDecoder, TextDecoderOptions};
 use super::worker::Worded;
 use crate::instance::limits::MAX_TEXT_BYTES;
 use crate::instance::{Form, Judge, Legacy, Note, ReadError, Recipe, decode};
-use crate::link::Link;
+use crate::link::{Link, LinkError, fragment_of};
 use crate::number::{Exact, Fraction, MAX_ANSWER_DIGITS, read_fraction};
 use crate::web::{from_js, to_error, to_js};
 
@@ -71,14 +71,24 @@ pub fn generate(
     Ok(instance.map(|instance| instance.write(form)).transpose().map_err(ReadError::whole)?)
 }
 
-/// Throws a `LinkError`.
-#[wasm_bindgen(js_name = encodeLink)]
-pub fn encode_link(#[wasm_bindgen(unchecked_param_type = "Link")] link: JsValue) -> Result<String, JsValue> {
-    from_js::<Link>(link)?.encode().or_else(|error| Err(to_js(&error)?))
+impl From<LinkError> for JsValue {
+    fn from(error: LinkError) -> Self {
+        to_js(&error).unwrap_or_else(|failure| failure)
+    }
 }
 
-/// Throws a `LinkError`.
+/// This and the next two throw a `LinkError`.
+#[wasm_bindgen(js_name = linkContent)]
+pub fn link_content(#[wasm_bindgen(unchecked_param_type = "Link")] link: JsValue) -> Result<String, JsValue> {
+    Ok(from_js::<Link>(link)?.content()?)
+}
+
+#[wasm_bindgen(js_name = linkFragment)]
+pub fn link_fragment(compressed: &[u8]) -> Result<String, JsValue> {
+    Ok(fragment_of(compressed)?)
+}
+
 #[wasm_bindgen(js_name = decodeLink, unchecked_return_type = "Link")]
 pub fn decode_link(fragment: &str) -> Result<JsValue, JsValue> {
-    Link::decode(fragment).map_or_else(|error| Err(to_js(&error)?), |link| to_js(&link))
+    to_js(&Link::decode(fragment)?)
 }
