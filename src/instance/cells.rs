@@ -25,7 +25,7 @@ fn is_invisible(character: char) -> bool {
 }
 
 fn is_separator(character: char) -> bool {
-    character.is_whitespace() || matches!(plain(character), ',' | ';' | '|' | '"')
+    !character.is_ascii_digit() && (character.is_whitespace() || matches!(plain(character), ',' | ';' | '|' | '"'))
 }
 
 pub(super) fn is_digit(character: char) -> bool {
@@ -41,7 +41,27 @@ pub(crate) fn normalise(cell: &str) -> Cow<'_, str> {
 }
 
 pub(crate) fn cells(line: &str) -> impl Iterator<Item = &str> + Clone {
-    line.split(is_separator).filter(|cell| !cell.chars().all(is_invisible))
+    let mut rest = line;
+    std::iter::from_fn(move || next_cell(&mut rest))
+}
+
+/// Takes the first cell off the front of `rest`.
+pub(super) fn next_cell<'t>(rest: &mut &'t str) -> Option<&'t str> {
+    // Nearly all of a large matrix is a space and a digit.
+    if let [b' ' | b',' | b'\t', b'0'..=b'9', b' ' | b',' | b'\t', ..] = rest.as_bytes() {
+        let cell = &rest[1..2];
+        *rest = &rest[2..];
+        return Some(cell);
+    }
+    loop {
+        let start = rest.find(|character| !is_separator(character))?;
+        let end = rest[start..].find(is_separator).map_or(rest.len(), |length| start + length);
+        let cell = &rest[start..end];
+        *rest = &rest[end..];
+        if !cell.chars().all(is_invisible) {
+            return Some(cell);
+        }
+    }
 }
 
 /// Reads a cell as a coefficient.
@@ -62,7 +82,13 @@ pub(super) struct Line<'t> {
 
 impl<'t> Line<'t> {
     fn of(line: &'t str) -> Self {
-        let comment_start = [line.find('#'), line.find('＃'), line.find("//")].into_iter().flatten().min();
+        let opens_comment = |&at: &usize| match line.as_bytes()[at..] {
+            [b'#', ..] | [b'/', b'/', ..] => true,
+            // The full-width number sign.
+            [0xEF, 0xBC, 0x83, ..] => true,
+            _ => false,
+        };
+        let comment_start = (0..line.len()).find(opens_comment);
         let (content, comment) = line.split_at(comment_start.unwrap_or(line.len()));
         let (heading, data) = content.split_at(heading_length(content));
         Self { heading: heading.trim(), data: if cells(data).next().is_some() { data } else { &data[..0] }, comment }
@@ -92,21 +118,28 @@ fn heading_length(content: &str) -> usize {
 
 /// The lines that hold anything.
 pub(super) fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
-    text.split(['\n', '\r']).filter(|line| !line.is_empty()).map(Line::of)
+    let mut start = 0;
+    text.as_bytes().split(|byte| matches!(byte, b'\n' | b'\r')).filter_map(move |bytes| {
+        let line = &text[start..start + bytes.len()];
+        start += bytes.len() + 1;
+        (!line.is_empty()).then(|| Line::of(line))
+    })
 }
 
 /// The first two cells that nothing but a comma parts, such as `1,5`.
 pub(super) fn comma_pair(data: &str) -> Option<&str> {
-    gaps(data).find(|gap| gap.is_bare_comma()).map(|gap| gap.pair)
+    let may_have_comma = data.contains(',') || !data.is_ascii();
+    may_have_comma.then(|| gaps(data).find(Gap::is_bare_comma))?.map(|gap| gap.pair)
 }
 
 /// A pair such as `1,5` on a line that parts its other cells in another way, so that it could be one number.
 pub(super) fn ambiguous_comma(data: &str) -> Option<&str> {
-    if !data.contains(',') && data.is_ascii() {
+    let pair = comma_pair(data)?;
+    if data.bytes().all(|byte| byte.is_ascii_digit() || matches!(byte, b',' | b'.')) {
         return None;
     }
     let parted_otherwise = |gap: Gap| !gap.between.contains(|character| plain(character) == ',');
-    comma_pair(data).filter(|_| data.contains('"') || gaps(data).any(parted_otherwise))
+    (data.contains('"') || gaps(data).any(parted_otherwise)).then_some(pair)
 }
 
 struct Gap<'t> {

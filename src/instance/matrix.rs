@@ -3,7 +3,7 @@
 //! It is read a record to a line, which lets a short or long line take the blame. Text that is not laid out that way
 //! is read as a judge reads it, as one run of numbers.
 
-use super::cells::{ambiguous_comma, cells, coefficient, comma_pair, is_digit, lines, normalise};
+use super::cells::{ambiguous_comma, cells, coefficient, comma_pair, is_digit, lines, next_cell, normalise};
 use super::error::{Wanted, after, excerpt};
 use super::read::{Body, read_ending};
 use super::{Brewery, Cause, Draft, Id, Limit, Path, ReadError, Store};
@@ -153,8 +153,7 @@ impl<'t> Reader<'t> {
 
     fn cell(&mut self) -> Result<&'t str, ReadError> {
         loop {
-            if let Some(cell) = cells(self.unread).next() {
-                self.unread = after(self.unread, cell);
+            if let Some(cell) = next_cell(&mut self.unread) {
                 return Ok(cell);
             }
             if self.layout == Layout::RecordPerLine || (self.layout == Layout::Regrouped && self.record.starts_mid_line)
@@ -204,10 +203,13 @@ impl<'t> Reader<'t> {
     }
 
     fn entry(&self, cell: &str, brewery: Id, store: usize) -> Result<bool, ReadError> {
+        if let "0" | "1" = cell {
+            return Ok(cell == "1");
+        }
         let wanted = || Wanted::Entry { brewery, store: Id(store) };
         let spelling = normalise(cell);
         let value = match spelling.as_bytes() {
-            [digit] => digit.checked_sub(b'0').map(u64::from),
+            [digit] | [digit, b'.', b'0'] => digit.checked_sub(b'0').map(u64::from),
             // 01 is more likely two entries run together than a padded 1.
             [b'0', b'0'..=b'9', ..] => None,
             _ => coefficient(cell, wanted).ok().and_then(|value| value.to_integer()),

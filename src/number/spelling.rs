@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::{Exact, Fraction, Whole};
 
-/// The most digits in one term of an answer. The longest real answers have about half as many.
+/// The most digits in one term of a pasted answer. Reading takes time by their square.
 pub(crate) const MAX_ANSWER_DIGITS: usize = 500_000;
 /// A number that needs more characters than this is shown rounded.
 const BRIEF_LENGTH: usize = 9;

@@ -9,11 +9,12 @@ use super::worker::Worded;
 use crate::instance::limits::MAX_TEXT_BYTES;
 use crate::instance::{Form, Judge, Legacy, Note, ReadError, Recipe, decode};
 use crate::link::{Link, LinkError, fragment_of};
-use crate::number::{Exact, Fraction, MAX_ANSWER_DIGITS, read_fraction};
+use crate::number::{Exact, Fraction, read_fraction};
 use crate::web::{from_js, to_error, to_js};
 
+/// For numbers that the wasm itself wrote, or that the link decoder has bounded.
 pub(super) fn read_number(text: &str) -> Result<Fraction, JsValue> {
-    read_fraction(text, MAX_ANSWER_DIGITS).map_err(to_error)
+    read_fraction(text, usize::MAX).map_err(to_error)
 }
 
 /// The exact value if it is short, otherwise `≈` and a rounded one.
