@@ -54,8 +54,11 @@ pub(crate) fn judge_answer(solution: &Solution, answer: &str) -> Verdict {
     if volume_text != right_volume {
         return Verdict::Misspelt { found: excerpt(&volume_text), wanted: right_volume };
     }
-    if cost_text == right_cost {
+    if answer.split_ascii_whitespace().eq([&right_volume, &right_cost]) {
         return Verdict::Right;
+    }
+    if cost_text == right_cost {
+        return Verdict::Misspelt { found: excerpt(answer.trim()), wanted: format!("{right_volume} {right_cost}") };
     }
     match gcd(&cost.parts, &cost.scale) {
         factor if cost_text.contains('/') && !factor.is_one() => {
@@ -75,7 +78,10 @@ mod tests {
         let solution = crate::solve(&case("edge/sketch"));
         let verdicts = [
             ("12\r\n713/12\r\n", "it is right"),
-            ("１２　７１３／１２", "it is right"),
+            (
+                "１２　７１３／１２",
+                "the values are right, but the judge wants \"１２　７１３／１２\" written as 12 713/12",
+            ),
             ("12", "expected two values, the volume and the cost, found 1"),
             ("12 713/12 0", "expected two values, the volume and the cost, found 3"),
             ("12 -5/3", "\"-5/3\" is not a non-negative number"),

@@ -36,7 +36,7 @@ export async function serve(folder) {
 export function drive(page) {
   const app = {
     page,
-    editor: page.getByRole("textbox", { name: /^(Instance|实例)$/ }),
+    editor: page.getByRole("textbox", { name: /^(Instance|输入数据)$/ }),
     slider: page.getByRole("slider", { name: "Step" }),
     canvas: page.locator("canvas"),
     part: (id) => page.getByTestId(id),

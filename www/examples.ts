@@ -9,12 +9,23 @@ export const DEFAULT_EXAMPLE = sketch;
 const dispatch = `{
   "version": 1,
   "breweries": [
-    {"name": "Unit 1", "a": 0.001562, "b": 8.3886, "c": 450},
-    {"name": "Unit 2", "a": 0.00194, "b": 8.238, "c": 300},
-    {"name": "Unit 3", "a": 0.00482, "b": 8.452, "c": 150}
+    {"name": "Unit 1",
+     "a": 0.001562,
+     "b": 8.3886, "c": 450},
+    {"name": "Unit 2",
+     "a": 0.00194,
+     "b": 8.238, "c": 300},
+    {"name": "Unit 3",
+     "a": 0.00482,
+     "b": 8.452, "c": 150}
   ],
-  "stores": [{"name": "Load", "d": 550}],
-  "paths": [[1, 1], [2, 1], [3, 1]]
+  "stores": [
+    {"name": "Load",
+     "d": 550}
+  ],
+  "paths": [
+    [1, 1], [2, 1], [3, 1]
+  ]
 }
 `;
 

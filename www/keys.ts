@@ -1,4 +1,6 @@
+import { redo, undo } from "@codemirror/commands";
 import { fit, pan, toggleFollow, zoom } from "./picture/camera";
+import { editor } from "./state/editor";
 import { move, moveByRound, moveToEnd, togglePlay } from "./state/player";
 import { deselect } from "./state/selection";
 
@@ -20,6 +22,10 @@ const ACTIONS: Record<string, () => void> = {
   d: () => pan(-PAN_PIXELS),
   f: toggleFollow,
   Escape: deselect,
+  "?": () => document.querySelector("dialog")?.showModal(),
+  "Mod+z": () => undo(editor),
+  "Mod+Shift+z": () => redo(editor),
+  "Mod+y": () => redo(editor),
 };
 
 /** Whether the focused element has a use of its own for the key. */
@@ -31,11 +37,16 @@ function isTaken({ target, key }: KeyboardEvent): boolean {
   return Boolean(isTyping || (key === " " && target.closest("button, summary, [type=checkbox]")));
 }
 
+function nameOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+  const [hasMod, isCharacter] = [ctrlKey || metaKey, key.length === 1];
+  // Some characters take Shift to type, so for a character alone it does not count.
+  return `${hasMod ? "Mod+" : ""}${shiftKey && (hasMod || !isCharacter) ? "Shift+" : ""}${isCharacter ? key.toLowerCase() : key}`;
+}
+
 export function listenToKeys(): void {
   addEventListener("keydown", (event) => {
-    const name = event.key.length === 1 ? event.key.toLowerCase() : (event.shiftKey ? "Shift+" : "") + event.key;
-    const action = ACTIONS[name];
-    if (!action || event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented || isTaken(event)) return;
+    const action = ACTIONS[nameOf(event)];
+    if (!action || event.altKey || event.defaultPrevented || isTaken(event)) return;
     event.preventDefault();
     action();
   });

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::error::{Wanted, excerpt, offset_in};
+use super::error::{Wanted, after, excerpt, offset_in};
 use super::limits::MAX_WRITTEN_DIGITS;
 use super::{Cause, is_short};
 use crate::number::{Exact, NumberError, read_fraction};
@@ -130,6 +130,15 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
 pub(super) fn comma_pair(data: &str) -> Option<&str> {
     let may_have_comma = data.contains(',') || !data.is_ascii();
     may_have_comma.then(|| gaps(data).find(Gap::is_bare_comma))?.map(|gap| gap.pair)
+}
+
+/// A pair such as `1,500` or `0,05`, which looks more like one number than like two.
+pub(super) fn grouped_digits(data: &str) -> Option<&str> {
+    let looks_like_one = |gap: &Gap| {
+        let after_comma = normalise(after(gap.pair, gap.between));
+        gap.is_bare_comma() && (after_comma.len() == 3 || matches!(after_comma.as_bytes(), [b'0', b'0'..=b'9', ..]))
+    };
+    comma_pair(data).and_then(|_| gaps(data).find(looks_like_one)).map(|gap| gap.pair)
 }
 
 /// A pair such as `1,5` on a line that parts its other cells in another way, so that it could be one number.

@@ -102,8 +102,8 @@ pub(crate) enum Cause {
     #[error("expected {count} {} on this line for {wanted}, found {found}", if *.count == 1 { "number" } else { "numbers" })]
     LineLength { wanted: Wanted, count: usize, found: usize },
     #[error(
-        "expected a number, found \"{found}\", where the comma could be a decimal mark or a separator; \
-         write decimals with a point, or put a space after a separating comma"
+        "expected a number, found \"{found}\", where the comma could be part of it, as a decimal mark or between \
+         thousands; write numbers without commas, or put a space after a comma that separates two"
     )]
     Comma { found: String },
     #[error("expected at most {most} {limit}, found {found}")]

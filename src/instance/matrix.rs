@@ -3,7 +3,9 @@
 //! It is read a record to a line, which lets a short or long line take the blame. Text that is not laid out that way
 //! is read as a judge reads it, as one run of numbers.
 
-use super::cells::{ambiguous_comma, cells, coefficient, comma_pair, is_digit, lines, next_cell, normalise};
+use super::cells::{
+    ambiguous_comma, cells, coefficient, comma_pair, grouped_digits, is_digit, lines, next_cell, normalise,
+};
 use super::error::{Wanted, after, excerpt};
 use super::read::{Body, read_ending};
 use super::{Brewery, Cause, Draft, Id, Limit, Path, ReadError, Store};
@@ -126,7 +128,10 @@ impl<'t> Reader<'t> {
             _ if self.record.wraps => false,
             Wanted::Header => true,
             Wanted::Brewery { brewery: Id(0) } | Wanted::Capacities | Wanted::Row { brewery: Id(0) } => {
-                !heading.contains(is_digit)
+                // Columns headed c, b, a would be misread.
+                let letters =
+                    cells(heading).map(str::to_ascii_lowercase).filter(|cell| matches!(&cell[..], "a" | "b" | "c"));
+                !heading.contains(is_digit) && letters.is_sorted()
             }
             _ => false,
         }
@@ -135,7 +140,9 @@ impl<'t> Reader<'t> {
     fn next_line(&mut self) -> Result<(), ReadError> {
         let wanted = || self.record.wanted.clone();
         for line in lines(self.later_lines) {
-            if let Some(pair) = ambiguous_comma(line.data) {
+            let may_group =
+                !self.header_has_commas && matches!(self.record.wanted, Wanted::Brewery { .. } | Wanted::Capacities);
+            if let Some(pair) = ambiguous_comma(line.data).or_else(|| may_group.then(|| grouped_digits(line.data))?) {
                 return Err(self.blame(pair, Cause::Comma { found: excerpt(pair) }));
             }
             if !line.data.is_empty() {

@@ -102,7 +102,7 @@ impl Fraction {
                 (exact.denominator().bits() < 32 && exact.numerator().bits() < 32).then(|| exact.to_string());
             let decimal = exact.as_decimal(BRIEF_LENGTH - 2);
             // Halves and quarters read well as fractions; 781/500000 was typed as a decimal.
-            let simple = exact.denominator() < &Whole::from(10u32) && exact.numerator() < &Whole::from(100u32);
+            let simple = *exact.denominator().max(exact.numerator()) < Whole::from(100u32);
             let choices = if simple { [fraction, decimal] } else { [decimal, fraction] };
             choices.into_iter().flatten().find(|text| text.len() <= BRIEF_LENGTH)
         });
@@ -112,7 +112,7 @@ impl Fraction {
     /// `≈` and about this many significant digits.
     pub fn roughly(&self, digits: usize) -> String {
         let value = self.to_f64();
-        if !(1e-3..1e9).contains(&value) && value != 0.0 {
+        if !(1e-3..1e12).contains(&value) && value != 0.0 {
             return format!("≈{value:.places$e}", places = digits.min(4) - 1);
         }
         format!("≈{value:.places$}", places = (digits - 1).saturating_sub(value.max(1.0).log10() as usize))

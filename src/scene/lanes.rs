@@ -105,7 +105,7 @@ impl Frame<'_> {
             Status::Routing => &words.routing,
             Status::Parted if record.parent.is_some_and(|parent| parent + 1 == round) => &words.choked,
             Status::Parted | Status::Waiting => &words.waiting,
-            Status::Rising => &words.rising,
+            Status::Rising => return [words.rising.clone(), words.rising.clone()],
         };
         [format!("{word} · {volume}"), volume]
     }

@@ -29,7 +29,8 @@ impl Frame<'_> {
                     true => words.full.replace("{}", held_text),
                     false => words.held_of.replacen("{}", held_text, 1).replacen("{}", &capacity.brief(), 1),
                 });
-                at_length.chain(spellings.clone()).collect()
+                let at_most = held.is_zero().then(|| format!("≤{}", capacity.brief()));
+                at_length.chain(at_most).chain(spellings.clone()).collect()
             };
             Caption { name: store.name.as_deref(), number: format!("S{}", Id(j)), amounts: Box::new(amounts) }
         });

@@ -7,8 +7,8 @@ use crate::timeline::Focus;
 
 /// A longer path is drawn thinly, with no arrows and no amounts.
 const MAX_DETAILED_HOPS: usize = 15;
-/// In less height, an amount on every hop would hide the path.
-const MIN_HEIGHT_FOR_AMOUNTS: f64 = 120.0;
+/// With narrower columns, an amount on every hop would hide the path.
+const MIN_ROOM_FOR_AMOUNTS: f64 = 60.0;
 const MAX_DRAWN_HOPS: usize = 600;
 
 impl Frame<'_> {
@@ -16,6 +16,7 @@ impl Frame<'_> {
         let Focus::Path { trail, amount, .. } = &self.scene.state.focus else { return };
         let (is_detailed, amount) = (trail.len() <= MAX_DETAILED_HOPS, amount.brief());
         let (width, travelled) = (if is_detailed { 3.5_f64 } else { 2.0 }, self.scene.progress * trail.len() as f64);
+        let is_roomy = self.span_of(self.pose.unit) >= MIN_ROOM_FOR_AMOUNTS;
         // An odd stride keeps both kinds of hop.
         let stride = (trail.len() / MAX_DRAWN_HOPS) | 1;
         for (place, &path) in
@@ -35,8 +36,7 @@ impl Frame<'_> {
             if is_detailed {
                 drawing.path(Layer::Marks, Paint::fill(ink)).polyline(&arrowhead(lit[2], lit[3]));
             }
-            if is_detailed && share == 1.0 && (place == 0 || self.stores_top - self.pipes_top >= MIN_HEIGHT_FOR_AMOUNTS)
-            {
+            if is_detailed && share == 1.0 && (place == 0 || is_roomy) {
                 let spots = [0.5, 0.3, 0.7, 0.18, 0.82].map(|t| curve_until(pipe, t)[3]);
                 let mut spots = spots.into_iter().filter(|&(x, _)| self.is_in_view(x, x));
                 spots.any(|(x, y)| {

@@ -28,11 +28,13 @@ impl Frame<'_> {
         self.draw_captions(drawing, self.plot_bottom + 17.0, &self.pose.columns, &self.featured().0, &visible, &|i| {
             let brewery = &self.timeline.instance().breweries()[i];
             let amounts = move || {
-                if matches!(self.status(self.brewery_lanes[i]), Status::Empty | Status::Waiting) {
-                    return vec![self.scene.look.words.cap.replace("{}", &Fraction::from(&brewery.c).brief())];
+                if brewery.c.is_zero() || matches!(self.status(self.brewery_lanes[i]), Status::Empty | Status::Waiting)
+                {
+                    let cap = Fraction::from(&brewery.c).brief();
+                    return vec![self.scene.look.words.cap.replace("{}", &cap), format!("≤{cap}")];
                 }
                 let made = self.scene.state.made(i);
-                let is_full = !made.is_zero() && made == Fraction::from(&brewery.c);
+                let is_full = made == Fraction::from(&brewery.c);
                 let full = is_full.then(|| self.scene.look.words.full.replace("{}", &made.brief()));
                 full.into_iter().chain([made.brief(), made.roughly(3)]).collect()
             };
@@ -77,6 +79,10 @@ impl Frame<'_> {
                 (x, top),
                 (x + size, top + size),
             ]);
+        }
+        if vessel.cap == 0.0 {
+            let (y, half) = (self.y_of(vessel.floor), width.min(14.0) / 2.0);
+            return drawing.path(Layer::Outlines, outline).line(x - half, y, x + half, y);
         }
         if room < MIN_DETAILED {
             drawing.path(Layer::Insides, Paint::fill(Ink::Pipe).faded(0.4 * opacity)).rect(left, top, width, height);

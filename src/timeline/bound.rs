@@ -17,6 +17,8 @@ pub(crate) struct Bound {
     pub groups: usize,
     pub lowest: Option<Exact>,
     pub highest: Option<Exact>,
+    /// The breweries of the groups that have none.
+    pub idle: Few,
 }
 
 impl Timeline {
@@ -34,7 +36,9 @@ impl Timeline {
         let breweries = (0..instance.breweries().len()).filter(|&i| self.is_brewery_in_cut(i));
         let stores = (0..instance.stores().len()).filter(|&j| self.is_store_in_cut(j));
         let levels = self.solution.settled.iter().filter_map(|it| it.quotas.level.as_ref());
+        let idle = self.solution.settled.iter().map(|it| &it.quotas).filter(|it| it.level.is_none());
         Bound {
+            idle: Few::of(idle.flat_map(|it| it.group.breweries.iter().copied())),
             caps: breweries.clone().map(|i| Fraction::from(&instance.breweries()[i].c)).sum::<Fraction>().exact(),
             capacities: stores.clone().map(|j| Fraction::from(&instance.stores()[j].d)).sum::<Fraction>().exact(),
             breweries: Few::of(breweries),

@@ -130,7 +130,7 @@ impl Timeline {
 
     fn pour(&self, round: usize, state: &State) -> Moment {
         let (mut at_cap, mut dry, mut tied) = (Vec::new(), Vec::new(), Vec::new());
-        for &i in self.breweries_of(round) {
+        for &i in self.breweries_of(round).iter().filter(|&&i| !self.instance().breweries()[i].c.is_zero()) {
             let (brewery, quota) = (&self.instance().breweries()[i], &state.quotas[i]);
             if *quota == Fraction::from(&brewery.c) {
                 at_cap.push(i);

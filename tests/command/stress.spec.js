@@ -34,6 +34,7 @@ test("whole amounts only: shrunk, saved, shown and linked", async ({ blank: app,
   expect(stdout).toMatch(new RegExp(`expected +\\| actual\\n +${volume} +\\| ${volume}\\n +${cost} +\\| \\d+/1`));
   await page.goto(stdout.match(/http\S+/)[0]);
   await app.expectAnswer(`${volume} ${cost}`);
+  await expect(app.part("expected")).toContainText("too high");
 });
 
 test("an unreduced fraction", () => {

@@ -76,6 +76,8 @@ test("an expected output is compared, and the judges' limits are noted", async (
   await app.paste(`${caseText("edge/sketch.in")}Output\n12\n60/1`);
   await expect(app.part("expected")).toContainText("too high by 7/12");
   await expect(app.part("read-as")).toContainText("within the limits of QOJ");
+  await app.load("contest/uniform");
+  await expect(app.part("read-as")).toContainText("but breaks the promise");
   await app.load("contest/complete");
   await expect(app.part("read-as")).toContainText("outside QOJ's limits: more than 500 paths");
 });

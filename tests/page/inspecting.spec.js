@@ -64,17 +64,17 @@ test("rising water fills the vessels, freezes the groups and shades the cost so 
   await app.click("Rising water");
   const level = page.getByRole("slider", { name: "Level" });
   await level.fill("333");
-  await expect(app.part("narration")).toContainText("λ = 3, the breweries make 5/2 litres for 9/2");
+  await expect(app.part("narration")).toContainText("λ = 3, the breweries make 5/2 litres at a cost of 9/2");
   const partly = Number(await app.part("paid").getAttribute("width"));
   await app.click("Next step");
   await app.click("Next step");
   await expect(app.part("narration")).toContainText(/λ = 13\/3.*1 of 2 groups has frozen/);
   expect((await app.labels()).map(({ text }) => text)).toEqual(
-    expect.arrayContaining(["settled · 3 L", "rising · 9 L", "3 · full"]),
+    expect.arrayContaining(["settled · 3 L", "rising", "3 · full"]),
   );
   await page.getByRole("combobox", { name: "Speed" }).selectOption("16");
   await app.click("Play");
-  await expect(app.part("narration")).toContainText(/12 litres for 713\/12.*every group has frozen/);
+  await expect(app.part("narration")).toContainText(/12 litres at a cost of 713\/12.*every group has frozen/);
   expect(Number(await app.part("paid").getAttribute("width"))).toBeGreaterThan(3 * partly);
 });
 
@@ -84,7 +84,13 @@ test("the proof gives the minimum cut and the levels, in words and on the pictur
   await app.click("Last step");
   const plain = await app.pixels();
   await app.click("Why is this optimal?");
-  await expect(app.part("narration")).toContainText("comes from B1, capped at 2, or ends in S2, with room for 1");
+  await expect(app.part("narration")).toContainText(
+    "comes from B1, who can make 2 in all, or ends in S2, with room for 1",
+  );
   await expect(app.part("narration")).toContainText("levels from 5/3 to 4");
   expect((await app.pixels()) === plain).toBe(false);
+  await app.paste("2 2\n1 0 5\n1 0 5\n1 9\n1 0\n0 0");
+  await app.expectAnswer("1 1/1");
+  await app.click("Proof");
+  await expect(app.part("narration")).toContainText("That leaves B2, idle");
 });

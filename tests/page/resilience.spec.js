@@ -14,7 +14,7 @@ test("a long solve shows progress, leaves the page usable, and can be cancelled 
   await expect(app.part("solving")).toContainText(/\d+ of 20000 breweries settled/);
   await expect(app.part("stale")).toBeVisible();
   await app.click("Next step");
-  await expect(app.part("narration")).toContainText("12 of the 21 litres");
+  await expect(app.part("narration")).toContainText("a maximum flow stores 12");
   await app.click("Cancel");
   await expect.poll(() => page.workers().length).toBe(0);
   await expect(app.part("stale")).toBeVisible();
@@ -121,9 +121,11 @@ test("choosing an example can be undone, even after another and a reload", async
   await app.part("notice").getByRole("button", { name: "Undo" }).click();
   await app.expectAnswer("8 1391/20");
   await app.choose("Examples", "A cap");
+  await app.click("Add a store");
+  await expect(app.part("read-as")).toContainText("3 breweries, 2 stores");
   await app.choose("Examples", "A split");
   await page.reload();
-  await app.choose("Examples", "Your own text");
+  await app.choose("Examples", /Your own text 3 2 ⏎ 1 0 9/);
   await app.expectAnswer("8 1391/20");
 });
 

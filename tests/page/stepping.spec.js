@@ -29,11 +29,11 @@ for (const folder of ["edge", "contest"]) {
 
 test("each kind of step has its sentence and its line of pseudocode", async ({ app }) => {
   const steps = [
-    [1, "a maximum flow stores 12 of the 21 litres", "find the most"],
+    [1, "the caps add up to 21 litres, and a maximum flow stores 12", "find the most"],
     [2, "one marginal cost, 7: B5 and B6 stop at their caps, and B7 is too dear to start", "pour its volume"],
-    [3, "B1 sends 3 of its 7/2 litres straight to S1", "push along"],
-    [9, "2 litres cannot be sent: B1 and B2 are choked, because they can reach only S1", "cut off"],
-    [10, "falls to 13/3; the rest must make 9 litres, so theirs rises to 9", "split in two"],
+    [3, "B1 has 7/2 litres unsent and sends 3 straight to S1", "push along"],
+    [9, "2 litres cannot be sent: B1 and B2 are choked, because between them they can reach only S1", "cut off"],
+    [10, "falls to 13/3; the rest must make 9 litres, so their level rises to 9", "split in two"],
     [14, "B1 and B2 settle with 3 litres at level 13/3", "settle"],
     [21, "it sends 5/2 to S2 while B3 moves 5/2 from S2 to S4", "push along"],
     [23, "713/12", "add up"],

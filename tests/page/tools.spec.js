@@ -29,7 +29,11 @@ test("changing a value rewrites the text, shows the change in cost, and can be u
   await a.press("Enter");
   await expect(app.part("change")).toHaveText("▼ The cost fell by 1/6.");
   expect(await app.text()).toBe("# mine\n2 1\n1 0 9\n1 0 9\n1\n1\n1\n");
-  await app.click("Undo");
+  await a.fill("x");
+  await a.press("Enter");
+  await expect(app.part("inspector").getByRole("alert")).toBeVisible();
+  await app.canvas.press("ControlOrMeta+z");
+  await expect(app.part("inspector").getByRole("alert")).toBeHidden();
   await app.expectAnswer("1 2/3");
   await expect(a).toHaveValue("2");
 });

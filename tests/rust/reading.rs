@@ -62,6 +62,7 @@ fn a_mistyped_record_is_not_taken_for_a_heading_or_an_answer() {
     );
     assert_refused("2 2\n1 0 5\n0.5 1 5\n2 3\n1 1\noops\n1 0", "line 6, column 1: expected the paths of brewery 2");
     assert_refused(&format!("{CLEAN}0 1\n"), "line 7, column 1: expected the end of the instance");
+    assert_refused("1 1\nc b a\n9 0 1\n1\n1", "line 2, column 1: expected a, b and c of brewery 1, found \"c b a\"");
     assert_refused(&CLEAN.repeat(2), "line 7, column 1: expected the end of the instance");
     assert_refused("0 1\n5", "line 1, column 1: expected a whole number of at least 1 for n");
 }
@@ -72,6 +73,8 @@ fn a_comma_that_could_be_decimal_is_never_guessed() {
         let found = refusal(&CLEAN.replace("0.5 1 5", line));
         assert!(found.starts_with("line 3, column 1:") && found.contains("decimal mark"), "{line}: {found}");
     }
+    assert_refused(&CLEAN.replace("2 3", "1,000"), "line 4, column 1: expected a number, found \"1,000\"");
+    assert_eq!(answer("1,2\n1,0,900\n1,200\n1,1"), "201\n40401/1");
     assert!(refusal("2,2\n1,0,5\n\"0,5\",1\n2,3\n1,1\n1,0").contains("decimal mark"));
 }
 

@@ -1,22 +1,22 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { change, type Outline, rounded } from "../../pkg/gensokyo";
+import { brief, rounded } from "../../pkg/gensokyo";
 import { goToView } from "../state/player";
 import { solved, status, withViewer } from "../state/solution";
-import { baseline } from "../state/what-if";
 import { words } from "../words";
-import { Num } from "./Num";
 
 /** Longer than this, a value is cut to one line until it is clicked. */
 const LONG = 18;
 
 const ownOutput = signal("");
 
+const asDecimal = (value: string): string => (/^\d+\.\d+$/.test(brief(value)) ? `= ${brief(value)}` : rounded(value));
+
 function Value({ name, value, unit }: { name: string; value: string; unit: string }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   const isLong = value.length > LONG;
-  const approximation = useMemo(() => (isLong || !/^\d+(\/1)?$/.test(value) ? rounded(value) : null), [value]);
+  const approximation = useMemo(() => (isLong || !/^\d+(\/1)?$/.test(value) ? asDecimal(value) : null), [value]);
   if (!isLong) {
     return (
       <p class="value">
@@ -52,20 +52,6 @@ function Judged({ answer, testId }: { answer: string; testId: string }): JSX.Ele
   );
 }
 
-function Change({ outline }: { outline: Outline }): JSX.Element | null {
-  const [before, { answer }] = [baseline.value, words.value];
-  if (!before) return null;
-  const changes = (["volume", "cost"] as const).flatMap((what) => {
-    const difference = change(before[what], outline[what]);
-    return difference ? [<p key={what}>{answer.change(what, difference.rose, <Num value={difference.by} />)}</p>] : [];
-  });
-  return (
-    <div class="change" role="status" data-testid="change">
-      {changes.length > 0 ? changes : answer.noChange}
-    </div>
-  );
-}
-
 function CheckMyAnswer({ isCurrent }: { isCurrent: boolean }): JSX.Element {
   const { check, output } = words.value.answer;
   return (
@@ -93,7 +79,7 @@ export function Answer(): JSX.Element | null {
   return (
     <section class={isCurrent ? "answer" : "answer stale"} aria-busy={status.value.kind === "solving"}>
       <h2>{answer.title}</h2>
-      <Value name="volume" value={outline.volume} unit={answer.litres} />
+      <Value name="volume" value={outline.volume} unit={answer.litres(outline.volume)} />
       <Value name="cost" value={outline.cost} unit={answer.cost} />
       {isCurrent ? (
         <p class="standing">
@@ -107,7 +93,6 @@ export function Answer(): JSX.Element | null {
           {answer.stale}
         </p>
       )}
-      {isCurrent && <Change outline={outline} />}
       {isCurrent && report.expected && (
         <p>
           {answer.expected} <Judged answer={report.expected} testId="expected" />

@@ -1,9 +1,10 @@
 import { undo } from "@codemirror/commands";
 import type { JSX } from "preact";
 import { EXAMPLES } from "../examples";
+import { focusOn } from "../focus";
 import { editor } from "../state/editor";
 import { notice } from "../state/notice";
-import { replacedText, supplantText } from "../state/saving";
+import { replacedTexts, supplantText } from "../state/saving";
 import { type Words, words } from "../words";
 import { Menu } from "./Menu";
 
@@ -16,23 +17,28 @@ function chooseExample(name: keyof typeof EXAMPLES): void {
 
 export function ExamplesMenu(): JSX.Element {
   const { menu, list, own } = words.value.examples;
-  const ownText = replacedText.value;
   const entries = (Object.keys(EXAMPLES) as (keyof typeof EXAMPLES)[]).map((name) => ({
     lines: list[name],
     choose: () => chooseExample(name),
   }));
-  if (ownText !== null) entries.push({ lines: own, choose: () => supplantText(ownText, "file") });
+  for (const text of replacedTexts.value) {
+    entries.push({
+      lines: [own, text.slice(0, 40).trim().replaceAll("\n", " ⏎ ")],
+      choose: () => supplantText(text, "file"),
+    });
+  }
   return (
     <Menu label={menu}>
       {(close) =>
-        entries.map(({ lines: [title, watch], choose }) => (
+        entries.map(({ lines: [title, watch], choose }, place) => (
           <button
             type="button"
             class="item"
-            key={title}
+            key={place}
             onClick={() => {
               close();
               choose();
+              focusOn(".play");
             }}
           >
             {title}

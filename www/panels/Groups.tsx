@@ -11,7 +11,7 @@ import { breweryName, levelText } from "../words/parts";
 
 /** Only the rows in view are rendered, with these few on each side for Tab to reach. */
 const SPARE_ROWS = 2;
-const MAX_INDENT = 7;
+const MAX_INDENT = 6;
 
 /** How many rounds are over. */
 const finished = computed(() => {
@@ -65,8 +65,8 @@ function Row({ index, place }: { index: number; place: number }): JSX.Element | 
         aria-current={index === round.value || undefined}
         onClick={() => goToStep(record.first)}
       >
+        {!record.splits && index < finished.value && <span class="good">✓ </span>}
         {text}
-        {!record.splits && index < finished.value && <span class="good"> ✓</span>}
       </button>
     </li>
   );

@@ -82,10 +82,14 @@ function ReadAs({ outline, report }: Solved): JSX.Element {
   const { instance, note, breach } = words.value;
   const judges = Object.entries({ QOJ: report.qoj, BZOJ: report.bzoj });
   const within = judges.filter(([, breaches]) => breaches.length === 0).map(([judge]) => judge);
+  const broken = judges
+    .filter(([judge], index) => within.includes(judge) && !outline.keepsPromise[index])
+    .map(([judge]) => judge);
   const limits =
     within.length > 0
       ? [instance.within(within)]
       : judges.map(([judge, breaches]) => instance.outside(judge, breaches.map(breach)));
+  if (broken.length > 0) limits.push(instance.promiseBroken(broken));
   return (
     <div class="read-as" data-testid="read-as">
       <h3>{instance.readAs}</h3>

@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { RoundOutline } from "../../pkg/gensokyo";
+import { focusOn } from "../focus";
 import { goToStep } from "../state/player";
 import { round, shown } from "../state/position";
 import { predicts } from "../state/settings";
@@ -25,12 +26,17 @@ function Question({ index, record }: { index: number; record: RoundOutline }): J
   const [wasRight, setWasRight] = useState<boolean | null>(null);
   const { predict, narration } = words.value;
 
+  const answer = (isRight: boolean): void => {
+    setWasRight(isRight);
+    focusOn(".play");
+  };
+
   if (wasRight !== null) {
     // The choked side's round is the very next one.
     const summary = withViewer((viewer) => viewer.summary(index + Number(record.splits)));
     return (
       <div class="predict" data-testid="predict">
-        <p role="status">
+        <p>
           <b class={wasRight ? "good" : "bad"}>{wasRight ? predict.right : predict.wrong}</b>{" "}
           {summary && (record.splits ? narration.splits(summary) : narration.settles(summary))}
         </p>
@@ -48,7 +54,7 @@ function Question({ index, record }: { index: number; record: RoundOutline }): J
   return (
     <fieldset class="predict" data-testid="predict">
       <legend>{hasChoices ? predict.question : predict.shortQuestion}</legend>
-      <button type="button" onClick={() => setWasRight(!record.splits)}>
+      <button type="button" onClick={() => answer(!record.splits)}>
         {predict.settles}
       </button>
       {hasChoices &&
@@ -67,7 +73,7 @@ function Question({ index, record }: { index: number; record: RoundOutline }): J
       <button
         type="button"
         disabled={hasChoices && picked.length === 0}
-        onClick={() => setWasRight(record.splits && (!hasChoices || isChoked()))}
+        onClick={() => answer(record.splits && (!hasChoices || isChoked()))}
       >
         {hasChoices ? predict.choked : predict.splits}
       </button>
@@ -75,8 +81,12 @@ function Question({ index, record }: { index: number; record: RoundOutline }): J
   );
 }
 
-export function Predict(): JSX.Element | null {
+export function Predict(): JSX.Element {
   const record = predicts.value ? solved.value?.outline.rounds[round.value] : undefined;
   // Each round of each solution has a record of its own, and so gets a fresh question.
-  return record ? <Question key={record} index={round.value} record={record} /> : null;
+  return (
+    <div class="prediction" aria-live="polite">
+      {record && <Question key={record} index={round.value} record={record} />}
+    </div>
+  );
 }

@@ -91,6 +91,7 @@ export function RandomMenu(): JSX.Element {
               <option value="">{labels.noJudge}</option>
             </select>
           </label>
+          <small>{labels.sizes}</small>
           <label>
             {labels.seed}
             <input type="number" min={0} max={2 ** 32 - 1} placeholder={labels.anySeed} {...field("seed")} />

@@ -10,6 +10,7 @@ import { view } from "../state/position";
 import { follows } from "../state/settings";
 import { solved, status } from "../state/solution";
 import { words } from "../words";
+import { Change } from "./Change";
 import { IconButton } from "./Icon";
 import { Narration } from "./Narration";
 import { Predict } from "./Predict";
@@ -71,8 +72,10 @@ export function Stage(): JSX.Element {
       <div class="picture">
         <Canvas />
         {showsTable.value && <StateTable />}
-        {solved.value && status.value.kind !== "current" && (
-          <p class={`stale-picture ${status.value.kind}`}>{words.value.picture.stale}</p>
+        {status.value.kind === "current" ? (
+          <Change />
+        ) : (
+          solved.value && <p class={`badge ${status.value.kind}`}>{words.value.picture.stale}</p>
         )}
       </div>
       <div class="console">

@@ -21,9 +21,10 @@ function RoundMarks(): JSX.Element {
     blocks[kind] += `M${left.toFixed(1)} ${kind === "splits" ? 3 : 0}H${(right - 2).toFixed(1)}V10H${left.toFixed(1)}z`;
     left = right;
   };
+  // When predicting, the marks would give away which rounds split.
+  const rounds = predicts.value ? [] : (solved.value?.outline.rounds ?? []);
   add("splits", 1);
-  for (const { splits, last } of solved.value?.outline.rounds ?? [])
-    add(splits || predicts.value ? "splits" : "settles", last);
+  for (const { splits, last } of rounds) add(splits ? "splits" : "settles", last);
   add("splits", lastStep.value);
   return (
     <svg viewBox={`0 0 ${TRACK} 10`} preserveAspectRatio="none" aria-hidden="true" data-testid="round-marks">
@@ -37,7 +38,8 @@ function StepSlider(): JSX.Element {
   const { transport } = words.value;
   const rounds = solved.value?.outline.rounds.length ?? 0;
   const parts = [transport.position(step.value, lastStep.value)];
-  if (round.value >= 0 && round.value < rounds) parts.unshift(transport.round(round.value + 1, rounds));
+  if (round.value >= 0 && round.value < rounds)
+    parts.unshift(transport.round(round.value + 1, predicts.value ? null : rounds));
   return (
     <>
       <p class="position" data-testid="position">

@@ -1,5 +1,6 @@
 // Mouse, touch and keys on the canvas: hover, click, drag, pinch and wheel.
 import type { Target } from "../../pkg/gensokyo";
+import { focusOn } from "../focus";
 import { hover, isSame, selected, selectNext } from "../state/selection";
 import { withViewer } from "../state/solution";
 import { isConnecting, togglePath } from "../state/what-if";
@@ -61,6 +62,10 @@ export function listenToGestures(canvas: HTMLCanvasElement): void {
     else zoom(Math.exp(-event.deltaY * pixels * strength), event.offsetX);
   };
   canvas.onkeydown = (event) => {
+    if (event.key === "Enter") {
+      event.preventDefault();
+      focusOn(".pinned .details :is(input, button)");
+    }
     if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
     event.preventDefault();
     selectNext(event.key === "ArrowDown" ? 1 : -1);

@@ -46,10 +46,11 @@ function paint(): void {
   move.hasBegun = true;
 }
 
-export function pictureAsPng(): Promise<Blob | null> {
+export async function pictureAsPng(): Promise<Blob> {
   const copy = document.createElement("canvas");
   paintOn(copy, Math.max(2, size.peek().ratio), 1);
-  return new Promise((resolve) => copy.toBlob(resolve));
+  // Not toBlob, which waits for the browser to be idle, sometimes for seconds.
+  return (await fetch(copy.toDataURL())).blob();
 }
 
 function readPalette(element: Element): Palette {

@@ -1,13 +1,14 @@
 // Keeps the text across reloads.
 import { signal } from "@preact/signals";
 import { currentText, type Origin, replaceText } from "./editor";
-import { keep, recall } from "./storage";
+import { keep, recall, recallJson } from "./storage";
 
 const DELAY_MILLISECONDS = 300;
+const MAX_REPLACED = 5;
 
 export const isUnsaved = signal(false);
-/** The user's own text, from before an example, a link or a file took its place. */
-export const replacedText = signal(recall("replaced"));
+/** The user's own texts, from before an example, a link or a file took their place. The latest is first. */
+export const replacedTexts = signal([recallJson("replaced")].flat().filter((text) => typeof text === "string"));
 
 let timer = 0;
 /** Whether the user made the text in the editor. */
@@ -37,8 +38,8 @@ export function supplantText(text: string, origin: "offered" | "file" | "link"):
   save();
   const old = currentText();
   if (isOwn && old.trim() && old !== text) {
-    replacedText.value = old;
-    keep("replaced", old);
+    replacedTexts.value = [...new Set([old, ...replacedTexts.peek()])].slice(0, MAX_REPLACED);
+    if (!keep("replaced", JSON.stringify(replacedTexts.peek()))) keep("replaced", JSON.stringify([old]));
   }
   replaceText(text, origin);
 }

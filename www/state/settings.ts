@@ -1,15 +1,9 @@
 import { computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
-import { keep, recall } from "./storage";
+import { keep, recallJson } from "./storage";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16] as const;
 
-function recallSettings(): Record<string, unknown> {
-  try {
-    return { ...JSON.parse(recall("settings") ?? "{}") };
-  } catch {
-    return {};
-  }
-}
+const recallSettings = (): Record<string, unknown> => Object(recallJson("settings"));
 
 const saved = recallSettings();
 

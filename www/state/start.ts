@@ -9,7 +9,7 @@ import { noteChange, savedText, supplantText } from "./saving";
 import { deselect } from "./selection";
 import { forgetLink, readLink } from "./share";
 import { type Solved, solve, status } from "./solution";
-import { baseline } from "./what-if";
+import { baseline, editRefusal } from "./what-if";
 
 /** The link whose text is being solved. */
 let opening: Link | null = null;
@@ -35,10 +35,8 @@ export function solveAgain(): void {
 
 function onChange(origin: Origin): void {
   pause();
-  if (origin !== "link") {
-    notice.value = null;
-    forgetLink();
-  }
+  notice.value = editRefusal.value = null;
+  if (origin !== "link") forgetLink();
   noteChange(origin);
   const link = origin === "link" ? opening : null;
   const isWhatIf = origin === "whatIf" || (origin === "history" && baseline.peek() !== null);

@@ -11,6 +11,14 @@ export function recall(slot: Slot): string | null {
   }
 }
 
+export function recallJson(slot: Slot): unknown {
+  try {
+    return JSON.parse(recall(slot) ?? "null");
+  } catch {
+    return null;
+  }
+}
+
 /** Tells whether it worked: storage may be blocked or full. */
 export function keep(slot: Slot, value: string): boolean {
   try {

@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import type { Edit, Refusal, Target } from "../../pkg/gensokyo";
 import { Runner } from "../engine/runner";
+import { focusOn } from "../focus";
 import { currentText, editor, replaceText } from "./editor";
 import { warn } from "./notice";
 import { deselect, selected } from "./selection";
@@ -40,6 +41,8 @@ function selectAfter(edit: Edit): void {
   if (edit === "addBrewery") selected.value = { kind: "brewery", id: (outline?.breweryNames.length ?? 0) + 1 };
   else if (edit === "addStore") selected.value = { kind: "store", id: (outline?.storeNames.length ?? 0) + 1 };
   else if ("removeBrewery" in edit || "removeStore" in edit || selected.peek()?.kind === "path") deselect();
+  // The button that was pressed is about to go.
+  if (typeof edit === "string" || !selected.peek()) focusOn("canvas");
 }
 
 /** Adds the path between a brewery and a store, or removes it. Tells whether the two are such a pair. */

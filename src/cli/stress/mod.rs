@@ -54,7 +54,7 @@ pub(super) struct Options {
     #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:4173/")]
     page: String,
     /// Your program and its arguments. It is run without a shell, and reads the instance from standard input
-    #[arg(last = true, required = true, value_name = "PROGRAM")]
+    #[arg(trailing_var_arg = true, required = true, value_name = "PROGRAM")]
     command: Vec<OsString>,
 }
 
@@ -128,13 +128,8 @@ impl Options {
             Ending::TimedOut => format!("Time-out: still running after {:?}", self.time_limit),
             Ending::Flooded => format!("Too much output: more than {} bytes", program::MAX_OUTPUT_BYTES),
             Ending::Exited(status) if !status.success() => format!("Crash: {status}"),
-            Ending::Exited(_) if run.output.split_ascii_whitespace().eq(solution.to_string().lines()) => {
-                return Ok(None);
-            }
             Ending::Exited(_) => match judge_answer(&solution, &run.output) {
-                Verdict::Right => {
-                    "Wrong answer: the values are right, but there are other characters around them".to_owned()
-                }
+                Verdict::Right => return Ok(None),
                 verdict => format!("Wrong answer: {verdict}"),
             },
         };

@@ -2,6 +2,7 @@
 
 use std::ffi::OsString;
 use std::io::{self, Read, Write};
+use std::path::Path;
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
@@ -9,6 +10,7 @@ use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 use crate::cli::Failure;
+use crate::cli::input::warn;
 
 /// The most that is kept of each of standard output and standard error.
 pub(super) const MAX_OUTPUT_BYTES: usize = 1 << 16;
@@ -40,16 +42,20 @@ impl<'c> Program<'c> {
     pub fn new(command: &'c [OsString], time_limit: Duration) -> Self {
         // The program has a process group of its own, which Ctrl-C does not reach, so it is passed on by hand.
         let _ = ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed));
+        let name = command[0].to_string_lossy();
+        if cfg!(unix) && is_bare(&name) && Path::new(&*name).is_file() {
+            warn("note", &format_args!("{name} is looked up on PATH; for the file in this folder, write ./{name}"));
+        }
         Self { command, time_limit }
     }
 
     pub fn run(&self, input: String) -> Result<Run, Failure> {
         self.try_run(input).map_err(|error| {
             let name = self.command[0].to_string_lossy();
-            let hint = if error.kind() == io::ErrorKind::NotFound && !name.contains(['/', '\\']) {
-                " (for a program in this folder, put ./ before its name)"
-            } else {
-                ""
+            let hint = match error.kind() {
+                io::ErrorKind::NotFound if is_bare(&name) => " (for a program in this folder, put ./ before its name)",
+                io::ErrorKind::PermissionDenied => " (if it is source code, compile it first, or name its interpreter)",
+                _ => "",
             };
             Failure::Refused(format!("cannot run {name}: {error}{hint}"))
         })
@@ -84,6 +90,10 @@ impl<'c> Program<'c> {
         let (output, errors) = (output.finish(), errors.finish());
         Ok(Run { ending: if output.len() > MAX_OUTPUT_BYTES { Ending::Flooded } else { ending }, output, errors })
     }
+}
+
+fn is_bare(name: &str) -> bool {
+    !name.contains(['/', '\\'])
 }
 
 fn kill_with_children(child: &mut Child) {

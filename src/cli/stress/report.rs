@@ -4,7 +4,7 @@ use std::io::Write;
 
 use super::{Finding, Options};
 use crate::cli::{Failure, case_paths, save_case};
-use crate::instance::excerpt_of;
+use crate::instance::{excerpt_of, read};
 use crate::link::{Link, View};
 
 const MAX_SHOWN_LINES: usize = 24;
@@ -43,7 +43,11 @@ pub(super) fn report(
         shown_lines(&finding.run.errors).iter().try_for_each(|line| writeln!(out, "  {line}"))?;
     }
 
-    let link = Link { text: text.clone(), view: View::Steps, step: 0, level: "0".to_owned() };
+    // With the program's output after the instance, the page says what is wrong with it.
+    let with_output = Some(format!("{text}\nYour output\n{}", finding.run.output))
+        .filter(|it| read(it).is_ok_and(|it| it.expected.is_some()));
+    let link =
+        Link { text: with_output.unwrap_or_else(|| text.clone()), view: View::Steps, step: 0, level: "0".to_owned() };
     if let Ok(fragment) = link.encode() {
         writeln!(out, "\nStep through it: {}#{fragment}", options.page.split('#').next().unwrap_or_default())?;
     }

@@ -10,8 +10,9 @@ use web_sys::CanvasRenderingContext2d;
 
 use super::paint::paint;
 use super::text::read_number;
-use crate::instance::Id;
+use crate::instance::{Id, Judge};
 use crate::number::{Exact, Fraction};
+use crate::promise::keeps_promise;
 use crate::scene::Scene;
 use crate::timeline::{Focus, Supply, Target, Timeline};
 use crate::verdict::judge_answer;
@@ -36,6 +37,8 @@ struct Outline<'t> {
     brewery_names: Vec<Option<&'t str>>,
     store_names: Vec<Option<&'t str>>,
     paths: usize,
+    /// For QOJ and for BZOJ.
+    keeps_promise: [bool; 2],
     last_step: usize,
     rounds: Vec<RoundOutline>,
 }
@@ -73,6 +76,7 @@ impl Viewer {
             brewery_names: instance.breweries().iter().map(|it| it.name.as_deref()).collect(),
             store_names: instance.stores().iter().map(|it| it.name.as_deref()).collect(),
             paths: instance.paths().len(),
+            keeps_promise: [Judge::Qoj, Judge::Bzoj].map(|judge| keeps_promise(judge, &timeline.solution)),
             last_step: timeline.last_step(),
             rounds: rounds.collect(),
         })

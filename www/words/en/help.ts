@@ -16,7 +16,7 @@ export const help = {
     level: "The water line λ is a group's marginal cost: dashed while on trial, solid once settled.",
     forward: "A forward hop puts more wine on a pipe.",
     backward: "A backward hop takes wine off a pipe, to send it elsewhere.",
-    cut: "The cut fences off what unsent wine can reach.",
+    cut: "The cut fences off all that unsent wine can reach. The stores there are full, and the breweries are called choked.",
   },
   keysTitle: "Keys",
   keys: [
@@ -28,6 +28,8 @@ export const help = {
     ["A D", "pan (or drag)"],
     ["F", "follow the current group"],
     ["↑ ↓", "on the picture: inspect each brewery and store"],
+    ["Enter", "on the picture: change what is selected"],
+    ["Ctrl Z", "undo"],
     ["Esc", "let go of the selection"],
   ],
 };

@@ -41,11 +41,13 @@ export const en = {
     size: (n: number, m: number, paths: number): string =>
       `${plural(n, "brewery", "breweries")}, ${plural(m, "store")}, ${plural(paths, "path")}`,
     within: (judges: string[]): string => `✓ within the limits of ${judges.join(" and ")}`,
+    promiseBroken: (judges: string[]): string =>
+      `but breaks the promise of a small denominator on ${judges.join(" and ")}`,
     outside: (judge: string, breaches: string[]): string => `outside ${judge}'s limits: ${breaches.join(", ")}`,
   },
   answer: {
     title: "Answer",
-    litres: "litres",
+    litres: (volume: string): string => (volume === "1" ? "litre" : "litres"),
     cost: "cost",
     stale: "Out of date: this is for the last text that was solved.",
     proven: "✓ Proven optimal",
@@ -119,7 +121,7 @@ export const en = {
     speed: "Speed",
     step: "Step",
     level: "Level λ",
-    round: (round: number, rounds: number): string => `round ${round} of ${rounds}`,
+    round: (round: number, rounds: number | null): string => `round ${round}${rounds ? ` of ${rounds}` : ""}`,
     position: (step: number, steps: number): string => `step ${step} of ${steps}`,
   },
   inspector: {
@@ -158,8 +160,8 @@ export const en = {
   },
   predict: {
     toggle: "Predict each round",
-    question: "Will this group settle? If not, which breweries are choked?",
-    shortQuestion: "Will this group settle, or split?",
+    question: "Can all this wine be sent? If not, which breweries are choked, reaching only full stores?",
+    shortQuestion: "Can all this wine be sent, so that the group settles?",
     settles: "It settles",
     splits: "It splits",
     choked: "These are choked",
@@ -169,7 +171,7 @@ export const en = {
   },
   examples: {
     menu: "Examples",
-    own: ["Your own text", "What was in the editor before it was replaced."],
+    own: "Your own text",
     list: {
       vessels: ["Two vessels", "One water line: the wide, cheap vessel takes twice as much."],
       cap: ["A cap", "B1 hits its lid, and B3's floor is above the water."],
@@ -177,7 +179,10 @@ export const en = {
       reroute: ["A reroute", "Watch the dashed backward hop make room."],
       split: ["A split", "A small store chokes B1, and the water lines part."],
       together: ["All together", "Caps, a pan, backward hops and two levels."],
-      sample: ["The contest sample", "B2 and B8 have no paths, so they end up dry. The answer is 8 and 42/1."],
+      sample: [
+        "The contest sample",
+        "B2 and B8 have no paths, so wine poured there cannot be sent. The answer is 8 and 42/1.",
+      ],
       dispatch: ["Three generators", "Economic dispatch: one load, and one marginal price for all."],
       full: ["Full contest size", "100 × 100: levels fan out round by round. Try Follow."],
     },
@@ -188,6 +193,7 @@ export const en = {
     breweries: "Breweries",
     stores: "Stores",
     judge: "Limits",
+    sizes: "The judges allow up to 100 of each. With no limits, up to 5,000.",
     noJudge: "none",
     promise: "Keep the promise of a small denominator",
     seed: "Seed",

@@ -13,7 +13,7 @@ const levelOf = (group: Summary): Text => num(group.level ?? "0");
 
 function pour({ group, atCap, dry, tied }: MomentOf<"pour">): Text {
   if (group.breweries.count === 1) {
-    return rich`${breweries(group.breweries)} is alone, so it makes all ${litres(group.volume)}, up to a marginal cost of ${levelOf(group)}.`;
+    return rich`${breweries(group.breweries)} is alone, so it makes the whole volume, ${litres(group.volume)}, up to a marginal cost of ${levelOf(group)}.`;
   }
   const remarks = [
     atCap.count > 0 && rich`${breweries(atCap)} ${verb(atCap, "stops at its cap", "stop at their caps")}`,
@@ -25,9 +25,13 @@ function pour({ group, atCap, dry, tied }: MomentOf<"pour">): Text {
 
 function augment({ amount, unsent, room, source, sink, hops, hopCount }: MomentOf<"augment">): Text {
   if (hopCount === 1) {
-    if (amount !== unsent)
-      return rich`${brewery(source)} sends ${num(amount)} of its ${litres(unsent)} straight to ${store(sink)}, which is all that fits there.`;
-    return rich`${brewery(source)} sends its ${litres(amount)} straight to ${store(sink)}, ${amount === room ? "which is now full" : rich`which had room for ${num(room)}`}.`;
+    const where =
+      amount !== unsent
+        ? "which is all that fits there"
+        : amount === room
+          ? "which is now full"
+          : rich`which had room for ${num(room)}`;
+    return rich`${brewery(source)} has ${litres(unsent)} unsent and sends ${amount === unsent ? "that" : num(amount)} straight to ${store(sink)}, ${where}.`;
   }
   const opening = rich`${brewery(source)} has ${litres(unsent)} unsent and its stores are full`;
   const [first] = hops;
@@ -45,7 +49,7 @@ function cut({ unsent, choked }: MomentOf<"cut">): Text {
     where.count === 0
       ? "none of this group's stores"
       : rich`only ${stores(where)}, which ${verb(where, "is", "are")} full`;
-  return rich`${litres(unsent)} cannot be sent: ${breweries(who)} ${verb(who, "is", "are")} choked, because ${verb(who, "it", "they")} can reach ${why}.`;
+  return rich`${litres(unsent)} cannot be sent: ${breweries(who)} ${verb(who, "is", "are")} choked, because ${verb(who, "it", "between them they")} can reach ${why}.`;
 }
 
 function split({ level, choked, rest }: MomentOf<"split">): Text {
@@ -55,7 +59,7 @@ function split({ level, choked, rest }: MomentOf<"split">): Text {
     choked.level === null
       ? "with nothing to make"
       : rich`with the ${litres(choked.volume)} that can be stored there, and that level ${change(choked, "falls")}`;
-  return rich`${breweries(choked.breweries)} ${verb(choked.breweries, "splits", "split")} off ${first}; the rest must make ${litres(rest.volume)}, so theirs ${change(rest, "rises")}.`;
+  return rich`${breweries(choked.breweries)} ${verb(choked.breweries, "splits", "split")} off ${first}; the rest must make ${litres(rest.volume)}, so their level ${change(rest, "rises")}.`;
 }
 
 function settle({ group }: MomentOf<"settle">): Text {
@@ -70,7 +74,7 @@ function moment(now: Moment): Text {
     case "start":
       return "Each vessel is a brewery, where height is the cost of one more litre and area is litres; press Play to store as much as possible for as little as possible.";
     case "fit":
-      return rich`First, ignore cost: with every brewery at its cap, a maximum flow stores ${num(now.volume)} of the ${litres(now.caps)}, so that is the volume to make.`;
+      return rich`First, ignore cost: the caps add up to ${litres(now.caps)}, and a maximum flow stores ${num(now.volume)}, so that is the volume to make.`;
     case "pour":
       return pour(now);
     case "augment":
@@ -91,23 +95,24 @@ function rise({ level, volume, frozen, groups }: Rise, cost: Text): Text {
     frozen === groups
       ? "every group has frozen, as it can store no more"
       : `${frozen} of ${plural(groups, "group")} ${frozen === 1 ? "has" : "have"} frozen, unable to store more`;
-  return rich`If no litre may cost more than λ = ${num(level)}, the breweries make ${litres(volume)} for ${cost}, the area under the supply curve; ${state}.`;
+  return rich`If no litre may cost more than λ = ${num(level)}, the breweries make ${litres(volume)} at a cost of ${cost}, the area under the supply curve; ${state}.`;
 }
 
 function volumeProof(bound: Bound, volume: string): Text {
   const ways = [
-    bound.breweries.count > 0 && rich`comes from ${breweries(bound.breweries)}, capped at ${num(bound.caps)}`,
-    bound.stores.count > 0 && rich`ends in ${stores(bound.stores)}, with room for ${num(bound.capacities)}`,
+    bound.breweries.count > 0 && rich`comes from ${breweries(bound.breweries)}, who can make ${num(bound.caps)} in all`,
+    bound.stores.count > 0 && rich`ends in ${stores(bound.stores)}, with room for ${num(bound.capacities)} in all`,
   ].filter(Boolean);
   if (ways.length === 0) return "No path joins a brewery that can make wine to a store that can hold it.";
   return rich`Every litre ${joined(ways, ", or ")}. That minimum cut, barred on the picture, lets ${litres(volume)} through at most, and this plan stores that much.`;
 }
 
-function costProof({ groups, lowest, highest }: Bound): Text {
+function costProof({ groups, lowest, highest, idle }: Bound): Text {
   if (lowest === null || highest === null) return "Nothing is made, which costs nothing.";
   const within = "every brewery is at the water line, full below it or empty above it, so trading litres saves nothing";
-  if (groups === 1) return rich`At level ${num(lowest)}, ${within}.`;
-  return rich`Within each of ${groups} groups, at levels from ${num(lowest)} to ${num(highest)}, ${within}. A cheaper group cannot help a dearer one: what it could still make reaches only full stores.`;
+  const aside = idle.count > 0 && rich` That leaves ${breweries(idle)}, idle for want of any room in reach.`;
+  if (groups === 1) return rich`In the group at level ${num(lowest)}, ${within}.${aside}`;
+  return rich`Within each of ${groups} groups, at levels from ${num(lowest)} to ${num(highest)}, ${within}. A cheaper group cannot help a dearer one: what it could still make reaches only full stores.${aside}`;
 }
 
 function reason(why: Reason): Text {

@@ -21,9 +21,9 @@ function pour({ group, atCap, dry, tied }: MomentOf<"pour">): Text {
 
 function augment({ amount, unsent, room, source, sink, hops, hopCount }: MomentOf<"augment">): Text {
   if (hopCount === 1) {
-    if (amount !== unsent)
-      return rich`${brewery(source)} 把 ${num(unsent)} 升中的 ${num(amount)} 升直接送到 ${store(sink)}，那里只装得下这么多。`;
-    return rich`${brewery(source)} 把 ${num(amount)} 升直接送到 ${store(sink)}，${amount === room ? "正好装满" : rich`那里原有 ${num(room)} 升空位`}。`;
+    const where =
+      amount !== unsent ? "那里只装得下这么多" : amount === room ? "正好装满" : rich`那里原有 ${num(room)} 升空位`;
+    return rich`${brewery(source)} 还有 ${num(unsent)} 升没送出，${amount === unsent ? "全部" : rich`把其中 ${num(amount)} 升`}直接送到 ${store(sink)}，${where}。`;
   }
   const opening = rich`${brewery(source)} 还有 ${num(unsent)} 升没送出，而它的仓库都满了`;
   const [first] = hops;
@@ -37,7 +37,7 @@ function augment({ amount, unsent, room, source, sink, hops, hopCount }: MomentO
 
 function cut({ unsent, choked }: MomentOf<"cut">): Text {
   const why =
-    choked.stores.count === 0 ? "没有通往本组仓库的通道" : rich`能到的只有 ${stores(choked.stores)}，且已装满`;
+    choked.stores.count === 0 ? "没有通往本组仓库的通道" : rich`合起来也只能到 ${stores(choked.stores)}，且已装满`;
   return rich`有 ${num(unsent)} 升送不出去：${breweries(choked.breweries)} 受阻，${why}。`;
 }
 
@@ -76,7 +76,7 @@ function moment(now: Moment): Text {
 }
 
 const rise = ({ level, volume, frozen, groups }: Rise, cost: Text): Text =>
-  rich`若每升的费用不得超过 λ = ${num(level)}，共酿 ${num(volume)} 升，费用 ${cost}，即供给曲线下的面积；${frozen === groups ? "所有组都" : `${groups} 个组中有 ${frozen} 个`}已存不下更多而冻结。`;
+  rich`若每升的费用不得超过 λ = ${num(level)}，共酿 ${num(volume)} 升，费用 ${cost}，即供给曲线下的面积；存不下更多的组会冻结，现已冻结 ${frozen} 组，共 ${groups} 组。`;
 
 function volumeProof(bound: Bound, volume: string): Text {
   const ways = [
@@ -87,11 +87,12 @@ function volumeProof(bound: Bound, volume: string): Text {
   return rich`每一升酒都${joined(ways, "，或者")}。这个最小割（图中的横杠）最多通过 ${num(volume)} 升，而本方案正好存下这么多。`;
 }
 
-function costProof({ groups, lowest, highest }: Bound): Text {
+function costProof({ groups, lowest, highest, idle }: Bound): Text {
   if (lowest === null || highest === null) return "什么也不酿，费用为零。";
   const within = "每个酿酒点或与水位持平，或在水位之下已满，或在水位之上未开工，互相调剂省不了钱";
-  if (groups === 1) return rich`水位为 ${num(lowest)}，${within}。`;
-  return rich`${groups} 个组的水位从 ${num(lowest)} 到 ${num(highest)}；组内${within}。便宜的组也帮不了贵的组：它多酿的酒只能到达已满的仓库。`;
+  const aside = idle.count > 0 && rich`${breweries(idle)} 到不了任何空位，只能闲置。`;
+  if (groups === 1) return rich`水位为 ${num(lowest)} 的组内，${within}。${aside}`;
+  return rich`${groups} 个组的水位从 ${num(lowest)} 到 ${num(highest)}；组内${within}。便宜的组也帮不了贵的组：它多酿的酒只能到达已满的仓库。${aside}`;
 }
 
 function reason(why: Reason): Text {
@@ -132,9 +133,9 @@ function verdict(found: Verdict): Text {
   }
 }
 
-const settles = (group: Summary): Text => rich`这一组会确定：${num(group.volume)} 升配额都能经通道送达。`;
+const settles = (group: Summary): Text => rich`能全部送达：${num(group.volume)} 升配额都能经通道送达。`;
 
 const splits = (choked: Summary): Text =>
-  rich`这一组会分裂：${breweries(choked.breweries)} 受阻，${choked.stores.count === 0 ? "没有通往本组仓库的通道" : rich`配额超过了 ${stores(choked.stores)} 能存的 ${num(choked.volume)} 升`}。`;
+  rich`送不完，要分组：${breweries(choked.breweries)} 受阻，${choked.stores.count === 0 ? "没有通往本组仓库的通道" : rich`配额超过了 ${stores(choked.stores)} 能存的 ${num(choked.volume)} 升`}。`;
 
 export const narration: Words["narration"] = { moment, rise, volumeProof, costProof, reason, verdict, settles, splits };

@@ -29,7 +29,7 @@ function wanted(what: Wanted): string {
     case "entry":
       return ` 0 或 1（酿酒点 ${what.brewery} 到仓库 ${what.store} 的通道）`;
     case "end":
-      return "实例的结尾，或期望的总量与费用";
+      return "输入的结尾，或期望的总量与费用";
     case "object":
       return "对象";
     case "list":
@@ -60,13 +60,13 @@ export function cause(why: Cause): string {
     case "lineLength":
       return `这一行是${wanted(why.wanted)}，应有 ${why.count} 个数，实际有 ${why.found} 个`;
     case "comma":
-      return `应为一个数，实际是“${why.found}”，其中的逗号既可能是小数点也可能是分隔符；小数请用句点，分隔用的逗号后请加空格`;
+      return `应为一个数，实际是“${why.found}”，其中的逗号可能是小数点、千位分隔符，也可能隔开两个数；数里请不要写逗号，分隔用的逗号后请加空格`;
     case "tooMany":
       return `至多 ${why.most} ${LIMITS[why.limit]}，实际为 ${why.found}`;
     case "arithmetic":
       return `在这个规模下，系数的公分母应不超过 ${why.maxBits} 个二进制位，但互不相同的长系数太多；请减少它们的位数`;
     case "json":
-      return `应为合法的 JSON，实际是“${why.found}”（${why.detail}）`;
+      return `应为合法的 JSON，但在“${why.found}”处或它之前有语法错误`;
     case "encoding":
       return "应为 UTF-8、UTF-16、GB18030 或 Windows-1252 文本，实际是其他数据；请另存为纯文本";
   }
