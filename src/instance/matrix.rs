@@ -3,9 +3,8 @@
 //! It is read a record to a line, which lets a short or long line take the blame. Text that is not laid out that way
 //! is read as a judge reads it, as one run of numbers.
 
-use super::cells::{
-    ambiguous_comma, cells, coefficient, comma_pair, grouped_digits, is_digit, lines, next_cell, normalise,
-};
+use super::cells::{cells, coefficient, is_digit, lines, next_cell, normalise};
+use super::commas::{ambiguous_comma, comma_pair, grouped_digits};
 use super::error::{Wanted, after, excerpt};
 use super::read::{Body, read_ending};
 use super::{Brewery, Cause, Draft, Id, Limit, Path, ReadError, Store};

@@ -1,6 +1,7 @@
 //! The model of a problem instance, and the ways to read, write, change and generate one.
 
 mod cells;
+mod commas;
 mod decode;
 mod edit;
 mod error;

@@ -1,12 +1,21 @@
 import init from "../../pkg/gensokyo";
 import wasmUrl from "../../pkg/gensokyo_bg.wasm?url";
+import type { ToWorker } from "./messages";
+// Bundled right after the bindings, its own copy of them costs almost nothing once gzipped.
+import SolverWorker from "./worker?worker&inline";
 
 /** Compiled once, and handed to every worker. */
-export let wasmModule: WebAssembly.Module;
+let wasmModule: WebAssembly.Module;
 
 export async function loadWasm(): Promise<void> {
   // Not streamed: streaming insists on the right content type, which many static hosts do not send.
   const response = await fetch(wasmUrl);
   wasmModule = await WebAssembly.compile(await response.arrayBuffer());
   await init({ module_or_path: wasmModule });
+}
+
+export function startWorker(): Worker {
+  const worker = new SolverWorker();
+  worker.postMessage({ kind: "load", module: wasmModule } satisfies ToWorker);
+  return worker;
 }

@@ -1,6 +1,5 @@
-import { wasmModule } from "./load";
+import { startWorker } from "./load";
 import type { FromWorker, Job, Outcome, Progress, Results, ToWorker } from "./messages";
-import SolverWorker from "./worker?worker&inline";
 
 /** Runs one job at a time in a worker. Wasm cannot be interrupted, so to stop a job is to replace its worker. */
 export class Runner {
@@ -30,9 +29,8 @@ export class Runner {
   }
 
   private spawn(): Worker {
-    this.worker = new SolverWorker();
+    this.worker = startWorker();
     this.worker.onerror = this.worker.onmessageerror = () => this.finish({ kind: "crashed" });
-    this.worker.postMessage({ kind: "load", module: wasmModule } satisfies ToWorker);
     return this.worker;
   }
 

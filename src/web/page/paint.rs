@@ -2,12 +2,18 @@
 
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d as Context, OffscreenCanvas, OffscreenCanvasRenderingContext2d};
+use web_sys::{CanvasPattern, CanvasRenderingContext2d as Context, OffscreenCanvas, OffscreenCanvasRenderingContext2d};
 
 use crate::scene::{Align, Drawing, Label, Palette, Segment, Style};
 
-/// `ratio` is device pixels to a CSS pixel.
-pub(super) fn paint(context: &Context, drawing: &Drawing, palette: &Palette, ratio: f64) -> Result<(), JsValue> {
+/// `ratio` is device pixels to a CSS pixel. `hatching` is kept from frame to frame.
+pub(super) fn paint(
+    context: &Context,
+    drawing: &Drawing,
+    palette: &Palette,
+    ratio: f64,
+    hatching: &mut Option<Hatching>,
+) -> Result<(), JsValue> {
     let scale = ratio * drawing.scale;
     context.set_transform(scale, 0.0, 0.0, scale, 0.0, 0.0)?;
     for path in &drawing.paths {
@@ -18,7 +24,12 @@ pub(super) fn paint(context: &Context, drawing: &Drawing, palette: &Palette, rat
                 context.set_fill_style_str(colour);
                 fill(context, &path.segments, scale);
             }
-            Style::Hatch => hatch(context, &path.segments, colour, scale)?,
+            Style::Hatch => {
+                let kept = hatching.take().filter(|it| it.colour == colour && it.scale == scale);
+                hatching
+                    .insert(kept.map_or_else(|| Hatching::new(context, colour, scale), Ok)?)
+                    .fill(context, &path.segments)?;
+            }
             Style::Stroke { width, dash } => {
                 context.set_stroke_style_str(colour);
                 context.set_line_width(width);
@@ -87,26 +98,39 @@ fn trace(context: &Context, segments: &[Segment]) {
     }
 }
 
-/// The tile is made, and laid, in device pixels, which keeps it sharp at any ratio.
-fn hatch(context: &Context, segments: &[Segment], colour: &str, scale: f64) -> Result<(), JsValue> {
-    let (period, cover) = Drawing::HATCH;
-    let size = (period * scale).round().max(2.0);
-    let tile = OffscreenCanvas::new(size as u32, size as u32)?;
-    let pen: OffscreenCanvasRenderingContext2d = tile.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
-    pen.set_stroke_style_str(colour);
-    pen.set_line_width(size * cover / 2f64.sqrt());
-    for offset in [-size, 0.0, size] {
-        pen.move_to(offset - size, 2.0 * size);
-        pen.line_to(offset + 2.0 * size, -size);
-    }
-    pen.stroke();
-    let pattern = context.create_pattern_with_offscreen_canvas(&tile, "repeat")?.ok_or(JsValue::NULL)?;
-    context.set_fill_style_canvas_pattern(&pattern);
-    context.reset_transform()?;
-    for segment in segments {
-        if let Segment::Rect((x, y), (width, height)) = *segment {
-            context.fill_rect(x * scale, y * scale, width * scale, height * scale);
+/// The pattern for unsent wine. It is made, and laid, in device pixels, which keeps it sharp at any ratio.
+pub(super) struct Hatching {
+    colour: String,
+    scale: f64,
+    pattern: CanvasPattern,
+}
+
+impl Hatching {
+    fn new(context: &Context, colour: &str, scale: f64) -> Result<Self, JsValue> {
+        let (period, cover) = Drawing::HATCH;
+        let size = (period * scale).round().max(2.0);
+        let tile = OffscreenCanvas::new(size as u32, size as u32)?;
+        let pen: OffscreenCanvasRenderingContext2d = tile.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+        pen.set_stroke_style_str(colour);
+        pen.set_line_width(size * cover / 2f64.sqrt());
+        for offset in [-size, 0.0, size] {
+            pen.move_to(offset - size, 2.0 * size);
+            pen.line_to(offset + 2.0 * size, -size);
         }
+        pen.stroke();
+        let pattern = context.create_pattern_with_offscreen_canvas(&tile, "repeat")?.ok_or(JsValue::NULL)?;
+        Ok(Self { colour: colour.to_owned(), scale, pattern })
     }
-    context.set_transform(scale, 0.0, 0.0, scale, 0.0, 0.0)
+
+    fn fill(&self, context: &Context, segments: &[Segment]) -> Result<(), JsValue> {
+        context.set_fill_style_canvas_pattern(&self.pattern);
+        context.reset_transform()?;
+        let pixel = |length: f64| (length * self.scale).round();
+        for segment in segments {
+            if let Segment::Rect((x, y), (width, height)) = *segment {
+                context.fill_rect(pixel(x), pixel(y), pixel(x + width) - pixel(x), pixel(y + height) - pixel(y));
+            }
+        }
+        context.set_transform(self.scale, 0.0, 0.0, self.scale, 0.0, 0.0)
+    }
 }

@@ -8,7 +8,7 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
-use super::paint::paint;
+use super::paint::{Hatching, paint};
 use super::text::read_number;
 use crate::instance::{Id, Judge};
 use crate::number::{Exact, Fraction};
@@ -27,6 +27,7 @@ pub struct Viewer {
     timeline: Timeline,
     scene: Scene,
     supply: OnceCell<Supply>,
+    hatching: Option<Hatching>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -58,7 +59,7 @@ impl Viewer {
     pub fn new(record: &[u8]) -> Result<Self, JsValue> {
         let mut timeline = Timeline::new(postcard::from_bytes(record).map_err(to_error)?).map_err(to_error)?;
         let state = timeline.state(0);
-        Ok(Self { scene: Scene::new(&timeline, state), timeline, supply: OnceCell::new() })
+        Ok(Self { scene: Scene::new(&timeline, state), timeline, supply: OnceCell::new(), hatching: None })
     }
 
     #[wasm_bindgen(unchecked_return_type = "Outline")]
@@ -186,7 +187,7 @@ impl Viewer {
     /// `progress` is how far the move to the latest state has got, from 0 to 1.
     pub fn paint(&mut self, context: &CanvasRenderingContext2d, ratio: f64, progress: f64) -> Result<(), JsValue> {
         self.scene.progress = progress.clamp(0.0, 1.0);
-        paint(context, &self.scene.draw(&self.timeline), &self.scene.look.palette, ratio)
+        paint(context, &self.scene.draw(&self.timeline), &self.scene.look.palette, ratio, &mut self.hatching)
     }
 
     pub fn svg(&self) -> String {
