@@ -1,5 +1,5 @@
 // Packs the npm package into target/npm/.
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { npm, root, runPackage, say } from "./run.mjs";
 import { buildWasm } from "./wasm.mjs";
@@ -10,10 +10,7 @@ export async function buildPackage() {
   const folder = join(root, "target/npm/package");
   rmSync(join(folder, ".."), { recursive: true, force: true });
   runPackage("typescript", "tsc", ["--project", "js"]);
-  const wasmFiles = ["gensokyo.js", "gensokyo.d.ts", "gensokyo_bg.wasm"].map((name) => [
-    `js/wasm/${name}`,
-    `wasm/${name}`,
-  ]);
+  const wasmFiles = ["gensokyo.js", "gensokyo_bg.wasm"].map((name) => [`js/wasm/${name}`, `wasm/${name}`]);
   const files = [
     ...wasmFiles,
     ["js/package.json", "package.json"],
@@ -21,5 +18,8 @@ export async function buildPackage() {
     ["LICENSE", "LICENSE"],
   ];
   for (const [from, to] of files) cpSync(join(root, from), join(folder, to));
+  // Only the data types, which come first. The rest is private, and would make users need the DOM's types.
+  const [dataTypes] = readFileSync(join(root, "js/wasm/gensokyo.d.ts"), "utf8").split(/^export class /m);
+  writeFileSync(join(folder, "wasm/gensokyo.d.ts"), dataTypes);
   npm(["pack", "--silent", "--pack-destination", ".."], { cwd: folder });
 }

@@ -10,6 +10,9 @@ function stress(fault, flags = []) {
   return { status, stdout, read: (name) => readFileSync(join(cwd, name), "utf8") };
 }
 
+// Each of these starts Node hundreds of times.
+test.describe.configure({ timeout: 300_000 });
+
 const sizeOf = (text) => text.split("\n")[0];
 const isLegal = (input) => gensokyo(["--limits"], { input }).stderr.includes("within QOJ");
 
@@ -51,7 +54,7 @@ test("linear ties mishandled: the least tie there is, with a + b still positive"
 });
 
 test("a hang is timed out, and its children go with it", async () => {
-  const { stdout, read } = stress("hang", ["--time-limit", "2", "--judge", "bzoj", "--max-size", "2"]);
+  const { stdout, read } = stress("hang", ["--time-limit", "5", "--judge", "bzoj", "--max-size", "2"]);
   expect(stdout).toContain("Time-out");
   expect(sizeOf(read("failure-1.in"))).toBe("2 1");
   test.skip(process.platform !== "linux", "the check reads /proc");
