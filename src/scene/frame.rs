@@ -4,7 +4,7 @@ use super::camera::Camera;
 use super::drawing::{Ink, Point};
 use super::pose::{Pose, Slot};
 use super::{Look, Scene};
-use crate::timeline::{Focus, Status, Target, Timeline};
+use crate::timeline::{Status, Target, Timeline};
 
 const RIGHT_MARGIN: f64 = 10.0;
 /// Zooming stops when a column is this wide.
@@ -165,7 +165,7 @@ impl<'s> Frame<'s> {
 
     /// The breweries and the stores that matter most: the selected one, those on the trail, then the neighbours.
     pub fn featured(&self) -> (Vec<usize>, Vec<usize>) {
-        let trail: &[usize] = if let Focus::Path { trail, .. } = &self.scene.state.focus { trail } else { &[] };
+        let trail = self.scene.state.focus.trail();
         let chosen = self.selected_paths.first().into_iter().chain(trail.first()).chain(trail.last());
         let paths = chosen.chain(trail.iter().take(16)).chain(self.selected_paths.iter().take(16));
         let (mut breweries, mut stores): (Vec<_>, Vec<_>) =

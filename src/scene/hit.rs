@@ -3,7 +3,7 @@
 use super::frame::{Frame, curve_until};
 use super::pose::Slot;
 use crate::instance::Id;
-use crate::timeline::{Focus, Target};
+use crate::timeline::Target;
 
 /// How far a pointer may miss a pipe.
 const PIPE_REACH: f64 = 8.0;
@@ -20,7 +20,7 @@ impl Frame<'_> {
         } else if y > self.stores_top {
             self.nearest_slot(&self.pose.stores, x).map(|id| Target::Store { id })
         } else {
-            let trail: &[usize] = if let Focus::Path { trail, .. } = &self.scene.state.focus { trail } else { &[] };
+            let trail = self.scene.state.focus.trail();
             let shown = self.shown_pipes().0.into_iter().map(|(path, _)| path);
             let pipes = trail.iter().chain(&self.selected_paths).copied().chain(shown);
             let path = nearest(pipes.map(|path| (path, self.distance_to_pipe(path, x, y))), PIPE_REACH)?;

@@ -45,9 +45,11 @@ impl Frame<'_> {
     pub fn vessel_area(&self, i: usize) -> Area {
         let (vessel, room) = (&self.scene.shapes.vessels[i], self.span_of(self.pose.unit));
         // In a crowd, telling columns apart matters more than their widths.
-        let width =
-            if room < 5.0 { (room * 0.85).max(Self::FINEST) } else { (room * 0.76).min(WIDEST_VESSEL) * vessel.width };
-        let width = width.max(room.min(3.5) * 0.85);
+        let width = if room < 5.0 {
+            (room * 0.85).max(Self::FINEST)
+        } else {
+            ((room * 0.76).min(WIDEST_VESSEL) * vessel.width).max(MIN_DETAILED * 0.85)
+        };
         let (left, floor) = (self.x_of(self.pose.columns[i].x) - width / 2.0, self.y_of(vessel.floor));
         if vessel.slope == 0.0 {
             let depth = PAN_DEPTH.min(room.max(4.0));

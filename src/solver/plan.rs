@@ -89,6 +89,13 @@ pub struct Flow {
     pub amount: Exact,
 }
 
+impl Flow {
+    pub(crate) fn on(instance: &Instance, path: usize, litres: &Fraction) -> Self {
+        let ends = instance.paths()[path];
+        Self { brewery: Id(ends.brewery), store: Id(ends.store), amount: litres.exact() }
+    }
+}
+
 pub(super) fn as_fraction<S: Serializer>(cost: &Exact, serializer: S) -> Result<S::Ok, S::Error> {
     serializer.serialize_str(&cost.as_fraction())
 }
@@ -100,13 +107,7 @@ pub(super) fn ids(indices: &[usize]) -> Vec<Id> {
 pub(super) fn list_flows(instance: &Instance, flows: impl Iterator<Item = (usize, Fraction)>) -> Vec<Flow> {
     let mut flows: Vec<_> = flows.collect();
     sort_by_key(&mut flows, |(path, _)| *path);
-    let ends = |path: usize| instance.paths()[path];
-    let flow = |(path, litres): (_, Fraction)| Flow {
-        brewery: Id(ends(path).brewery),
-        store: Id(ends(path).store),
-        amount: litres.exact(),
-    };
-    flows.into_iter().map(flow).collect()
+    flows.into_iter().map(|(path, litres)| Flow::on(instance, path, &litres)).collect()
 }
 
 impl Brewery {

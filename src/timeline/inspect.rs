@@ -110,10 +110,7 @@ impl Timeline {
         if !target.exists_in(instance) {
             return None;
         }
-        let flow = |path: usize| {
-            let ends = instance.paths()[path];
-            Flow { brewery: Id(ends.brewery), store: Id(ends.store), amount: state.flow(path).exact() }
-        };
+        let flow = |path: usize| Flow::on(instance, path, &state.flow(path));
         let mut paths = target.paths(instance);
         sort_by_key(&mut paths, |path| state.flows.binary_search_by_key(path, |(path, _)| *path).is_err());
         let mut pipes = Pipes { first: paths.iter().copied().take(MAX_PIPES).map(flow).collect(), count: paths.len() };

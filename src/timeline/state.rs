@@ -64,6 +64,11 @@ pub(crate) enum Focus {
 }
 
 impl Focus {
+    /// The paths along the augmenting path, if the step has one.
+    pub fn trail(&self) -> &[usize] {
+        if let Self::Path { trail, .. } = self { trail } else { &[] }
+    }
+
     pub fn round(&self) -> Option<usize> {
         match *self {
             Self::Group { round } | Self::Path { round, .. } | Self::Cut { round } => Some(round),

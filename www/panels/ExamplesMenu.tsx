@@ -6,7 +6,7 @@ import { editor } from "../state/editor";
 import { notice } from "../state/notice";
 import { replacedTexts, supplantText } from "../state/saving";
 import { type Words, words } from "../words";
-import { Menu } from "./Menu";
+import { Menu, MenuItem } from "./Menu";
 
 export const undoAction = { label: (words: Words): string => words.undo, run: (): void => void undo(editor) };
 
@@ -31,19 +31,17 @@ export function ExamplesMenu(): JSX.Element {
     <Menu label={menu}>
       {(close) =>
         entries.map(({ lines: [title, watch], choose }, place) => (
-          <button
-            type="button"
-            class="item"
+          <MenuItem
             key={place}
-            onClick={() => {
-              close();
+            close={close}
+            choose={() => {
               choose();
               focusOn(".play");
             }}
           >
             {title}
             <small>{watch}</small>
-          </button>
+          </MenuItem>
         ))
       }
     </Menu>

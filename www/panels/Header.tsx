@@ -7,7 +7,7 @@ import { words } from "../words";
 import { ExamplesMenu } from "./ExamplesMenu";
 import { Help } from "./Help";
 import { IconButton } from "./Icon";
-import { Menu } from "./Menu";
+import { Menu, MenuItem } from "./Menu";
 import { RandomMenu } from "./RandomMenu";
 
 function ExportMenu(): JSX.Element {
@@ -16,17 +16,9 @@ function ExportMenu(): JSX.Element {
     <Menu label={menu} disabled={status.value.kind !== "current"}>
       {(close) =>
         (Object.keys(EXPORTS) as (keyof typeof EXPORTS)[]).map((kind) => (
-          <button
-            type="button"
-            class="item"
-            key={kind}
-            onClick={() => {
-              close();
-              void exportAs(kind);
-            }}
-          >
+          <MenuItem key={kind} close={close} choose={() => exportAs(kind)}>
             {kinds[kind]}
-          </button>
+          </MenuItem>
         ))
       }
     </Menu>

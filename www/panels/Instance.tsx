@@ -82,9 +82,7 @@ function ReadAs({ outline, report }: Solved): JSX.Element {
   const { instance, note, breach } = words.value;
   const judges = Object.entries({ QOJ: report.qoj, BZOJ: report.bzoj });
   const within = judges.filter(([, breaches]) => breaches.length === 0).map(([judge]) => judge);
-  const broken = judges
-    .filter(([judge], index) => within.includes(judge) && !outline.keepsPromise[index])
-    .map(([judge]) => judge);
+  const broken = judges.filter((_, index) => outline.breaksPromise[index]).map(([judge]) => judge);
   const limits =
     within.length > 0
       ? [instance.within(within)]

@@ -36,3 +36,19 @@ export function Menu({ label, disabled, children }: Props): JSX.Element {
     </div>
   );
 }
+
+export function MenuItem(props: { close: () => void; choose: () => void; children: ComponentChildren }): JSX.Element {
+  const { close, choose, children } = props;
+  return (
+    <button
+      type="button"
+      class="item"
+      onClick={() => {
+        close();
+        choose();
+      }}
+    >
+      {children}
+    </button>
+  );
+}

@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { solved } from "../state/solution";
 import { words } from "../words";
+import { detailsOf, factsOf, nameOf, PipeList, SelectLink } from "./facts";
 import { IconButton } from "./Icon";
-import { detailsOf, factsOf, nameOf, PipeList, SelectLink } from "./Inspector";
 
 const PAGE = 25;
 

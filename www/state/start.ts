@@ -20,8 +20,8 @@ export function start(): void {
     if (now.kind === "refused") underlinePlace(now.refusal);
   });
   addEventListener("hashchange", openLink);
-  solveAgain();
   openLink();
+  if (!opening) solveAgain();
 }
 
 function openLink(): void {

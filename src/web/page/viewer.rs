@@ -38,8 +38,8 @@ struct Outline<'t> {
     brewery_names: Vec<Option<&'t str>>,
     store_names: Vec<Option<&'t str>>,
     paths: usize,
-    /// For QOJ and for BZOJ.
-    keeps_promise: [bool; 2],
+    /// Whether it is within the limits of QOJ, and of BZOJ, and yet breaks that judge's promise.
+    breaks_promise: [bool; 2],
     last_step: usize,
     rounds: Vec<RoundOutline>,
 }
@@ -77,7 +77,8 @@ impl Viewer {
             brewery_names: instance.breweries().iter().map(|it| it.name.as_deref()).collect(),
             store_names: instance.stores().iter().map(|it| it.name.as_deref()).collect(),
             paths: instance.paths().len(),
-            keeps_promise: [Judge::Qoj, Judge::Bzoj].map(|judge| keeps_promise(judge, &timeline.solution)),
+            breaks_promise: [Judge::Qoj, Judge::Bzoj]
+                .map(|judge| judge.breaches(instance).is_empty() && !keeps_promise(judge, &timeline.solution)),
             last_step: timeline.last_step(),
             rounds: rounds.collect(),
         })
