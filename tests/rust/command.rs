@@ -2,11 +2,7 @@ use std::io::Write;
 
 use serde_json::{Value, json};
 
-use crate::support::{case_text, command, in_project, run};
-
-fn frozen(name: &str) -> String {
-    std::fs::read_to_string(in_project("tests/frozen").join(name)).unwrap()
-}
+use crate::support::{case_text, command, frozen, run};
 
 /// Later releases may add keys, but may not drop or change any.
 fn assert_includes(found: &Value, released: &Value) {

@@ -8,4 +8,5 @@ mod generate;
 mod limits;
 mod properties;
 mod reading;
+mod released;
 mod support;

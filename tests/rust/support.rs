@@ -12,6 +12,10 @@ pub fn case_text(name: &str) -> String {
     std::fs::read_to_string(in_project(&format!("tests/cases/{name}"))).unwrap()
 }
 
+pub fn frozen(name: &str) -> String {
+    std::fs::read_to_string(in_project("tests/frozen").join(name)).unwrap()
+}
+
 pub fn inputs_in(folder: &Path) -> Vec<PathBuf> {
     let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let inputs: Vec<_> = paths.filter(|path| path.extension().unwrap() == "in").collect();

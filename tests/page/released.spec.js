@@ -1,0 +1,8 @@
+import { expect, frozen, test } from "../support.js";
+
+test("a released link into the middle of a 100 × 100 run opens at the same path", async ({ blank: app, site }) => {
+  await app.page.goto(`${site}#${frozen("link-v1-mid-run.txt").trim()}`);
+  await expect(app.slider).toHaveValue("399");
+  await expect(app.slider).toHaveAttribute("max", "723");
+  await expect(app.part("narration")).toContainText(/^B37 has .* to S1 while B2 moves .* from S1 to S45 /);
+});
