@@ -1,9 +1,8 @@
 //! What must hold for any bytes at all. The targets in `fuzz/` call these, and the tests run them on the cases.
 
-use crate::instance::{Form, decode, read};
-use crate::link::{Link, deflate, fragment_of};
-use crate::solver::solve;
-use crate::verdict::judge_answer;
+use crate::formats::{Form, Link, decode, fragment_of, read};
+use crate::judge::judge_answer;
+use crate::methods::solve;
 
 /// Either a refusal at a real place, or an instance that solves, passes the checker and survives both forms.
 pub fn read_instance(bytes: &[u8]) {
@@ -29,7 +28,7 @@ pub fn read_instance(bytes: &[u8]) {
 
 /// The bytes as a fragment, and as the content of one, which gets past the checksum.
 pub fn decode_link(bytes: &[u8]) {
-    for fragment in [String::from_utf8_lossy(bytes).into_owned(), fragment_of(&deflate(bytes)).unwrap_or_default()] {
+    for fragment in [String::from_utf8_lossy(bytes).into_owned(), fragment_of(bytes).unwrap_or_default()] {
         if let Some((link, again)) =
             Link::decode(&fragment).ok().and_then(|link| Some((link.clone(), link.encode().ok()?)))
         {

@@ -28,32 +28,30 @@
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+mod formats;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
 pub mod fuzzing;
 mod instance;
-mod link;
+mod judge;
+mod methods;
+mod network;
 mod number;
-mod promise;
-mod proof;
+mod plan;
 #[cfg(feature = "page")]
 mod scene;
-mod solver;
-mod sort;
 #[cfg(test)]
 mod testing;
 #[cfg(feature = "page")]
 mod timeline;
-mod verdict;
 #[cfg(feature = "wasm")]
 mod web;
 
-pub use instance::{Id, Instance, ReadError};
+pub use formats::ReadError;
+pub use instance::{Id, Instance};
+pub use methods::{Hop, Part, Quota, Step, Steps, solve, steps};
 pub use number::{Exact, NumberError};
-pub use proof::{Flaw, check};
-pub use solver::{
-    BreweryPlan, Flow, GroupPlan, Hop, Part, Plan, Quota, Solution, Step, Steps, StorePlan, solve, steps,
-};
+pub use plan::{BreweryPlan, Flaw, Flow, GroupPlan, Plan, Solution, StorePlan, check};
 
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rust.md")]

@@ -18,7 +18,7 @@ export async function buildWasm(name) {
   const { folders, variables } = installWasmTools();
   const pathName = Object.keys(process.env).find((key) => key.toUpperCase() === "PATH");
   const env = { ...process.env, ...variables, [pathName]: [...folders, process.env[pathName]].join(delimiter) };
-  const flags = ["target", "profile", "out-dir", "out-name"].flatMap((flag) => [`--${flag}`, settings[flag]]);
+  const flags = ["target", "out-dir", "out-name"].flatMap((flag) => [`--${flag}`, settings[flag]]);
   const cargoFlags = ["--no-default-features", "--features", settings.features.join(",")];
   say(`Building the wasm into ${settings["out-dir"]}/ (a few minutes the first time).`);
   // Only `force` keeps wasm-pack from calling rustup itself.

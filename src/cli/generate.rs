@@ -5,9 +5,11 @@ use std::path::PathBuf;
 
 use clap::{Args, value_parser};
 
-use super::{Failure, case_paths, save_case, solve_and_verify, warn, write_form};
-use crate::instance::{Family, Form, Instance, Judge, Recipe};
-use crate::promise::generate;
+use super::cases::{case_paths, save_case, solve_and_verify, write_form};
+use super::failure::{Failure, warn};
+use crate::formats::Form;
+use crate::instance::Instance;
+use crate::judge::{Family, Judge, Recipe, generate};
 
 #[derive(Args)]
 pub(super) struct Options {

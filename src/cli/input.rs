@@ -2,14 +2,15 @@
 
 use std::fmt::Display;
 use std::fs::File;
-use std::io::{self, IsTerminal, Read, Write};
+use std::io::{self, IsTerminal, Read};
 use std::path::PathBuf;
 
 use clap::Args;
 
-use super::Failure;
-use crate::instance::limits::MAX_TEXT_BYTES;
-use crate::instance::{Instance, Judge, Legacy, decode, read};
+use super::failure::{Failure, warn};
+use crate::formats::{Legacy, decode, read};
+use crate::instance::{Instance, MAX_TEXT_BYTES};
+use crate::judge::Judge;
 
 #[derive(Args)]
 pub(super) struct Input {
@@ -18,11 +19,6 @@ pub(super) struct Input {
     /// Say on standard error whether the instance is within each judge's limits
     #[arg(long)]
     limits: bool,
-}
-
-/// Writes a line to standard error, unless that is closed.
-pub(super) fn warn(label: &str, message: &dyn Display) {
-    let _ = writeln!(io::stderr(), "{label}: {message}");
 }
 
 impl Input {

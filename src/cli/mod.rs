@@ -1,20 +1,22 @@
 //! The `gensokyo` command. It lives in the library to reach its private parts, and is not part of the Rust API.
 
+mod cases;
+mod failure;
 mod generate;
 mod input;
 mod stress;
 
 use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand};
 
-use self::input::{Input, warn};
-use crate::instance::{Form, Instance};
-use crate::proof::Flaw;
-use crate::solver::{Solution, solve, steps};
-use crate::verdict::judge_answer;
+use self::cases::{solve_and_verify, write_form};
+use self::failure::{Failure, warn};
+use self::input::Input;
+use crate::formats::Form;
+use crate::judge::judge_answer;
+use crate::methods::steps;
 
 /// Solves "Drunken Gensokyo" exactly: prints the largest volume and its least cost.
 #[derive(Parser)]
@@ -56,27 +58,6 @@ struct Solve {
     /// Print the plan as CSV
     #[arg(long, conflicts_with = "json")]
     csv: bool,
-}
-
-#[derive(Debug, thiserror::Error)]
-enum Failure {
-    /// Something the user can mend.
-    #[error("{0}")]
-    Refused(String),
-    #[error("cannot write the output: {0}")]
-    Output(#[from] io::Error),
-    #[error("the answer failed its own check, which is a bug in gensokyo: {0}")]
-    Unproven(#[from] Flaw),
-}
-
-impl Failure {
-    fn refused(cause: impl ToString) -> Self {
-        Self::Refused(cause.to_string())
-    }
-
-    fn at(path: &Path, cause: impl std::fmt::Display) -> Self {
-        Self::Refused(format!("{}: {cause}", path.display()))
-    }
 }
 
 /// Runs the command with the process's arguments.
@@ -138,29 +119,4 @@ impl Solve {
         }
         Ok(())
     }
-}
-
-fn solve_and_verify(instance: &Instance) -> Result<Solution, Flaw> {
-    let solution = solve(instance);
-    solution.verify().map(|()| solution)
-}
-
-fn write_form(instance: &Instance, form: Form) -> Result<String, Failure> {
-    instance.write(form).map_err(|cause| Failure::Refused(format!("too large to write in this form: {cause}")))
-}
-
-/// Writes `STEM.in` and `STEM.ans` in `folder`, and never over another file. Returns the path of the first.
-fn save_case(folder: &Path, stem: &str, text: &str, solution: &Solution) -> Result<PathBuf, Failure> {
-    std::fs::create_dir_all(folder).map_err(|error| Failure::at(folder, error))?;
-    let paths = case_paths(folder, stem);
-    for (path, content) in paths.iter().zip([text, &format!("{solution}\n")]) {
-        let written = std::fs::File::create_new(path).and_then(|mut file| file.write_all(content.as_bytes()));
-        written.map_err(|error| Failure::at(path, error))?;
-    }
-    let [instance_path, _] = paths;
-    Ok(instance_path)
-}
-
-fn case_paths(folder: &Path, stem: &str) -> [PathBuf; 2] {
-    ["in", "ans"].map(|extension| folder.join(format!("{stem}.{extension}")))
 }

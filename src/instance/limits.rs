@@ -1,5 +1,10 @@
 //! What is accepted. Anything within these limits is solved exactly.
 
+use num_traits::Pow;
+use serde::Serialize;
+
+use crate::number::{Exact, Whole};
+
 /// The most breweries in an instance.
 pub(crate) const MAX_BREWERIES: usize = 20_000;
 /// The most stores in an instance.
@@ -18,3 +23,61 @@ pub(crate) const MAX_NAME_CHARS: usize = 100;
 pub(crate) const MAX_DENOMINATOR_BITS: usize = 16_384;
 /// The most for those bits times the number of breweries and stores. Memory grows with it.
 pub(crate) const MAX_TOTAL_DENOMINATOR_BITS: usize = 1 << 25;
+
+/// How an instance is beyond the limits.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
+pub(crate) enum Excess {
+    #[error("expected at most {most} {limit}, found {found}")]
+    TooMany { limit: Limit, most: usize, found: String },
+    #[error(
+        "expected coefficients whose common denominator fits {max_bits} bits at this size, found too many distinct \
+         long ones; round them to fewer digits"
+    )]
+    Arithmetic { max_bits: usize },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Limit {
+    #[error("breweries")]
+    Breweries,
+    #[error("stores")]
+    Stores,
+    #[error("paths")]
+    Paths,
+    #[error("bytes of text")]
+    Bytes,
+}
+
+impl Limit {
+    pub fn most(self) -> usize {
+        match self {
+            Self::Breweries => MAX_BREWERIES,
+            Self::Stores => MAX_STORES,
+            Self::Paths => MAX_PATHS,
+            Self::Bytes => MAX_TEXT_BYTES,
+        }
+    }
+
+    pub fn admit(self, count: usize) -> Result<(), Excess> {
+        if count <= self.most() { Ok(()) } else { Err(self.exceeded_by(count)) }
+    }
+
+    /// For a count that is a lower bound, because reading stopped at the limit.
+    pub fn admit_so_far(self, count: usize) -> Result<(), Excess> {
+        self.admit(count).map_err(|_| self.exceeded_by(format!("≥ {}", self.most() + 1)))
+    }
+
+    pub fn exceeded_by(self, found: impl ToString) -> Excess {
+        Excess::TooMany { limit: self, most: self.most(), found: found.to_string() }
+    }
+}
+
+/// Whether a value is short enough to be a coefficient.
+pub(crate) fn is_short(value: &Exact) -> bool {
+    let longer = value.numerator().max(value.denominator());
+    longer.bits() <= 3 * MAX_DIGITS as u64 || *longer < Whole::from(10u32).pow(MAX_DIGITS)
+}

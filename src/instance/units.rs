@@ -2,8 +2,8 @@
 
 use num_traits::One;
 
-use super::limits::{MAX_DENOMINATOR_BITS, MAX_TOTAL_DENOMINATOR_BITS};
-use super::{Brewery, Cause, Draft};
+use super::limits::{Excess, MAX_DENOMINATOR_BITS, MAX_TOTAL_DENOMINATOR_BITS};
+use super::lists::{Brewery, Draft};
 use crate::number::{Exact, Whole, grow_to_multiple};
 
 #[derive(Debug, PartialEq, Eq)]
@@ -16,7 +16,7 @@ pub(crate) struct Units {
 
 impl Units {
     /// Finds the units, unless they, or the levels to come, would make numbers beyond the budget.
-    pub(super) fn of(lists: &Draft) -> Result<Self, Cause> {
+    pub(super) fn of(lists: &Draft) -> Result<Self, Excess> {
         let nodes = lists.breweries.len() + lists.stores.len();
         let max_bits = MAX_DENOMINATOR_BITS.min(MAX_TOTAL_DENOMINATOR_BITS / nodes.max(1));
         let mut bits_left = max_bits as u64;
@@ -25,7 +25,7 @@ impl Units {
             for divisor in divisors {
                 grow_to_multiple(&mut multiple, divisor);
                 if multiple.bits() > bits_left {
-                    return Err(Cause::Arithmetic { max_bits });
+                    return Err(Excess::Arithmetic { max_bits });
                 }
             }
             bits_left -= multiple.bits();

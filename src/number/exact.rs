@@ -8,7 +8,10 @@ use num_rational::Ratio;
 use num_traits::{One, ToPrimitive, Zero};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use super::{Fraction, MAX_ANSWER_DIGITS, NumberError, Whole, gcd, read_fraction};
+use super::Whole;
+use super::fraction::Fraction;
+use super::gcd::gcd;
+use super::spelling::{MAX_ANSWER_DIGITS, NumberError, read_fraction};
 
 /// A non-negative rational number of any size, in lowest terms.
 ///

@@ -7,7 +7,9 @@ use std::ops::{Add, Div, Mul, Sub};
 use num_traits::{One, ToPrimitive, Zero};
 use serde::{Deserialize, Serialize};
 
-use super::{Exact, Whole, gcd};
+use super::Whole;
+use super::exact::Exact;
+use super::gcd::gcd;
 
 /// `parts / scale`, compared by value. The scale is positive.
 #[derive(Clone, Debug, Serialize, Deserialize)]

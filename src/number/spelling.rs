@@ -3,7 +3,9 @@
 use num_traits::{One, Zero};
 use serde::Serialize;
 
-use super::{Exact, Fraction, Whole};
+use super::Whole;
+use super::exact::Exact;
+use super::fraction::Fraction;
 
 /// The most digits in one term of a pasted answer. Reading takes time by their square.
 pub(crate) const MAX_ANSWER_DIGITS: usize = 500_000;

@@ -4,7 +4,6 @@ use super::drawing::{Align, Drawing, Ink, Layer, Paint};
 use super::frame::Frame;
 use super::labels::Label;
 use super::pose::Shapes;
-use crate::sort::sort_by;
 use crate::timeline::Timeline;
 
 /// When the top level is more than this many times a low one, a linear axis would flatten the low groups.
@@ -21,7 +20,7 @@ impl Axis {
     pub fn fit(timeline: &Timeline, shapes: &Shapes) -> Self {
         let levels = timeline.rounds.iter().filter_map(|round| round.level.as_ref()).map(|level| level.to_f64());
         let mut levels: Vec<f64> = levels.filter(|&level| level > 0.0).collect();
-        sort_by(&mut levels, f64::total_cmp);
+        levels.sort_by(f64::total_cmp);
         let lids = shapes.vessels.iter().map(|vessel| vessel.lid());
         let highest = levels.last().copied().or(lids.clone().reduce(f64::max).filter(|&lid| lid > 0.0)).unwrap_or(1.0);
 

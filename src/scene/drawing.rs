@@ -4,7 +4,6 @@ use serde::Deserialize;
 use tsify::Tsify;
 
 use super::labels::{Label, Placer};
-use crate::sort::sort_by_key;
 
 /// A colour, by what it means.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -209,7 +208,7 @@ impl Drawing {
 
     pub(super) fn finish(mut self) -> Self {
         self.paths.retain(|path| !path.segments.is_empty());
-        sort_by_key(&mut self.paths, |path| path.layer);
+        self.paths.sort_by_key(|path| path.layer);
         self
     }
 }

@@ -3,7 +3,6 @@
 use super::drawing::{Drawing, Ink, Layer, Paint, Segment};
 use super::frame::Frame;
 use super::labels::Label;
-use crate::sort::sort_by_key;
 use crate::timeline::{Focus, Lane, Status};
 
 /// A lane that is not current gets its level written only if it is this wide.
@@ -21,7 +20,7 @@ impl Frame<'_> {
             self.draw_cut(drawing, round);
         }
         let mut lanes: Vec<usize> = (0..self.scene.state.lanes.len()).collect();
-        sort_by_key(&mut lanes, |&lane| !self.is_current(lane));
+        lanes.sort_by_key(|&lane| !self.is_current(lane));
         let mut last_left = f64::NEG_INFINITY;
         for lane in lanes {
             let (left, right) = self.edges(self.scene.state.lanes[lane].round);

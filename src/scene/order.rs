@@ -4,7 +4,6 @@
 //! their lane. Within a settled group, columns are sorted to shorten the pipes.
 
 use crate::instance::Path;
-use crate::sort::{sort_by, sort_by_key};
 use crate::timeline::Timeline;
 
 const SWEEPS: usize = 6;
@@ -44,7 +43,7 @@ impl Order {
             let [mut breweries, stores] = arrange([group.breweries.len(), group.stores.len()], &pipes);
             if stores.len() == 1 && pipes.len() > FEW_PIPES {
                 // Pipes to one store cannot cross, so show the merit order, as in economic dispatch.
-                sort_by_key(&mut breweries, |&place| &instance.breweries()[group.breweries[place]].b);
+                breweries.sort_by_key(|&place| &instance.breweries()[group.breweries[place]].b);
             }
             order.breweries.extend(breweries.into_iter().map(|place| group.breweries[place]));
             order.stores.extend(stores.into_iter().map(|place| group.stores[place]));
@@ -69,9 +68,8 @@ fn arrange(counts: [usize; 2], pipes: &[Pipe]) -> [Vec<usize>; 2] {
             let (sum, weight) = &mut pulls[pipe.ends[moving]];
             (*sum, *weight) = (*sum + pipe.weight * xs[fixed][pipe.ends[fixed]], *weight + pipe.weight);
         }
-        sort_by(&mut sides[moving], |&one, &other| {
-            (pulls[one].0 / pulls[one].1).total_cmp(&(pulls[other].0 / pulls[other].1))
-        });
+        sides[moving]
+            .sort_by(|&one, &other| (pulls[one].0 / pulls[one].1).total_cmp(&(pulls[other].0 / pulls[other].1)));
     }
     if length(&sides, pipes) < WORTHWHILE * length(&numerical, pipes) { sides } else { numerical }
 }

@@ -5,7 +5,6 @@ use std::ops::Range;
 use super::drawing::{Align, Drawing, Ink, Layer, Paint};
 use super::frame::Frame;
 use super::labels::Label;
-use crate::sort::sort_by;
 use crate::timeline::{Focus, Status};
 
 /// More pipes than these are a blur, and slow to paint.
@@ -29,7 +28,7 @@ impl Frame<'_> {
         let is_thinned = pipes.len() > MAX_CARRYING;
         if is_thinned {
             let rank = |&(path, flow): &(usize, f64)| if self.is_current(lane_of(path)) { -flow } else { flow.recip() };
-            sort_by(&mut pipes, |one, other| rank(one).total_cmp(&rank(other)));
+            pipes.sort_by(|one, other| rank(one).total_cmp(&rank(other)));
             pipes.truncate(MAX_CARRYING);
         }
 

@@ -3,7 +3,6 @@
 use super::mix;
 use super::order::Order;
 use crate::number::Fraction;
-use crate::sort::{sort_by, sort_by_key};
 use crate::timeline::{State, Status, Timeline};
 
 /// The narrowest vessel, as a share of the widest. Beyond that, area is no longer litres.
@@ -45,7 +44,7 @@ impl Shapes {
     pub fn of(timeline: &Timeline) -> Self {
         let breweries = timeline.instance().breweries();
         let mut slopes: Vec<f64> = breweries.iter().map(|it| 2.0 * it.a.to_f64()).filter(|&it| it > 0.0).collect();
-        sort_by(&mut slopes, f64::total_cmp);
+        slopes.sort_by(f64::total_cmp);
         let is_to_scale = slopes.first().zip(slopes.last()).is_none_or(|(least, most)| least / most >= MIN_WIDTH);
         // If widths must be clamped, clamp some at each end rather than leave nearly all at the narrowest.
         let widest = slopes.get(if is_to_scale { 0 } else { slopes.len() / 3 }).copied().unwrap_or(1.0);
@@ -159,7 +158,7 @@ impl Pose {
         let lasting = other.flows.iter().copied().filter(|(_, litres)| *litres > 0.0);
         let mut flows: Vec<_> =
             lasting.chain(ending).map(|(path, litres)| (path, mix(self.flow(path), litres, share))).collect();
-        sort_by_key(&mut flows, |(path, _)| *path);
+        flows.sort_by_key(|(path, _)| *path);
         Self {
             unit: mix(self.unit, other.unit, share),
             columns: blend(&self.columns, &other.columns),

@@ -3,7 +3,8 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{Few, Timeline};
+use super::Timeline;
+use super::moment::Few;
 use crate::number::{Exact, Fraction};
 
 #[derive(Debug, Serialize, Tsify)]

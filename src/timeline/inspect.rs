@@ -3,11 +3,12 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{Few, Lane, State, Status, Timeline};
+use super::Timeline;
+use super::moment::Few;
+use super::state::{Lane, State, Status};
 use crate::instance::{Id, Instance};
 use crate::number::{Exact, Fraction};
-use crate::solver::Flow;
-use crate::sort::sort_by_key;
+use crate::plan::Flow;
 
 /// The most pipes listed for one brewery or store. Those that carry wine come first.
 const MAX_PIPES: usize = 24;
@@ -112,7 +113,7 @@ impl Timeline {
         }
         let flow = |path: usize| Flow::on(instance, path, &state.flow(path));
         let mut paths = target.paths(instance);
-        sort_by_key(&mut paths, |path| state.flows.binary_search_by_key(path, |(path, _)| *path).is_err());
+        paths.sort_by_key(|path| state.flows.binary_search_by_key(path, |(path, _)| *path).is_err());
         let mut pipes = Pipes { first: paths.iter().copied().take(MAX_PIPES).map(flow).collect(), count: paths.len() };
         Some(match target {
             Target::Brewery { id } => {

@@ -18,11 +18,11 @@ pub(crate) use record::{Record, RoundRecord};
 pub(crate) use rising::Supply;
 pub(crate) use state::{Focus, Lane, State, Status};
 
-use crate::instance::{Cause, Instance};
+use crate::instance::{Excess, Instance, Model};
+use crate::methods::{Move, Round};
+use crate::network::Router;
 use crate::number::Whole;
-use crate::proof::MinimumCut;
-use crate::solver::{Group, Model, Move, Quotas, Round, Router, Solution};
-use crate::sort::sort_by;
+use crate::plan::{Group, MinimumCut, Quotas, Solution};
 
 pub(crate) struct Timeline {
     pub solution: Solution,
@@ -55,7 +55,7 @@ pub(crate) enum Position {
 }
 
 impl Timeline {
-    pub fn new(record: Record) -> Result<Self, Cause> {
+    pub fn new(record: Record) -> Result<Self, Excess> {
         let Record { lists, rounds, settled, volume, cost, minimum_cut, fit_flows } = record;
         let instance = Instance::new(lists)?;
         let groups = || settled.iter().map(|it| &it.quotas.group);
@@ -126,7 +126,7 @@ impl Timeline {
     fn restart(&mut self, round: usize) -> Replay {
         let sorted = |members: &[usize]| {
             let mut members = members.to_vec();
-            sort_by(&mut members, Ord::cmp);
+            members.sort_unstable();
             members
         };
         let RoundRecord { group, volume, .. } = &self.rounds[round];

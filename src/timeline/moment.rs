@@ -3,11 +3,11 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{Focus, Position, State, Timeline};
+use super::state::{Focus, State};
+use super::{Position, Timeline};
 use crate::instance::Id;
+use crate::methods::{Hop, Move};
 use crate::number::{Exact, Fraction};
-use crate::solver::{Hop, Move};
-use crate::sort::sort_by;
 
 /// The most hops that a sentence spells out.
 const MAX_HOPS: usize = 7;
@@ -25,7 +25,7 @@ impl Few {
     pub fn of(members: impl IntoIterator<Item = usize>) -> Self {
         let mut first: Vec<Id> = members.into_iter().map(Id).collect();
         let count = first.len();
-        sort_by(&mut first, Ord::cmp);
+        first.sort_unstable();
         first.truncate(Self::LISTED);
         Self { first, count }
     }

@@ -5,9 +5,9 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use crate::instance::{Draft, Id, Instance};
+use crate::methods::{Move, Solver};
 use crate::number::{Exact, Fraction, Whole};
-use crate::proof::{Flaw, MinimumCut};
-use crate::solver::{Move, Settled, Solver};
+use crate::plan::{Flaw, MinimumCut, Settled};
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Record {

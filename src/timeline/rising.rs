@@ -7,10 +7,10 @@ use num_traits::Zero;
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{Focus, State, Status, Timeline};
+use super::Timeline;
+use super::state::{Focus, State, Status};
 use crate::instance::Brewery;
 use crate::number::{Exact, Fraction, Whole, grow_to_multiple};
-use crate::sort::sort_by;
 
 /// With more breweries than this, summing the exact cost would not keep up with a dragged slider.
 const MAX_EXACT_BREWERIES: usize = 500;
@@ -57,7 +57,7 @@ impl Supply {
         let model = &timeline.model;
         let units = model.instance.units();
         let mut slopes = Whole::ONE;
-        model.curves.iter().filter(|it| !it.is_linear()).for_each(|it| grow_to_multiple(&mut slopes, &it.slope));
+        model.ramps.iter().filter(|it| !it.is_linear()).for_each(|it| grow_to_multiple(&mut slopes, &it.slope));
 
         let (mut fixed, mut width, mut floors) = (Whole::ZERO, Whole::ZERO, Whole::ZERO);
         let mut corners = vec![Corner { volume: Fraction::default(), level: Fraction::default() }];
@@ -75,10 +75,10 @@ impl Supply {
             for (_, event) in at_level {
                 match event {
                     Event::Freezes(volume) => fixed += volume,
-                    &Event::Fills(i) => fixed += &model.curves[i].cap,
+                    &Event::Fills(i) => fixed += &model.ramps[i].cap,
                     &Event::Starts(i) | &Event::Stops(i) => {
-                        let own_width = &slopes / &model.curves[i].slope;
-                        let own_floor = &own_width * &model.curves[i].floor;
+                        let own_width = &slopes / &model.ramps[i].slope;
+                        let own_floor = &own_width * &model.ramps[i].floor;
                         (width, floors) = match event {
                             Event::Starts(_) => (width + own_width, floors + own_floor),
                             _ => (width - own_width, floors - own_floor),
@@ -128,7 +128,7 @@ fn events(timeline: &Timeline) -> Vec<(Fraction, Event)> {
         let Some(level) = &quotas.level else { continue };
         let mut left = quotas.group.volume.clone();
         for (i, _) in quotas.each().filter(|(_, parts)| !parts.is_zero()) {
-            let curve = &model.curves[i];
+            let curve = &model.ramps[i];
             let lid = price(curve.lid_rank);
             if !curve.is_linear() {
                 events.extend([
@@ -143,7 +143,7 @@ fn events(timeline: &Timeline) -> Vec<(Fraction, Event)> {
         }
         events.push((level.clone(), Event::Freezes(left)));
     }
-    sort_by(&mut events, |one, other| one.0.cmp(&other.0));
+    events.sort_by(|one, other| one.0.cmp(&other.0));
     events
 }
 

@@ -2,9 +2,9 @@
 
 use super::{Position, Timeline};
 use crate::instance::Instance;
+use crate::methods::Move;
 use crate::number::Fraction;
-use crate::solver::{Move, Quotas};
-use crate::sort::sort_by_key;
+use crate::plan::Quotas;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct State {
@@ -115,7 +115,7 @@ impl Timeline {
             }
             Position::Done => self.add_settled_before(self.rounds.len(), &mut state),
         }
-        sort_by_key(&mut state.flows, |(path, _)| *path);
+        state.flows.sort_by_key(|(path, _)| *path);
         state
     }
 

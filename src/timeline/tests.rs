@@ -4,8 +4,8 @@ use super::inspect::{Details, Reason};
 use super::moment::Moment;
 use super::*;
 use crate::instance::Id;
+use crate::methods::{Hop, Step, steps};
 use crate::number::Fraction;
-use crate::solver::{Hop, Step, steps};
 use crate::testing::{case, seeded, timeline, tiny_instance};
 
 fn assert_feasible(state: &State) {

@@ -13,8 +13,10 @@ use serde::de::DeserializeOwned;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::instance::{Cause, Instance, Place, ReadError};
-use crate::solver::{Solution, solve};
+use crate::formats::{Cause, Place, ReadError};
+use crate::instance::Instance;
+use crate::methods::solve;
+use crate::plan::Solution;
 
 #[wasm_bindgen(typescript_custom_section)]
 const ALIASES: &str = r#"
@@ -47,6 +49,8 @@ fn checked_solution(text: &str) -> Result<Solution, JsValue> {
 struct Refusal<'e> {
     #[serde(flatten)]
     place: Place,
+    // The generated types do not know that an excess is written untagged.
+    #[tsify(type = "Cause | Excess")]
     reason: &'e Cause,
     /// The reason in English.
     wording: String,

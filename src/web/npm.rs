@@ -3,7 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use super::{checked_solution, to_js};
-use crate::solver::{self, Steps};
+use crate::methods::{Steps, steps};
 
 #[wasm_bindgen(unchecked_return_type = "Plan")]
 pub fn solve(text: &str) -> Result<JsValue, JsValue> {
@@ -24,7 +24,7 @@ pub struct Stepper(Steps);
 impl Stepper {
     #[wasm_bindgen(constructor)]
     pub fn new(text: &str) -> Result<Self, JsValue> {
-        Ok(Self(solver::steps(&text.parse()?)))
+        Ok(Self(steps(&text.parse()?)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Step | null")]

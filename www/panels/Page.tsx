@@ -1,18 +1,18 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { openFile } from "../state/files";
+import { openFile } from "../files/open";
 import { view } from "../state/position";
 import { words } from "../words";
-import { Algorithm } from "./Algorithm";
-import { Answer } from "./Answer";
-import { Groups } from "./Groups";
-import { Header } from "./Header";
-import { Inspector } from "./Inspector";
-import { Instance } from "./Instance";
-import { NoticeBar } from "./NoticeBar";
-import { Stage } from "./Stage";
-import { SupplyCurve } from "./SupplyCurve";
+import { Instance } from "./input/Instance";
+import { Inspector } from "./inspector/Inspector";
+import { Header } from "./menus/Header";
+import { NoticeBar } from "./menus/NoticeBar";
+import { Algorithm } from "./output/Algorithm";
+import { Answer } from "./output/Answer";
+import { Groups } from "./output/Groups";
+import { SupplyCurve } from "./output/SupplyCurve";
+import { Stage } from "./stage/Stage";
 
 function acceptDroppedFiles(): void {
   addEventListener("dragover", (event) => {

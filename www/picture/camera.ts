@@ -1,7 +1,7 @@
 import type { Viewer } from "../../pkg/gensokyo";
+import { withViewer } from "../engine/solution";
 import { showView, view } from "../state/position";
-import { follows } from "../state/settings";
-import { withViewer } from "../state/solution";
+import { follows } from "../storage/settings";
 import { repaint, size } from "./renderer";
 
 /** Steering by hand ends following. */

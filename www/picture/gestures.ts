@@ -1,8 +1,8 @@
 // Mouse, touch and keys on the canvas: hover, click, drag, pinch and wheel.
 import type { Target } from "../../pkg/gensokyo";
-import { focusOn } from "../focus";
+import { withViewer } from "../engine/solution";
+import { focusOn } from "../state/focus";
 import { hover, isSame, selected, selectNext } from "../state/selection";
-import { withViewer } from "../state/solution";
 import { isConnecting, togglePath } from "../state/what-if";
 import { pan, revealSelection, zoom } from "./camera";
 

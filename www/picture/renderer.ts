@@ -1,31 +1,28 @@
 // Decides when to paint: only while something moves, or after something has changed.
 import { effect, signal } from "@preact/signals";
 import type { Palette } from "../../pkg/gensokyo";
+import { withViewer } from "../engine/solution";
+import { FRAME_MILLISECONDS, motion } from "../state/motion";
 import { inspected, numbersOf } from "../state/selection";
-import { reducesMotion, theme } from "../state/settings";
-import { withViewer } from "../state/solution";
+import { theme } from "../storage/settings";
 import { words } from "../words";
-
-export const FRAME_MILLISECONDS = 16;
 
 /** In CSS pixels, with device pixels to each. */
 export const size = signal({ width: 0, height: 0, ratio: 1 });
 
 let canvas: HTMLCanvasElement | null = null;
 let isScheduled = false;
-let move = { start: 0, milliseconds: 0, hasBegun: true };
+let hasBegun = true;
 
 export function repaint(): void {
   if (!isScheduled) requestAnimationFrame(paint);
   isScheduled = true;
 }
 
-/** Call when the viewer has begun a move. */
-export function animate(milliseconds: number): void {
-  const isStill = reducesMotion.peek() || milliseconds === 0;
-  move = { start: performance.now(), milliseconds: isStill ? 0 : milliseconds, hasBegun: isStill };
+motion.subscribe(({ milliseconds }) => {
+  hasBegun = milliseconds === 0;
   repaint();
-}
+});
 
 function paintOn(target: HTMLCanvasElement, ratio: number, progress: number): void {
   const [width, height] = [Math.round(size.peek().width * ratio), Math.round(size.peek().height * ratio)];
@@ -36,14 +33,15 @@ function paintOn(target: HTMLCanvasElement, ratio: number, progress: number): vo
 
 function paint(): void {
   isScheduled = false;
+  const move = motion.peek();
   // As of when the frame is seen, so that a short move ends before the next begins.
   const progress = move.milliseconds
     ? Math.min(1, (performance.now() + FRAME_MILLISECONDS - move.start) / move.milliseconds)
     : 1;
   // A move's first frame would look like the one before it, so that frame is left to the panels.
-  if (canvas && move.hasBegun) paintOn(canvas, size.peek().ratio, progress);
-  if (progress < 1 || !move.hasBegun) repaint();
-  move.hasBegun = true;
+  if (canvas && hasBegun) paintOn(canvas, size.peek().ratio, progress);
+  if (progress < 1 || !hasBegun) repaint();
+  hasBegun = true;
 }
 
 export async function pictureAsPng(): Promise<Blob> {

@@ -1,4 +1,5 @@
 // The text of the instance. Every change to it, typed or not, goes through the editor and so can be undone.
+
 import {
   cursorDocEnd,
   cursorDocStart,

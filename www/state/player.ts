@@ -1,7 +1,9 @@
 // Playing, and the moves behind the transport's buttons and keys.
 import { computed, signal } from "@preact/signals";
 import type { View } from "../../pkg/gensokyo";
-import { FRAME_MILLISECONDS } from "../picture/renderer";
+import { solved, withViewer } from "../engine/solution";
+import { predicts, speed } from "../storage/settings";
+import { FRAME_MILLISECONDS } from "./motion";
 import {
   isSeeking,
   lastStep,
@@ -15,8 +17,6 @@ import {
   view,
   waterShare,
 } from "./position";
-import { predicts, speed } from "./settings";
-import { solved, withViewer } from "./solution";
 
 const RUN_MILLISECONDS = 60_000;
 const RISE_MILLISECONDS = 12_000;

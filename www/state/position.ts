@@ -1,9 +1,9 @@
 // Where in the run the page stands: the view, and the step or the level.
 import { batch, computed, signal } from "@preact/signals";
 import type { Bound, Moment, Rise, View } from "../../pkg/gensokyo";
-import { animate } from "../picture/renderer";
-import { follows } from "./settings";
-import { solved, withViewer } from "./solution";
+import { solved, withViewer } from "../engine/solution";
+import { follows } from "../storage/settings";
+import { animate } from "./motion";
 
 export type Shown =
   { view: "steps"; step: number; moment: Moment } | { view: "rising"; rise: Rise } | { view: "proof"; bound: Bound };

@@ -1,7 +1,7 @@
 // Keeps the text across reloads.
 import { signal } from "@preact/signals";
+import { keep, recall, recallJson } from "../storage/slots";
 import { currentText, type Origin, replaceText } from "./editor";
-import { keep, recall, recallJson } from "./storage";
 
 const DELAY_MILLISECONDS = 300;
 const MAX_REPLACED = 5;

@@ -1,7 +1,7 @@
 // The brewery, store or pipe under inspection.
 import { computed, signal } from "@preact/signals";
 import type { Target } from "../../pkg/gensokyo";
-import { solved } from "./solution";
+import { solved } from "../engine/solution";
 
 export const selected = signal<Target | null>(null);
 const hovered = signal<Target | null>(null);

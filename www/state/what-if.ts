@@ -2,11 +2,11 @@
 import { signal } from "@preact/signals";
 import type { Edit, Refusal, Target } from "../../pkg/gensokyo";
 import { Runner } from "../engine/runner";
-import { focusOn } from "../focus";
+import { solved } from "../engine/solution";
 import { currentText, editor, replaceText } from "./editor";
+import { focusOn } from "./focus";
 import { warn } from "./notice";
 import { deselect, selected } from "./selection";
-import { solved } from "./solution";
 
 /** The answer before the latest change. */
 export const baseline = signal<{ volume: string; cost: string } | null>(null);

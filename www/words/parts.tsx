@@ -1,8 +1,8 @@
 // The pieces that sentences are built from, in any language.
 import type { ComponentChild, ComponentChildren } from "preact";
 import { brief, type Few, type Hop, type Moment } from "../../pkg/gensokyo";
-import { Num } from "../panels/Num";
-import { solved } from "../state/solution";
+import { solved } from "../engine/solution";
+import { Num } from "./Num";
 
 export type MomentOf<K extends Moment["kind"]> = Extract<Moment, { kind: K }>;
 

@@ -14,12 +14,13 @@ use clap::{Args, ValueEnum, value_parser};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use self::program::{Ending, Program, Run};
+use super::cases::solve_and_verify;
+use super::failure::Failure;
 use super::generate::instance_of;
-use super::{Failure, solve_and_verify};
-use crate::instance::{Family, Instance, Judge, Recipe};
-use crate::promise::keeps_promise;
-use crate::solver::Solution;
-use crate::verdict::{Verdict, judge_answer};
+use crate::instance::Instance;
+use crate::judge::Verdict;
+use crate::judge::{Family, Judge, Recipe, judge_answer, keeps_promise};
+use crate::plan::Solution;
 
 #[derive(Args)]
 pub(super) struct Options {

@@ -9,8 +9,7 @@ use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use crate::cli::Failure;
-use crate::cli::input::warn;
+use crate::cli::failure::{Failure, warn};
 
 /// The most that is kept of each of standard output and standard error.
 pub(super) const MAX_OUTPUT_BYTES: usize = 1 << 16;

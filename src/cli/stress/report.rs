@@ -3,9 +3,10 @@
 use std::io::Write;
 
 use super::{Finding, Options};
-use crate::cli::{Failure, case_paths, save_case};
-use crate::instance::{excerpt_of, read};
-use crate::link::{Link, View};
+use crate::cli::cases::{case_paths, save_case};
+use crate::cli::failure::Failure;
+use crate::formats::View;
+use crate::formats::{Link, excerpt_of, read};
 
 const MAX_SHOWN_LINES: usize = 24;
 const MAX_SHOWN_CHARS: usize = 200;

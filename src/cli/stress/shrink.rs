@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::time::{Duration, Instant};
 
 use super::Finding;
-use crate::cli::Failure;
+use crate::cli::failure::Failure;
 use crate::instance::{Draft, Id, Instance};
 use crate::number::Exact;
 

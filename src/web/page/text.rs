@@ -6,9 +6,9 @@ use wasm_bindgen::prelude::*;
 use web_sys::{TextDecoder, TextDecoderOptions};
 
 use super::worker::Worded;
-use crate::instance::limits::MAX_TEXT_BYTES;
-use crate::instance::{Form, Judge, Legacy, Note, ReadError, Recipe, decode};
-use crate::link::{Link, LinkError, fragment_of};
+use crate::formats::{Form, Legacy, Link, LinkError, Note, ReadError, decode};
+use crate::instance::MAX_TEXT_BYTES;
+use crate::judge::{Judge, Recipe};
 use crate::number::{Exact, Fraction, read_fraction};
 use crate::web::{from_js, to_error, to_js};
 
@@ -68,7 +68,7 @@ pub fn generate(
 ) -> Result<Option<String>, JsValue> {
     let recipe: Recipe = from_js(recipe)?;
     let form = if recipe.breweries.max(recipe.stores) > Judge::MAX_SIZE { Form::Json } else { Form::Text };
-    let instance = crate::promise::generate(&recipe, promise).map_err(ReadError::whole)?;
+    let instance = crate::judge::generate(&recipe, promise).map_err(ReadError::whole)?;
     Ok(instance.map(|instance| instance.write(form)).transpose().map_err(ReadError::whole)?)
 }
 
@@ -78,15 +78,10 @@ impl From<LinkError> for JsValue {
     }
 }
 
-/// This and the next two throw a `LinkError`.
-#[wasm_bindgen(js_name = linkContent)]
-pub fn link_content(#[wasm_bindgen(unchecked_param_type = "Link")] link: JsValue) -> Result<String, JsValue> {
-    Ok(from_js::<Link>(link)?.content()?)
-}
-
-#[wasm_bindgen(js_name = linkFragment)]
-pub fn link_fragment(compressed: &[u8]) -> Result<String, JsValue> {
-    Ok(fragment_of(compressed)?)
+/// This and the next throw a `LinkError`.
+#[wasm_bindgen(js_name = encodeLink)]
+pub fn encode_link(#[wasm_bindgen(unchecked_param_type = "Link")] link: JsValue) -> Result<String, JsValue> {
+    Ok(from_js::<Link>(link)?.encode()?)
 }
 
 #[wasm_bindgen(js_name = decodeLink, unchecked_return_type = "Link")]

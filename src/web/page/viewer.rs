@@ -10,12 +10,11 @@ use web_sys::CanvasRenderingContext2d;
 
 use super::paint::{Hatching, paint};
 use super::text::read_number;
-use crate::instance::{Id, Judge};
+use crate::instance::Id;
+use crate::judge::{Judge, judge_answer, keeps_promise};
 use crate::number::{Exact, Fraction};
-use crate::promise::keeps_promise;
 use crate::scene::Scene;
 use crate::timeline::{Focus, Supply, Target, Timeline};
-use crate::verdict::judge_answer;
 use crate::web::{from_js, to_error, to_js};
 
 const PATHS_BETWEEN_LOOKS_AT_THE_CLOCK: usize = 128;

@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::instance::{self, Breach, Edit, Form, Instance, Judge, Note, ReadError, read};
+use crate::formats::{Edit, Form, Note, ReadError, read};
+use crate::instance::Instance;
+use crate::judge::{Breach, Judge};
 use crate::timeline::Record;
 use crate::web::{checked_solution, from_js, to_error, to_js};
 
@@ -13,6 +15,7 @@ const MILLISECONDS_BETWEEN_REPORTS: f64 = 80.0;
 const STEPS_BETWEEN_LOOKS_AT_THE_CLOCK: usize = 64;
 
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 struct Report {
     /// What a `Viewer` is made from.
     #[serde(with = "serde_wasm_bindgen::preserve")]
@@ -20,6 +23,7 @@ struct Report {
     record: JsValue,
     notes: Vec<Worded<Note>>,
     expected: Option<String>,
+    is_dispatch: bool,
     qoj: Vec<Worded<Breach>>,
     bzoj: Vec<Worded<Breach>>,
 }
@@ -62,7 +66,14 @@ pub fn prepare(
     let bytes = postcard::to_allocvec(&record.map_err(to_error)?).map_err(to_error)?;
     let [qoj, bzoj] = [Judge::Qoj, Judge::Bzoj].map(|judge| Worded::all(judge.breaches(instance)));
     let record = js_sys::Uint8Array::from(&bytes[..]).into();
-    to_js(&Report { record, notes: Worded::all(reading.notes), expected: reading.expected, qoj, bzoj })
+    to_js(&Report {
+        record,
+        is_dispatch: reading.is_dispatch,
+        notes: Worded::all(reading.notes),
+        expected: reading.expected,
+        qoj,
+        bzoj,
+    })
 }
 
 #[derive(Deserialize, Tsify)]
@@ -91,5 +102,5 @@ pub fn export_file(
 
 #[wasm_bindgen(js_name = editText)]
 pub fn edit_text(text: &str, #[wasm_bindgen(unchecked_param_type = "Edit")] edit: JsValue) -> Result<String, JsValue> {
-    Ok(instance::edit_text(text, &from_js::<Edit>(edit)?)?)
+    Ok(crate::formats::edit_text(text, &from_js::<Edit>(edit)?)?)
 }

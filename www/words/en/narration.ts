@@ -1,8 +1,8 @@
 import type { ComponentChildren as Text } from "preact";
 import type { Bound, Few, Moment, Reason, Rise, Summary, Verdict } from "../../../pkg/gensokyo";
 import { brewery, isListed, joined, type MomentOf, num, rich, shiftsIn, store } from "../parts";
+import { plural } from "./grammar";
 
-export const plural = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 const litres = (value: string): Text => rich`${num(value)} ${value === "1" ? "litre" : "litres"}`;
 const verb = (few: Few, one: string, many: string): string => (few.count === 1 ? one : many);
 const breweries = (few: Few): Text =>

@@ -1,6 +1,6 @@
-import type { Words } from "..";
+import type { help as english } from "../en/help";
 
-export const help: Words["help"] = {
+export const help: typeof english = {
   button: "帮助",
   problemTitle: "问题",
   problem: [

@@ -1,6 +1,6 @@
 import type { ComponentChildren as Text } from "preact";
 import type { Bound, Few, Moment, Reason, Rise, Summary, Verdict } from "../../../pkg/gensokyo";
-import type { Words } from "..";
+import type { narration as english } from "../en/narration";
 import { brewery, isListed, joined, type MomentOf, num, rich, shiftsIn, store } from "../parts";
 
 const breweries = (few: Few): Text => (isListed(few) ? joined(few.first.map(brewery), "、") : `${few.count} 个酿酒点`);
@@ -138,4 +138,4 @@ const settles = (group: Summary): Text => rich`能全部送达：${num(group.vol
 const splits = (choked: Summary): Text =>
   rich`送不完，要分组：${breweries(choked.breweries)} 受阻，${choked.stores.count === 0 ? "没有通往本组仓库的通道" : rich`配额超过了 ${stores(choked.stores)} 能存的 ${num(choked.volume)} 升`}。`;
 
-export const narration: Words["narration"] = { moment, rise, volumeProof, costProof, reason, verdict, settles, splits };
+export const narration: typeof english = { moment, rise, volumeProof, costProof, reason, verdict, settles, splits };

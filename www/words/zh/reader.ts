@@ -1,5 +1,5 @@
 // What the reader has to say. Its English is in the Rust source.
-import type { Breach, Cause, Limit, Note, NumberError, Wanted } from "../../../pkg/gensokyo";
+import type { Breach, Cause, Excess, Limit, Note, NumberError, Wanted } from "../../../pkg/gensokyo";
 
 const FAULTS: Record<NumberError, string> = {
   malformed: "它不是数",
@@ -49,7 +49,7 @@ function wanted(what: Wanted): string {
   }
 }
 
-export function cause(why: Cause): string {
+export function cause(why: Cause | Excess): string {
   switch (why.kind) {
     case "ended":
       return `应为${wanted(why.wanted)}，但文本已结束`;

@@ -1,0 +1,126 @@
+//! Splits text into lines and cells, however it was typed. Every piece is a slice of the text, so it knows its place.
+
+use std::borrow::Cow;
+
+use super::error::{Cause, Wanted, excerpt};
+use crate::instance::{MAX_WRITTEN_DIGITS, is_short};
+use crate::number::{Exact, NumberError, read_fraction};
+
+/// The ASCII character that a full-width or typographic one stands for.
+pub(super) fn plain(character: char) -> char {
+    match character {
+        '\0'..='\x7F' => character,
+        '\u{FF01}'..='\u{FF5E}' => char::from((character as u32 - 0xFEE0) as u8),
+        '−' | '–' => '-',
+        '⁄' | '∕' => '/',
+        '、' => ',',
+        '“' | '”' => '"',
+        _ => character,
+    }
+}
+
+fn is_invisible(character: char) -> bool {
+    matches!(character, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}' | '\u{FEFF}' | '\x1A')
+}
+
+fn is_separator(character: char) -> bool {
+    !character.is_ascii_digit() && (character.is_whitespace() || matches!(plain(character), ',' | ';' | '|' | '"'))
+}
+
+pub(super) fn is_digit(character: char) -> bool {
+    plain(character).is_ascii_digit()
+}
+
+/// A cell as it looks, in ASCII where possible.
+pub(crate) fn normalise(cell: &str) -> Cow<'_, str> {
+    if cell.bytes().all(|byte| byte.is_ascii_graphic()) {
+        return Cow::Borrowed(cell);
+    }
+    cell.chars().filter(|&character| !is_invisible(character)).map(plain).collect()
+}
+
+pub(crate) fn cells(line: &str) -> impl Iterator<Item = &str> + Clone {
+    let mut rest = line;
+    std::iter::from_fn(move || next_cell(&mut rest))
+}
+
+/// Takes the first cell off the front of `rest`.
+pub(super) fn next_cell<'t>(rest: &mut &'t str) -> Option<&'t str> {
+    // Nearly all of a large matrix is a space and a digit.
+    if let [b' ' | b',' | b'\t', b'0'..=b'9', b' ' | b',' | b'\t', ..] = rest.as_bytes() {
+        let cell = &rest[1..2];
+        *rest = &rest[2..];
+        return Some(cell);
+    }
+    loop {
+        let start = rest.find(|character| !is_separator(character))?;
+        let end = rest[start..].find(is_separator).map_or(rest.len(), |length| start + length);
+        let cell = &rest[start..end];
+        *rest = &rest[end..];
+        if !cell.chars().all(is_invisible) {
+            return Some(cell);
+        }
+    }
+}
+
+/// Reads a cell as a coefficient.
+pub(super) fn coefficient(cell: &str, wanted: impl FnOnce() -> Wanted) -> Result<Exact, Cause> {
+    let value = read_fraction(&normalise(cell), MAX_WRITTEN_DIGITS).map(|value| value.exact());
+    let value = value.and_then(|value| if is_short(&value) { Ok(value) } else { Err(NumberError::TooLong) });
+    value.map_err(|fault| Cause::Number { wanted: wanted(), found: excerpt(cell), fault })
+}
+
+/// One line, parted into numbers and the words around them. Any part may be empty.
+#[derive(Clone, Copy)]
+pub(super) struct Line<'t> {
+    /// A code fence, a title or a label that ends in a colon.
+    pub heading: &'t str,
+    pub data: &'t str,
+    pub comment: &'t str,
+}
+
+impl<'t> Line<'t> {
+    fn of(line: &'t str) -> Self {
+        let opens_comment = |&at: &usize| match line.as_bytes()[at..] {
+            [b'#', ..] | [b'/', b'/', ..] => true,
+            // The full-width number sign.
+            [0xEF, 0xBC, 0x83, ..] => true,
+            _ => false,
+        };
+        let comment_start = (0..line.len()).find(opens_comment);
+        let (content, comment) = line.split_at(comment_start.unwrap_or(line.len()));
+        let (heading, data) = content.split_at(heading_length(content));
+        Self { heading: heading.trim(), data: if cells(data).next().is_some() { data } else { &data[..0] }, comment }
+    }
+}
+
+fn opens_number(cell: &str) -> bool {
+    let opening = cell.chars().find(|&character| !is_invisible(character)).map_or(' ', plain);
+    opening.is_ascii_digit() || (matches!(opening, '-' | '+' | '.') && cell.contains(is_digit))
+}
+
+/// How many bytes at the start of a line are a heading.
+fn heading_length(content: &str) -> usize {
+    let Some(first) = cells(content).next() else { return 0 };
+    if opens_number(first) || first.trim_start_matches(is_invisible).starts_with('{') {
+        return 0;
+    }
+    let is_ornament = !content.contains(is_digit);
+    if !is_ornament && !content.contains(char::is_alphabetic) {
+        return 0;
+    }
+    let label = content.char_indices().find(|&(_, character)| plain(character) == ':');
+    let label_length = label.map(|(at, colon)| at + colon.len_utf8());
+    let only_numbers_follow = |&length: &usize| cells(&content[length..]).all(opens_number);
+    label_length.filter(only_numbers_follow).unwrap_or(content.len())
+}
+
+/// The lines that hold anything.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
+    let mut start = 0;
+    text.as_bytes().split(|byte| matches!(byte, b'\n' | b'\r')).filter_map(move |bytes| {
+        let line = &text[start..start + bytes.len()];
+        start += bytes.len() + 1;
+        (!line.is_empty()).then(|| Line::of(line))
+    })
+}

@@ -1,0 +1,133 @@
+//! Share links.
+//!
+//! The fragment is `v1.` and then, in URL-safe base64, a zlib stream of one line naming the view, followed by the
+//! text. zlib's checksum is what catches a damaged link.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec_zlib;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+use serde::{Deserialize, Serialize};
+
+use crate::instance::MAX_WRITTEN_DIGITS;
+use crate::number::read_fraction;
+
+/// The longest fragment that is made. Longer links are cut short by chat and mail programs.
+const MAX_FRAGMENT_CHARS: usize = 16_000;
+/// The most that a link may unpack to.
+const MAX_UNPACKED_BYTES: usize = 4 << 20;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum View {
+    Steps,
+    Rising,
+    Proof,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub(crate) struct Link {
+    pub text: String,
+    pub view: View,
+    pub step: u32,
+    /// λ in the rising-water view, as a number's text.
+    pub level: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum LinkError {
+    Damaged,
+    UnknownVersion,
+    TooLong,
+}
+
+impl Link {
+    /// The part of the address after `#`.
+    pub fn encode(&self) -> Result<String, LinkError> {
+        let view = match self.view {
+            View::Steps => "steps",
+            View::Rising => "rising",
+            View::Proof => "proof",
+        };
+        let content = format!("{view} {} {}\n{}", self.step, self.level, self.text);
+        if content.len() > MAX_UNPACKED_BYTES { Err(LinkError::TooLong) } else { fragment_of(content.as_bytes()) }
+    }
+
+    pub fn decode(fragment: &str) -> Result<Self, LinkError> {
+        let (version, packed) =
+            fragment.strip_prefix('v').and_then(|rest| rest.split_once('.')).ok_or(LinkError::Damaged)?;
+        if version.parse::<u32>().map_err(|_| LinkError::Damaged)? != 1 {
+            return Err(LinkError::UnknownVersion);
+        }
+        let packed = URL_SAFE_NO_PAD.decode(packed).map_err(|_| LinkError::Damaged)?;
+        let content = decompress_to_vec_zlib_with_limit(&packed, MAX_UNPACKED_BYTES).map_err(|error| {
+            if error.status == TINFLStatus::HasMoreOutput { LinkError::TooLong } else { LinkError::Damaged }
+        })?;
+        str::from_utf8(&content).ok().and_then(Self::from_content).ok_or(LinkError::Damaged)
+    }
+
+    fn from_content(content: &str) -> Option<Self> {
+        let (first_line, text) = content.split_once('\n')?;
+        let (view, position) = first_line.split_once(' ')?;
+        let (step, level) = position.split_once(' ')?;
+        let view = match view {
+            "steps" => View::Steps,
+            "rising" => View::Rising,
+            "proof" => View::Proof,
+            _ => return None,
+        };
+        read_fraction(level, 100 * MAX_WRITTEN_DIGITS).ok()?;
+        Some(Self { text: text.to_owned(), view, step: step.parse().ok()?, level: level.to_owned() })
+    }
+}
+
+pub(crate) fn fragment_of(content: &[u8]) -> Result<String, LinkError> {
+    let fragment = format!("v1.{}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(content, 6)));
+    if fragment.len() > MAX_FRAGMENT_CHARS { Err(LinkError::TooLong) } else { Ok(fragment) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::case_text;
+
+    fn link(text: String) -> Link {
+        Link { text, view: View::Rising, step: 7, level: "13/3".to_owned() }
+    }
+
+    #[test]
+    fn a_released_link_still_opens() {
+        let fragment = include_str!("../../tests/frozen/link-v1.txt").trim();
+        assert_eq!(Link::decode(fragment), Ok(link(case_text("edge/sketch"))));
+    }
+
+    #[test]
+    fn a_full_contest_instance_fits_and_comes_back() {
+        let link = link(case_text("contest/original") + "# 注 <&>\r\n");
+        assert_eq!(Link::decode(&link.encode().unwrap()), Ok(link));
+    }
+
+    #[test]
+    fn any_cut_or_changed_character_is_noticed() {
+        let fragment = link(case_text("edge/sketch")).encode().unwrap();
+        for at in 0..fragment.len() {
+            assert_eq!(Link::decode(&fragment[..at]), Err(LinkError::Damaged));
+            let mut changed = fragment.clone();
+            changed.replace_range(at..=at, if &fragment[at..=at] == "g" { "A" } else { "g" });
+            assert_eq!(Link::decode(&changed), Err(LinkError::Damaged), "at {at}");
+        }
+        assert_eq!(Link::decode("v2.abc"), Err(LinkError::UnknownVersion));
+    }
+
+    #[test]
+    fn sizes_are_bounded_both_ways() {
+        let noise = (0..20_000u64).map(|i| (i * i * i % 9973).to_string()).collect();
+        assert_eq!(link(noise).encode(), Err(LinkError::TooLong));
+        assert_eq!(link("0".repeat(MAX_UNPACKED_BYTES)).encode(), Err(LinkError::TooLong));
+        assert_eq!(Link::decode(&fragment_of(&vec![b'0'; MAX_UNPACKED_BYTES + 1]).unwrap()), Err(LinkError::TooLong));
+    }
+}

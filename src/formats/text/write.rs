@@ -1,0 +1,23 @@
+//! Writes the contest's text form.
+
+use std::fmt;
+
+use crate::instance::Instance;
+use crate::number::Exact;
+
+impl fmt::Display for Instance {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(out, "{} {}", self.breweries().len(), self.stores().len())?;
+        for brewery in self.breweries() {
+            writeln!(out, "{}", [&brewery.a, &brewery.b, &brewery.c].map(Exact::as_coefficient).join(" "))?;
+        }
+        let capacities: Vec<String> = self.stores().iter().map(|store| store.d.as_coefficient()).collect();
+        writeln!(out, "{}", capacities.join(" "))?;
+        for brewery in 0..self.breweries().len() {
+            let mut row = vec!["0"; self.stores().len()];
+            self.stores_of(brewery).for_each(|store| row[store] = "1");
+            writeln!(out, "{}", row.join(" "))?;
+        }
+        Ok(())
+    }
+}

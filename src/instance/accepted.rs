@@ -1,0 +1,74 @@
+//! An instance that has been held against the limits.
+
+use std::sync::Arc;
+
+use super::id::Id;
+use super::limits::{Excess, Limit};
+use super::lists::{Brewery, Draft, Path, Store};
+use super::units::Units;
+
+/// A problem instance: breweries, stores and the paths between them. Cloning is cheap.
+///
+/// Make one by parsing the contest's text form or the JSON form. It prints in the text form.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Instance(Arc<Accepted>);
+
+#[derive(Debug, PartialEq, Eq)]
+struct Accepted {
+    lists: Draft,
+    /// Brewery i's paths are `first_path[i]..first_path[i + 1]`.
+    first_path: Vec<usize>,
+    units: Units,
+}
+
+impl Instance {
+    /// Holds a draft against the limits. Its paths name breweries and stores that it has.
+    pub(crate) fn new(mut lists: Draft) -> Result<Self, Excess> {
+        Limit::Breweries.admit(lists.breweries.len())?;
+        Limit::Stores.admit(lists.stores.len())?;
+        lists.paths.sort_unstable();
+        lists.paths.dedup();
+        Limit::Paths.admit(lists.paths.len())?;
+        let units = Units::of(&lists)?;
+        let first_path =
+            (0..=lists.breweries.len()).map(|i| lists.paths.partition_point(|path| path.brewery < i)).collect();
+        Ok(Self(Arc::new(Accepted { lists, first_path, units })))
+    }
+
+    pub(crate) fn lists(&self) -> &Draft {
+        &self.0.lists
+    }
+
+    pub(crate) fn breweries(&self) -> &[Brewery] {
+        &self.0.lists.breweries
+    }
+
+    pub(crate) fn stores(&self) -> &[Store] {
+        &self.0.lists.stores
+    }
+
+    /// Sorted by brewery, then by store.
+    pub(crate) fn paths(&self) -> &[Path] {
+        &self.0.lists.paths
+    }
+
+    pub(crate) fn paths_from(&self, brewery: usize) -> std::ops::Range<usize> {
+        self.0.first_path[brewery]..self.0.first_path[brewery + 1]
+    }
+
+    pub(crate) fn stores_of(&self, brewery: usize) -> impl Iterator<Item = usize> + Clone {
+        self.paths()[self.paths_from(brewery)].iter().map(|path| path.store)
+    }
+
+    pub(crate) fn find_path(&self, brewery: Id, store: Id) -> Option<usize> {
+        self.paths().binary_search(&Path { brewery: brewery.0, store: store.0 }).ok()
+    }
+
+    pub(crate) fn has_names(&self) -> bool {
+        self.breweries().iter().any(|it| it.name.is_some()) || self.stores().iter().any(|it| it.name.is_some())
+    }
+
+    pub(crate) fn units(&self) -> &Units {
+        &self.0.units
+    }
+}

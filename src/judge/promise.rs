@@ -1,0 +1,59 @@
+//! The statements' promise that some optimal plan has a small common denominator. Most random input breaks it.
+
+use num_traits::One;
+
+use super::generate::Recipe;
+use super::limits::Judge;
+use crate::instance::{Excess, Instance};
+use crate::methods::solve;
+use crate::number::{Whole, grow_to_multiple};
+use crate::plan::Solution;
+
+/// By the last attempts all breweries share one value of a, which keeps the promise all but surely.
+const MAX_ATTEMPTS: u32 = 400;
+
+/// Whether some optimal plan for this whole-number instance sends only multiples of 1/X, for an X the judge allows.
+///
+/// A quadratic brewery makes the same amount in every optimal plan, so X must suit those amounts. It is also enough:
+/// what remains is a linear flow problem, which has a solution in the same units.
+pub(crate) fn keeps_promise(judge: Judge, solution: &Solution) -> bool {
+    let (mut common, most) = (Whole::one(), Whole::from(judge.max_denominator()));
+    solution.settled.iter().map(|settled| &settled.quotas).all(|quotas| {
+        quotas.each().filter(|&(i, _)| !solution.instance.breweries()[i].a.is_zero()).all(|(_, parts)| {
+            grow_to_multiple(&mut common, quotas.litres(parts).exact().denominator());
+            common <= most
+        })
+    })
+}
+
+/// The recipe's instance, or with `promise` its first attempt that keeps its judge's promise, if one does.
+pub(crate) fn generate(recipe: &Recipe, promise: bool) -> Result<Option<Instance>, Excess> {
+    for attempt in 0..MAX_ATTEMPTS {
+        let instance = recipe.generate(attempt)?;
+        if recipe.judge.filter(|_| promise).is_none_or(|judge| keeps_promise(judge, &solve(&instance))) {
+            return Ok(Some(instance));
+        }
+    }
+    Ok(None)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::case;
+
+    #[test]
+    fn the_promise_ends_at_the_stated_denominator() {
+        // Two breweries share a litre, so their amounts have the denominator a + a'.
+        let keeps = |a: u64| keeps_promise(Judge::Bzoj, &solve(&format!("2 1 1 0 1 {a} 0 1 1 1 1").parse().unwrap()));
+        assert!(keeps(9_999_999));
+        assert!(!keeps(10_000_000));
+        assert!(keeps_promise(Judge::Bzoj, &solve(&case("contest/sample"))));
+        assert!(!keeps_promise(Judge::Qoj, &solve(&case("contest/uniform"))));
+    }
+
+    #[test]
+    fn our_way_of_sharing_a_linear_tie_does_not_count() {
+        assert!(keeps_promise(Judge::Bzoj, &solve(&"2 1 0 1 1 0 1 99999999 1 1 1".parse().unwrap())));
+    }
+}

@@ -1,0 +1,190 @@
+//! The solver's moves as data.
+
+use std::iter::FusedIterator;
+
+use serde::Serialize;
+
+use super::{Move, Solver};
+use crate::instance::{Id, Instance};
+use crate::number::{Exact, Fraction};
+use crate::plan::{Flow, Group, as_fraction, ids, list_flows, totals};
+
+/// Solves lazily: each call of `next` does one step's work.
+pub fn steps(instance: &Instance) -> Steps {
+    Steps(Solver::new(instance))
+}
+
+/// The iterator that [`steps`] returns.
+pub struct Steps(Solver);
+
+/// One move of the algorithm. It serialises as `gensokyo trace` prints it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Step {
+    /// A maximum flow with every brewery at its cap gives the volume. Everyone starts in group 1 with it.
+    #[non_exhaustive]
+    Fit {
+        /// The most litres that can be stored.
+        volume: Exact,
+        /// One way to store them, whatever it costs.
+        flows: Vec<Flow>,
+    },
+    /// A group's volume is shared out at one level of marginal cost. The group's paths start empty.
+    #[non_exhaustive]
+    Pour {
+        /// Which group.
+        group: Id,
+        /// Its litres.
+        volume: Exact,
+        /// The lowest level at which its breweries want that much.
+        level: Exact,
+        /// What each of them wants there.
+        quotas: Vec<Quota>,
+    },
+    /// Some unsent wine reaches a store with room along a shortest path.
+    #[non_exhaustive]
+    Augment {
+        /// Which group.
+        group: Id,
+        /// How many litres.
+        amount: Exact,
+        /// The way it takes.
+        hops: Vec<Hop>,
+    },
+    /// Wine is left that reaches only full stores.
+    #[non_exhaustive]
+    Cut {
+        /// Which group.
+        group: Id,
+        /// How many litres are left.
+        unsent: Exact,
+        /// The breweries that they can reach.
+        breweries: Vec<Id>,
+        /// The stores that they can reach.
+        stores: Vec<Id>,
+    },
+    /// The group parts along the cut.
+    #[non_exhaustive]
+    Split {
+        /// Which group.
+        group: Id,
+        /// What the unsent wine could reach. It goes next.
+        choked: Part,
+        /// Everyone else.
+        rest: Part,
+    },
+    /// A group's quotas and flows are final. A group with no volume settles without a pour.
+    #[non_exhaustive]
+    Settle {
+        /// Which group.
+        group: Id,
+        /// Its litres.
+        volume: Exact,
+        /// Its level, unless it has no volume.
+        level: Option<Exact>,
+    },
+    /// Every group is settled.
+    #[non_exhaustive]
+    Done {
+        /// The litres stored.
+        volume: Exact,
+        /// Their cost, always written `p/q`.
+        #[serde(serialize_with = "as_fraction")]
+        cost: Exact,
+    },
+}
+
+/// What one brewery is to make.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Quota {
+    /// Which brewery.
+    pub brewery: Id,
+    /// How many litres.
+    pub amount: Exact,
+}
+
+/// One path along an augmenting path.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Hop {
+    /// The path's brewery.
+    pub brewery: Id,
+    /// The path's store.
+    pub store: Id,
+    /// Whether the hop runs from the store to the brewery, and so takes wine off the path.
+    pub backward: bool,
+}
+
+impl Hop {
+    pub(crate) fn along(instance: &Instance, trail: impl Iterator<Item = usize>) -> Vec<Self> {
+        let ends = trail.map(|path| instance.paths()[path]).enumerate();
+        ends.map(|(place, path)| Self { brewery: Id(path.brewery), store: Id(path.store), backward: place % 2 == 1 })
+            .collect()
+    }
+}
+
+/// One side of a split.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Part {
+    /// The new group's number.
+    pub group: Id,
+    /// The litres that it must store.
+    pub volume: Exact,
+    /// Its breweries.
+    pub breweries: Vec<Id>,
+    /// Its stores.
+    pub stores: Vec<Id>,
+}
+
+impl Iterator for Steps {
+    type Item = Step;
+
+    fn next(&mut self) -> Option<Step> {
+        let made = self.0.advance()?;
+        let Solver { model, router, round, waiting, settled, .. } = &self.0;
+        let group = round.group.id();
+        let volume = |group: &Group| model.litres(&group.volume).exact();
+        let part = |from_top: usize| {
+            let it = &waiting[waiting.len() - from_top];
+            Part { group: it.id(), volume: volume(it), breweries: ids(&it.breweries), stores: ids(&it.stores) }
+        };
+        Some(match made {
+            Move::Fit => {
+                let flows = router.flows().map(|(path, flow)| (path, model.litres(&flow)));
+                Step::Fit { volume: volume(&waiting[0]), flows: list_flows(&model.instance, flows) }
+            }
+            Move::Pour => {
+                let poured = round.quotas(model);
+                let quota = |(i, parts)| Quota { brewery: Id(i), amount: poured.litres(parts).exact() };
+                let level = poured.level.as_ref().map(Fraction::exact).unwrap_or_default();
+                Step::Pour { group, volume: volume(&round.group), level, quotas: poured.each().map(quota).collect() }
+            }
+            Move::Augment => {
+                let amount = round.litres(model, router.amount()).exact();
+                Step::Augment { group, amount, hops: Hop::along(&model.instance, router.trail()) }
+            }
+            Move::Cut => {
+                let [choked, _] = round.split(model, router, 0);
+                let unsent = round.litres(model, router.total_unsent()).exact();
+                Step::Cut { group, unsent, breweries: ids(&choked.breweries), stores: ids(&choked.stores) }
+            }
+            Move::Split => Step::Split { group, choked: part(1), rest: part(2) },
+            Move::Settle => {
+                Step::Settle { group, volume: volume(&round.group), level: round.level(model).map(|it| it.exact()) }
+            }
+            Move::Done => {
+                let (volume, cost) = totals(model, settled);
+                Step::Done { volume, cost }
+            }
+        })
+    }
+}
+
+impl FusedIterator for Steps {}

@@ -1,0 +1,130 @@
+//! The optimality checker. It reads the instance and the flows, and shares no logic with the solver.
+//!
+//! A feasible flow is optimal exactly when no brewery below its cap can reach, in the residual graph, a store with
+//! room or a producing brewery of higher marginal cost. Searching from the cheapest brewery first lets every search
+//! skip what an earlier one has seen: whatever passed for a cheaper brewery passes for a dearer one.
+
+use serde::{Deserialize, Serialize};
+
+use super::flow::Flow;
+use crate::instance::{Id, Instance};
+use crate::number::{Exact, Fraction};
+
+/// Why some flows are not an optimal plan.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Flaw {
+    /// Wine travels from a brewery to a store with no path between them.
+    #[error("there is no path from brewery {0} to store {1}")]
+    NoPath(Id, Id),
+    /// A brewery makes more than its cap.
+    #[error("brewery {0} makes more than its cap")]
+    OverCap(Id),
+    /// A store gets more than it holds.
+    #[error("store {0} gets more than it holds")]
+    Overflow(Id),
+    /// A brewery could make more and a store could take it.
+    #[error("brewery {0} could send more wine to store {1}")]
+    NotMaximal(Id, Id),
+    /// The first brewery could take over some wine from the second, for less.
+    #[error("brewery {0} could make some of brewery {1}'s wine for less")]
+    TooDear(Id, Id),
+    /// The volume or cost claimed is not that of the flows.
+    #[error("the volume or cost is not that of the flows")]
+    WrongTotals,
+}
+
+/// Checks that `flows` are an optimal plan for `instance`, and returns their volume and cost.
+pub fn check(instance: &Instance, flows: &[Flow]) -> Result<(Exact, Exact), Flaw> {
+    let on_path = |flow: &Flow| match instance.find_path(flow.brewery, flow.store) {
+        Some(path) => Ok((path, Fraction::from(&flow.amount))),
+        None => Err(Flaw::NoPath(flow.brewery, flow.store)),
+    };
+    let flows: Vec<_> = flows.iter().map(on_path).collect::<Result<_, _>>()?;
+    let proof = prove(instance, flows.into_iter())?;
+    Ok((proof.volume.exact(), proof.cost.exact()))
+}
+
+pub(crate) struct Proof {
+    pub volume: Fraction,
+    pub cost: Fraction,
+    pub cut: MinimumCut,
+}
+
+/// What the breweries below their caps can reach. These stores, and the caps of all other breweries, bound the volume.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct MinimumCut {
+    pub reached_breweries: Vec<bool>,
+    pub reached_stores: Vec<bool>,
+}
+
+pub(crate) fn prove(instance: &Instance, flows: impl Iterator<Item = (usize, Fraction)>) -> Result<Proof, Flaw> {
+    let (breweries, stores) = (instance.breweries(), instance.stores());
+    let mut made = vec![Fraction::default(); breweries.len()];
+    let mut held = vec![Fraction::default(); stores.len()];
+    let mut suppliers = vec![Vec::new(); stores.len()];
+    let mut producers = Vec::new();
+    for (path, litres) in flows.filter(|(_, litres)| !litres.is_zero()) {
+        let path = instance.paths()[path];
+        producers.extend(made[path.brewery].is_zero().then_some(path.brewery));
+        made[path.brewery].add_in_place(&litres);
+        held[path.store].add_in_place(&litres);
+        suppliers[path.store].push(path.brewery);
+    }
+    let below_cap = spare(&made, breweries.iter().map(|it| &it.c), Flaw::OverCap)?;
+    let has_room = spare(&held, stores.iter().map(|it| &it.d), Flaw::Overflow)?;
+
+    // With x = parts / scale, a·x + b is the average cost of a litre, and a·x more is the marginal cost.
+    let (mut average, mut marginal) = (Vec::new(), Vec::new());
+    for (brewery, x) in breweries.iter().zip(&made) {
+        let rise = &x.parts * (brewery.a.numerator() * brewery.b.denominator());
+        let parts = &rise + &x.scale * (brewery.b.numerator() * brewery.a.denominator());
+        let scale = &x.scale * (brewery.a.denominator() * brewery.b.denominator());
+        marginal.push(Fraction::new(&parts + rise, scale.clone()));
+        average.push(Fraction::new(parts, scale));
+    }
+
+    let mut starts: Vec<usize> = (0..breweries.len()).filter(|&i| below_cap[i]).collect();
+    starts.sort_by(|&one, &other| marginal[one].cmp(&marginal[other]));
+    let mut cut = MinimumCut { reached_breweries: vec![false; made.len()], reached_stores: vec![false; held.len()] };
+    let mut too_dear = None;
+    let mut stack = Vec::new();
+    for start in starts {
+        stack.extend((!std::mem::replace(&mut cut.reached_breweries[start], true)).then_some(start));
+        while let Some(brewery) = stack.pop() {
+            if marginal[brewery] > marginal[start] {
+                too_dear.get_or_insert(Flaw::TooDear(Id(start), Id(brewery)));
+            }
+            for store in instance.stores_of(brewery) {
+                if has_room[store] {
+                    return Err(Flaw::NotMaximal(Id(start), Id(store)));
+                }
+                if !std::mem::replace(&mut cut.reached_stores[store], true) {
+                    let is_new = |&&supplier: &&usize| !std::mem::replace(&mut cut.reached_breweries[supplier], true);
+                    stack.extend(suppliers[store].iter().filter(is_new));
+                }
+            }
+        }
+    }
+    if let Some(flaw) = too_dear {
+        return Err(flaw);
+    }
+
+    // In the order of the flows, neighbours tend to share a denominator, which makes the sums cheap.
+    let volume = producers.iter().map(|&i| made[i].clone()).sum();
+    let cost = producers.iter().map(|&i| &average[i] * &made[i]).sum();
+    Ok(Proof { volume, cost, cut })
+}
+
+/// For each amount, whether it is below its bound. None may be above.
+fn spare<'b>(
+    amounts: &[Fraction],
+    bounds: impl Iterator<Item = &'b Exact>,
+    flaw: fn(Id) -> Flaw,
+) -> Result<Vec<bool>, Flaw> {
+    let orders = amounts.iter().zip(bounds).map(|(amount, bound)| amount.cmp(&bound.into()));
+    orders
+        .enumerate()
+        .map(|(index, order)| if order.is_gt() { Err(flaw(Id(index))) } else { Ok(order.is_lt()) })
+        .collect()
+}

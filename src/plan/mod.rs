@@ -1,0 +1,16 @@
+//! The finished answer, whichever method found it, and the checker that proves it.
+
+mod checker;
+mod flow;
+mod group;
+mod solution;
+mod spelled;
+
+pub(crate) use checker::MinimumCut;
+pub use checker::{Flaw, check};
+pub use flow::Flow;
+pub(crate) use flow::list_flows;
+pub(crate) use group::{Group, Quotas, Settled, totals};
+pub use solution::Solution;
+pub use spelled::{BreweryPlan, GroupPlan, Plan, StorePlan};
+pub(crate) use spelled::{as_fraction, ids};

@@ -1,0 +1,73 @@
+// The last instance that was solved, and how the latest text is getting on.
+import { batch, computed, signal } from "@preact/signals";
+import { type Outline, type Refusal, type Report, Viewer } from "../../pkg/gensokyo";
+import type { Progress } from "./messages";
+import { Runner } from "./runner";
+
+export interface Solved {
+  text: string;
+  viewer: Viewer;
+  outline: Outline;
+  report: Omit<Report, "record">;
+}
+
+export type Status =
+  | { kind: "current" | "cancelled" | "crashed" }
+  | { kind: "solving"; progress?: Progress }
+  | { kind: "refused"; refusal: Refusal };
+
+export const solved = signal<Solved | null>(null);
+export const status = signal<Status>({ kind: "solving" });
+
+export const isDispatch = computed(() => solved.value?.report.isDispatch ?? false);
+
+const runner = new Runner();
+
+/** Supersedes any run before it. `onSolved` runs as the new solution takes the place of the old. */
+export async function solve(text: string, onSolved: (previous: Solved | null) => void): Promise<void> {
+  status.value = { kind: "solving" };
+  const outcome = await runner.run({ kind: "prepare", text }, (progress) => {
+    status.value = { kind: "solving", progress };
+  });
+  if (outcome.kind === "cancelled") return;
+  if (outcome.kind !== "done") {
+    status.value = outcome;
+    return;
+  }
+  const previous = solved.peek();
+  guarded(() => {
+    const { record, ...report } = outcome.result;
+    const viewer = new Viewer(record);
+    batch(() => {
+      solved.value = { text, viewer, outline: viewer.outline(), report };
+      status.value = { kind: "current" };
+      onSolved(previous);
+    });
+    previous?.viewer.free();
+  });
+}
+
+export function cancel(): void {
+  runner.cancel();
+  status.value = { kind: "cancelled" };
+}
+
+/** After a trap the viewer cannot be trusted, or even freed. It is dropped, and the next solve makes another. */
+function guarded<T>(use: () => T): T | undefined {
+  try {
+    return use();
+  } catch (thrown) {
+    console.error(thrown);
+    // Not at once: this may be in the middle of a render.
+    queueMicrotask(() => {
+      solved.value = null;
+      status.value = { kind: "crashed" };
+    });
+    return undefined;
+  }
+}
+
+export function withViewer<T>(use: (viewer: Viewer) => T): T | undefined {
+  const viewer = solved.value?.viewer;
+  return viewer && guarded(() => use(viewer));
+}

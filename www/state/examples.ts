@@ -1,0 +1,43 @@
+import { generate } from "../../pkg/gensokyo";
+import sample from "../../tests/cases/contest/sample.in?raw";
+
+import sketch from "../../tests/cases/edge/sketch.in?raw";
+
+export const DEFAULT_EXAMPLE = sketch;
+
+// Wood and Wollenberg's example 3A, with each unit's minimum output substituted away.
+const dispatch = `{
+  "version": 1,
+  "breweries": [
+    {"name": "Unit 1",
+     "a": 0.001562,
+     "b": 8.3886, "c": 450},
+    {"name": "Unit 2",
+     "a": 0.00194,
+     "b": 8.238, "c": 300},
+    {"name": "Unit 3",
+     "a": 0.00482,
+     "b": 8.452, "c": 150}
+  ],
+  "stores": [
+    {"name": "Load",
+     "d": 550}
+  ],
+  "paths": [
+    [1, 1], [2, 1], [3, 1]
+  ]
+}
+`;
+
+/** In the order of a lesson. */
+export const EXAMPLES = {
+  vessels: () => "2 1\n1 0 4\n2 0 2\n4\n1\n1\n",
+  cap: () => "3 1\n1 0 2\n1 1 6\n1 9 2\n5\n1\n1\n1\n",
+  tie: () => "3 1\n0 4 2\n0 4 4\n1 0 4\n5\n1\n1\n1\n",
+  reroute: () => "2 2\n1 0 3\n1 0 3\n2 2\n1 1\n1 0\n",
+  split: () => "3 2\n1 0 5\n1 0 5\n1 2 5\n1 6\n1 0\n1 1\n0 1\n",
+  together: () => sketch,
+  sample: () => sample,
+  dispatch: () => dispatch,
+  full: () => generate({ family: "uniform", breweries: 100, stores: 100, judge: "qoj", seed: 1 }, false) ?? "",
+} satisfies Record<string, () => string>;

@@ -1,0 +1,7 @@
+import { solve } from "../engine/solution";
+import { standAt } from "./arrival";
+import { currentText } from "./editor";
+
+export function solveAgain(): void {
+  void solve(currentText(), () => standAt(null));
+}

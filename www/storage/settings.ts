@@ -1,0 +1,44 @@
+import { computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { keep, recallJson } from "./slots";
+
+export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16] as const;
+
+const recallSettings = (): Record<string, unknown> => Object(recallJson("settings"));
+
+const saved = recallSettings();
+
+/** Only what the user changes is saved, so that the rest keeps following the browser. */
+function setting<T>(name: string, choices: readonly T[], fallback: T): Signal<T> {
+  const value = signal(choices.find((choice) => choice === saved[name]) ?? fallback);
+  let last = value.peek();
+  value.subscribe((current) => {
+    if (current !== last) keep("settings", JSON.stringify({ ...recallSettings(), [name]: current }));
+    last = current;
+  });
+  return value;
+}
+
+function matches(query: string): ReadonlySignal<boolean> {
+  const list = matchMedia(query);
+  const value = signal(list.matches);
+  list.addEventListener("change", () => {
+    value.value = list.matches;
+  });
+  return value;
+}
+
+const browserLanguage = navigator.languages.find((tag) => /^(en|zh)\b/.test(tag))?.startsWith("zh") ? "zh" : "en";
+
+export const language = setting<"en" | "zh">("language", ["en", "zh"], browserLanguage);
+export const chosenTheme = setting<"light" | "dark" | null>("theme", ["light", "dark"], null);
+export const speed = setting<number>("speed", SPEEDS, 1);
+export const follows = setting("follow", [false, true], false);
+export const predicts = setting("predict", [false, true], false);
+
+const prefersDark = matches("(prefers-color-scheme: dark)");
+export const theme = computed(() => chosenTheme.value ?? (prefersDark.value ? "dark" : "light"));
+export const reducesMotion = matches("(prefers-reduced-motion: reduce)");
+
+effect(() => {
+  document.documentElement.lang = language.value === "zh" ? "zh-Hans" : "en";
+});
