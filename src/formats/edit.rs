@@ -47,7 +47,9 @@ impl Draft {
             Edit::SetStore { store, ref value } if store.0 < stores => {
                 self.stores[store.0].d = coefficient(value.trim(), || Wanted::Capacity { store })?;
             }
-            Edit::AddBrewery => self.breweries.push(Brewery { a: 1.into(), b: 0.into(), c: 3.into(), name: None }),
+            Edit::AddBrewery => {
+                self.breweries.push(Brewery { a: 1.into(), b: 0.into(), c: 3.into(), ..Brewery::default() })
+            }
             Edit::AddStore => self.stores.push(Store { d: 3.into(), name: None }),
             Edit::RemoveBrewery { brewery } if brewery.0 < breweries && breweries > 1 => self.remove_brewery(brewery),
             Edit::RemoveStore { store } if store.0 < stores && stores > 1 => self.remove_store(store),

@@ -3,14 +3,17 @@
 use serde::{Deserialize, Serialize};
 
 use super::id::Id;
-use crate::number::{Exact, Fraction};
+use crate::number::{Exact, Fraction, Signed};
 
-/// Makes any amount x from 0 to `c` at the cost `a`·x² + `b`·x.
+/// Makes any amount x from `min` to `c` at the cost `a`·x² + `b`·x + `fixed`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Brewery {
     pub a: Exact,
     pub b: Exact,
     pub c: Exact,
+    /// At most `c`.
+    pub min: Exact,
+    pub fixed: Signed,
     pub name: Option<String>,
 }
 
@@ -37,6 +40,11 @@ pub(crate) struct Draft {
 }
 
 impl Brewery {
+    /// Without the fixed part.
+    pub fn running_cost(&self, amount: &Fraction) -> Fraction {
+        &(&(&Fraction::from(&self.a) * amount) + &Fraction::from(&self.b)) * amount
+    }
+
     pub(crate) fn marginal_cost(&self, amount: &Fraction) -> Fraction {
         let rise = &Fraction::from(&self.a) * amount;
         &(&rise + &rise) + &Fraction::from(&self.b)

@@ -5,13 +5,14 @@ use num_traits::Zero;
 use super::accepted::Instance;
 use crate::number::{Fraction, Whole};
 
-/// A brewery's marginal cost: `floor + slope · x`, for x up to `cap`.
+/// A brewery's marginal cost: `floor + slope · x`, for x from `min` to `cap`.
 pub(crate) struct Ramp {
     pub slope: Whole,
     pub floor: Whole,
+    pub min: Whole,
     pub cap: Whole,
-    /// Where the marginal cost at 0 and at the cap stand in [`Model::prices`].
-    pub floor_rank: usize,
+    /// Where the marginal cost at the minimum and at the cap stand in [`Model::prices`].
+    pub start_rank: usize,
     pub lid_rank: usize,
     pub rough: RoughRamp,
 }
@@ -25,15 +26,21 @@ impl Ramp {
 /// A ramp in floats. It only ever suggests where to look.
 #[derive(Clone, Copy)]
 pub(crate) struct RoughRamp {
-    pub floor: f64,
+    floor: f64,
     width: f64,
+    min: f64,
     cap: f64,
 }
 
 impl RoughRamp {
+    /// Whether it wants nothing at this price or below.
+    pub fn is_dry_up_to(self, price: f64) -> bool {
+        self.floor > price && self.min == 0.0
+    }
+
     pub fn wants(self, price: f64) -> f64 {
         // At its floor a linear brewery gives 0 · ∞, which `min` turns into the cap.
-        ((price - self.floor) * self.width).min(self.cap).max(0.0)
+        ((price - self.floor) * self.width).min(self.cap).max(self.min)
     }
 }
 
@@ -41,7 +48,8 @@ pub(crate) struct Model {
     pub instance: Instance,
     pub ramps: Vec<Ramp>,
     pub capacities: Vec<Whole>,
-    /// Every floor and lid once, rising. Between two of them, what each brewery wants is linear in the level.
+    /// Every price at which a brewery starts to rise or meets its lid, once each and rising.
+    /// Between two of them, what each brewery wants is linear in the level.
     pub prices: Vec<Whole>,
     pub rough_prices: Vec<f64>,
     /// The length of the largest cap or capacity.
@@ -56,9 +64,11 @@ impl Model {
         for brewery in instance.breweries() {
             let slope = units.slope(brewery);
             let (floor, cap) = (brewery.b.in_parts(&units.per_price), brewery.c.in_parts(&units.per_litre));
-            ends.extend([(floor.clone(), ends.len()), (&floor + &slope * &cap, ends.len() + 1)]);
-            let rough = RoughRamp { floor: rough(&floor), width: rough(&slope).recip(), cap: rough(&cap) };
-            ramps.push(Ramp { slope, floor, cap, floor_rank: 0, lid_rank: 0, rough });
+            let min = brewery.min.in_parts(&units.per_litre);
+            ends.extend([(&floor + &slope * &min, ends.len()), (&floor + &slope * &cap, ends.len() + 1)]);
+            let rough =
+                RoughRamp { floor: rough(&floor), width: rough(&slope).recip(), min: rough(&min), cap: rough(&cap) };
+            ramps.push(Ramp { slope, floor, min, cap, start_rank: 0, lid_rank: 0, rough });
         }
 
         ends.sort_by(|one, other| one.0.cmp(&other.0));
@@ -68,7 +78,7 @@ impl Model {
                 prices.push(price);
             }
             let ramp = &mut ramps[end / 2];
-            *(if end % 2 == 0 { &mut ramp.floor_rank } else { &mut ramp.lid_rank }) = prices.len() - 1;
+            *(if end % 2 == 0 { &mut ramp.start_rank } else { &mut ramp.lid_rank }) = prices.len() - 1;
         }
         let capacities: Vec<_> = instance.stores().iter().map(|store| store.d.in_parts(&units.per_litre)).collect();
         let volume_bits = ramps.iter().map(|it| &it.cap).chain(&capacities).map(Whole::bits).max().unwrap_or(0);

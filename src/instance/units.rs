@@ -32,7 +32,7 @@ impl Units {
             Ok(multiple)
         };
 
-        let caps = lists.breweries.iter().map(|brewery| &brewery.c);
+        let caps = lists.breweries.iter().flat_map(|brewery| [&brewery.c, &brewery.min]);
         let rooms = lists.stores.iter().map(|store| &store.d);
         let per_litre = common_multiple(&mut caps.chain(rooms).map(Exact::denominator))?;
         let prices = lists.breweries.iter().flat_map(|brewery| [&brewery.a, &brewery.b]);
@@ -40,6 +40,11 @@ impl Units {
         // A level divides by a sum of 1/a, so the numerators of a end up in denominators too.
         let slopes = lists.breweries.iter().map(|brewery| &brewery.a).filter(|a| !a.is_zero());
         common_multiple(&mut slopes.map(Exact::numerator))?;
+        // Fixed costs are only ever added up, but that sum must stay short too.
+        let fixed = lists.breweries.iter().map(|brewery| &brewery.fixed.size);
+        if !fixed.clone().all(Exact::is_integer) {
+            common_multiple(&mut fixed.map(Exact::denominator))?;
+        }
         Ok(Self { per_litre, per_price })
     }
 

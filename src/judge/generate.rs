@@ -62,7 +62,7 @@ impl Recipe {
             a: a.into(),
             b: b.max(u64::from(a == 0)).into(),
             c: c.into(),
-            name: None,
+            ..Brewery::default()
         });
         let stores =
             (0..self.stores).map(|j| Store { d: self.capacity(j as u64, &mut dice).into(), name: None }).collect();

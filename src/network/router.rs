@@ -107,6 +107,12 @@ impl Router {
         }
     }
 
+    /// The same, on every brewery and store.
+    pub fn open_all(&mut self, model: &Model, scale: &Whole, write_quota: impl Fn(usize, &mut Whole)) {
+        let [breweries, stores] = [self.unsent.len(), self.rooms.len()].map(|count| (0..count).collect::<Vec<_>>());
+        self.open(model, &breweries, &stores, scale, write_quota);
+    }
+
     fn close(&mut self) {
         self.forget_layers();
         self.open_breweries.iter().for_each(|&brewery| self.breweries.close(brewery));

@@ -1,7 +1,7 @@
 //! The optimality checker. It reads the instance and the flows, and shares no logic with the solver.
 //!
 //! A feasible flow is optimal exactly when no brewery below its cap can reach, in the residual graph, a store with
-//! room or a producing brewery of higher marginal cost. Searching from the cheapest brewery first lets every search
+//! room or a brewery above its minimum with a higher marginal cost. Searching from the cheapest brewery first lets every search
 //! skip what an earlier one has seen: whatever passed for a cheaper brewery passes for a dearer one.
 
 use serde::{Deserialize, Serialize};
@@ -32,6 +32,9 @@ pub enum Flaw {
     /// The volume or cost claimed is not that of the flows.
     #[error("the volume or cost is not that of the flows")]
     WrongTotals,
+    /// A brewery makes less than its minimum.
+    #[error("brewery {0} makes less than its minimum")]
+    UnderMinimum(Id),
 }
 
 /// Checks that `flows` are an optimal plan for `instance`, and returns their volume and cost.
@@ -72,6 +75,10 @@ pub(crate) fn prove(instance: &Instance, flows: impl Iterator<Item = (usize, Fra
         suppliers[path.store].push(path.brewery);
     }
     let below_cap = spare(&made, breweries.iter().map(|it| &it.c), Flaw::OverCap)?;
+    let against_minimum: Vec<_> = made.iter().zip(breweries).map(|(x, it)| x.cmp(&(&it.min).into())).collect();
+    if let Some(i) = against_minimum.iter().position(|order| order.is_lt()) {
+        return Err(Flaw::UnderMinimum(Id(i)));
+    }
     let has_room = spare(&held, stores.iter().map(|it| &it.d), Flaw::Overflow)?;
 
     // With x = parts / scale, a·x + b is the average cost of a litre, and a·x more is the marginal cost.
@@ -92,7 +99,7 @@ pub(crate) fn prove(instance: &Instance, flows: impl Iterator<Item = (usize, Fra
     for start in starts {
         stack.extend((!std::mem::replace(&mut cut.reached_breweries[start], true)).then_some(start));
         while let Some(brewery) = stack.pop() {
-            if marginal[brewery] > marginal[start] {
+            if against_minimum[brewery].is_gt() && marginal[brewery] > marginal[start] {
                 too_dear.get_or_insert(Flaw::TooDear(Id(start), Id(brewery)));
             }
             for store in instance.stores_of(brewery) {
@@ -113,6 +120,8 @@ pub(crate) fn prove(instance: &Instance, flows: impl Iterator<Item = (usize, Fra
     // In the order of the flows, neighbours tend to share a denominator, which makes the sums cheap.
     let volume = producers.iter().map(|&i| made[i].clone()).sum();
     let cost = producers.iter().map(|&i| &average[i] * &made[i]).sum();
+    let cost =
+        if instance.has_minimums_or_fixed_costs() { (&instance.add_fixed_costs(&cost).size).into() } else { cost };
     Ok(Proof { volume, cost, cut })
 }
 

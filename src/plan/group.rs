@@ -70,5 +70,6 @@ impl Settled {
 /// The volume and the cost of the given groups together.
 pub(crate) fn totals(model: &Model, settled: &[Settled]) -> (Exact, Exact) {
     let volume: Whole = settled.iter().map(|it| &it.quotas.group.volume).sum();
-    (model.litres(&volume).exact(), settled.iter().map(|it| it.cost(model)).sum::<Fraction>().exact())
+    let cost = model.instance.add_fixed_costs(&settled.iter().map(|it| it.cost(model)).sum());
+    (model.litres(&volume).exact(), cost.size)
 }

@@ -132,7 +132,7 @@ fn events(timeline: &Timeline) -> Vec<(Fraction, Event)> {
             let lid = price(curve.lid_rank);
             if !curve.is_linear() {
                 events.extend([
-                    (price(curve.floor_rank), Event::Starts(i)),
+                    (price(curve.start_rank), Event::Starts(i)),
                     ((&lid).min(level).clone(), Event::Stops(i)),
                 ]);
             }

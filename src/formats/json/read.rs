@@ -129,7 +129,13 @@ impl<'t> Json<'t> {
     fn brewery(&self, brewery: Id, object: &'t str) -> Result<Brewery, ReadError> {
         let [name, a, b, c] = self.fields(object, ["name", "a", "b", "c"])?;
         let number = |field, letter| self.number(field, Wanted::Coefficient { letter, brewery });
-        Ok(Brewery { a: number(a, 'a')?, b: number(b, 'b')?, c: number(c, 'c')?, name: self.name(name)? })
+        Ok(Brewery {
+            a: number(a, 'a')?,
+            b: number(b, 'b')?,
+            c: number(c, 'c')?,
+            name: self.name(name)?,
+            ..Brewery::default()
+        })
     }
 
     fn store(&self, store: Id, object: &'t str) -> Result<Store, ReadError> {

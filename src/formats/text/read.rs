@@ -75,7 +75,7 @@ impl<'t> Reader<'t> {
         for brewery in (0..n).map(Id) {
             self.begin(Wanted::Brewery { brewery }, 3)?;
             let mut next = |letter| self.number(Wanted::Coefficient { letter, brewery });
-            draft.breweries.push(Brewery { a: next('a')?, b: next('b')?, c: next('c')?, name: None });
+            draft.breweries.push(Brewery { a: next('a')?, b: next('b')?, c: next('c')?, ..Brewery::default() });
         }
         self.begin(Wanted::Capacities, m)?;
         for store in (0..m).map(Id) {

@@ -80,7 +80,7 @@ impl Solver {
     fn fit(&mut self) -> Move {
         let mut everyone = Group::everyone(&self.model.instance);
         let write_cap = |brewery: usize, quota: &mut Whole| quota.clone_from(&self.model.ramps[brewery].cap);
-        self.router.open(&self.model, &everyone.breweries, &everyone.stores, &Whole::ONE, write_cap);
+        self.router.open_all(&self.model, &Whole::ONE, write_cap);
         while self.router.augment(&self.model) {
             everyone.volume += self.router.amount();
         }

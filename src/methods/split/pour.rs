@@ -20,7 +20,7 @@ pub(super) struct Pour {
     /// The level is this over `scale`, in the model's price units.
     pub level: Whole,
     rank: usize,
-    /// The parts that a tied brewery gets for each unit of its cap.
+    /// The parts that a tied brewery gets for each unit between its minimum and its cap.
     tied_share: Whole,
 }
 
@@ -32,8 +32,12 @@ impl Pour {
             *quota *= short;
         };
         match ramp.stand(self.rank) {
-            Stand::Dry => quota.set_zero(),
-            Stand::Tied => write_product(&self.tied_share, &ramp.cap),
+            Stand::Dry if ramp.min.is_zero() => quota.set_zero(),
+            Stand::Dry => write_product(&self.scale, &ramp.min),
+            Stand::Tied => {
+                write_product(&self.tied_share, &(&ramp.cap - &ramp.min));
+                *quota += &self.scale * &ramp.min;
+            }
             Stand::Full => write_product(&self.scale, &ramp.cap),
             Stand::Filling => {
                 write_product(&self.scale, &ramp.floor);
@@ -43,7 +47,7 @@ impl Pour {
     }
 }
 
-/// The group's volume is positive, and at most the sum of its caps.
+/// The group's volume is positive, and between the sums of its minimums and its caps.
 pub(super) fn pour(model: &Model, group: &Group) -> Pour {
     pour_from(model, group, guess_rank(model, group))
 }
@@ -74,7 +78,7 @@ fn guess_rank(model: &Model, group: &Group) -> usize {
             low = middle + 1;
         } else {
             high = middle;
-            ramps.retain(|ramp| ramp.floor <= price);
+            ramps.retain(|ramp| !ramp.is_dry_up_to(price));
         }
     }
     low
@@ -82,6 +86,7 @@ fn guess_rank(model: &Model, group: &Group) -> usize {
 
 /// How a brewery stands while the level is in a stretch.
 enum Stand {
+    /// At its minimum, which is mostly 0.
     Dry,
     Filling,
     /// Linear, with its price at the very top of the stretch.
@@ -93,9 +98,9 @@ impl Ramp {
     fn stand(&self, rank: usize) -> Stand {
         if self.lid_rank < rank {
             Stand::Full
-        } else if self.floor_rank < rank {
+        } else if self.start_rank < rank {
             Stand::Filling
-        } else if self.floor_rank == rank && self.is_linear() {
+        } else if self.start_rank == rank && self.is_linear() {
             Stand::Tied
         } else {
             Stand::Dry
@@ -113,24 +118,28 @@ struct Stretch<'m> {
     /// The least common multiple of the filling breweries' slopes.
     slopes: Whole,
     width: Whole,
-    /// Nothing, if the full breweries alone make too much.
+    /// Nothing, if the breweries that do not rise here make too much.
     target: Option<Whole>,
-    tied_caps: Whole,
+    tied_room: Whole,
 }
 
 impl<'m> Stretch<'m> {
     fn up_to(model: &'m Model, group: &Group, rank: usize) -> Self {
-        let (mut slopes, mut full_caps, mut tied_caps) = (Whole::one(), Whole::ZERO, Whole::ZERO);
+        let (mut slopes, mut steady, mut tied_room) = (Whole::one(), Whole::ZERO, Whole::ZERO);
         let mut filling = Vec::new();
         for ramp in group.breweries.iter().map(|&i| &model.ramps[i]) {
             match ramp.stand(rank) {
-                Stand::Dry => {}
+                Stand::Dry if ramp.min.is_zero() => {}
+                Stand::Dry => steady += &ramp.min,
                 Stand::Filling => {
                     grow_to_multiple(&mut slopes, &ramp.slope);
                     filling.push(ramp);
                 }
-                Stand::Tied => tied_caps += &ramp.cap,
-                Stand::Full => full_caps += &ramp.cap,
+                Stand::Tied => {
+                    steady += &ramp.min;
+                    tied_room += &ramp.cap - &ramp.min;
+                }
+                Stand::Full => steady += &ramp.cap,
             }
         }
         let (mut width, mut floors) = (Whole::ZERO, Whole::ZERO);
@@ -142,8 +151,8 @@ impl<'m> Stretch<'m> {
             own_width *= &ramp.floor;
             floors += &own_width;
         }
-        let target = (full_caps <= group.volume).then(|| (&group.volume - full_caps) * &slopes + floors);
-        Self { model, rank, slopes, width, target, tied_caps }
+        let target = (steady <= group.volume).then(|| (&group.volume - steady) * &slopes + floors);
+        Self { model, rank, slopes, width, target, tied_room }
     }
 
     /// Whether the level is below, in or above this stretch.
@@ -152,7 +161,7 @@ impl<'m> Stretch<'m> {
         match &self.target {
             None => Ordering::Less,
             Some(target) if self.rank > 0 && &prices[self.rank - 1] * &self.width >= *target => Ordering::Less,
-            Some(target) if &prices[self.rank] * &self.width + &self.tied_caps * &self.slopes < *target => {
+            Some(target) if &prices[self.rank] * &self.width + &self.tied_room * &self.slopes < *target => {
                 Ordering::Greater
             }
             Some(_) => Ordering::Equal,
@@ -163,11 +172,12 @@ impl<'m> Stretch<'m> {
         let target = self.target.unwrap_or_default();
         let top = &self.model.prices[self.rank];
         let wanted_at_top = top * &self.width;
-        // The level is `level / divisor`. At the top, tied breweries share what is left in proportion to their caps.
+        // The level is `level / divisor`. At the top, tied breweries share what is left in proportion to their room.
         let (level, divisor, tied_share) = if wanted_at_top >= target {
-            (target, self.width, Whole::ZERO)
+            // With no width, the minimums alone make the volume, and the level is 0.
+            (target, self.width.max(Whole::ONE), Whole::ZERO)
         } else {
-            (top * &self.tied_caps, self.tied_caps, target - wanted_at_top)
+            (top * &self.tied_room, self.tied_room, target - wanted_at_top)
         };
         Pour { scale: &self.slopes * divisor, level: level * &self.slopes, rank: self.rank, tied_share }
     }
