@@ -4,6 +4,7 @@ mod cases;
 mod failure;
 mod generate;
 mod input;
+mod method;
 mod stress;
 
 use std::io::{self, BufWriter, Write};
@@ -16,7 +17,6 @@ use self::failure::{Failure, warn};
 use self::input::Input;
 use crate::formats::Form;
 use crate::judge::judge_answer;
-use crate::methods::steps;
 
 /// Solves "Drunken Gensokyo" exactly: prints the largest volume and its least cost.
 #[derive(Parser)]
@@ -32,8 +32,8 @@ struct Arguments {
 enum Command {
     /// Print the answer, or the whole plan
     Solve(Solve),
-    /// Print the algorithm's steps as JSON Lines
-    Trace(Input),
+    #[command(flatten)]
+    Method(method::Command),
     /// Write an instance in the text or the JSON form
     Convert {
         #[command(flatten)]
@@ -79,12 +79,7 @@ impl Command {
     fn run(self, out: &mut impl Write) -> Result<ExitCode, Failure> {
         match self {
             Self::Solve(options) => options.run(out)?,
-            Self::Trace(input) => {
-                for step in steps(&input.read()?.0) {
-                    serde_json::to_writer(&mut *out, &step).map_err(io::Error::from)?;
-                    writeln!(out)?;
-                }
-            }
+            Self::Method(command) => command.run(out)?,
             Self::Convert { input, to } => {
                 let instance = input.read()?.0;
                 if to == Form::Text && instance.has_names() {

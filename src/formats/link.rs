@@ -19,18 +19,10 @@ const MAX_UNPACKED_BYTES: usize = 4 << 20;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub(crate) enum View {
-    Steps,
-    Rising,
-    Proof,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Link {
     pub text: String,
-    pub view: View,
+    /// One word. The page knows which views there are.
+    pub view: String,
     pub step: u32,
     /// λ in the rising-water view, as a number's text.
     pub level: String,
@@ -48,12 +40,7 @@ pub(crate) enum LinkError {
 impl Link {
     /// The part of the address after `#`.
     pub fn encode(&self) -> Result<String, LinkError> {
-        let view = match self.view {
-            View::Steps => "steps",
-            View::Rising => "rising",
-            View::Proof => "proof",
-        };
-        let content = format!("{view} {} {}\n{}", self.step, self.level, self.text);
+        let content = format!("{} {} {}\n{}", self.view, self.step, self.level, self.text);
         if content.len() > MAX_UNPACKED_BYTES { Err(LinkError::TooLong) } else { fragment_of(content.as_bytes()) }
     }
 
@@ -74,14 +61,8 @@ impl Link {
         let (first_line, text) = content.split_once('\n')?;
         let (view, position) = first_line.split_once(' ')?;
         let (step, level) = position.split_once(' ')?;
-        let view = match view {
-            "steps" => View::Steps,
-            "rising" => View::Rising,
-            "proof" => View::Proof,
-            _ => return None,
-        };
         read_fraction(level, 100 * MAX_WRITTEN_DIGITS).ok()?;
-        Some(Self { text: text.to_owned(), view, step: step.parse().ok()?, level: level.to_owned() })
+        Some(Self { text: text.to_owned(), view: view.to_owned(), step: step.parse().ok()?, level: level.to_owned() })
     }
 }
 
@@ -96,7 +77,7 @@ mod tests {
     use crate::testing::case_text;
 
     fn link(text: String) -> Link {
-        Link { text, view: View::Rising, step: 7, level: "13/3".to_owned() }
+        Link { text, view: "rising".to_owned(), step: 7, level: "13/3".to_owned() }
     }
 
     #[test]

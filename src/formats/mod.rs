@@ -20,7 +20,7 @@ pub use error::ReadError;
 pub(crate) use error::{Cause, Place, excerpt, excerpt_of};
 #[cfg(any(test, fuzzing))]
 pub(crate) use link::fragment_of;
-pub(crate) use link::{Link, LinkError, View};
+pub(crate) use link::{Link, LinkError};
 pub(crate) use note::Note;
 pub(crate) use read::read;
 pub(crate) use write::Form;

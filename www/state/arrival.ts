@@ -1,9 +1,8 @@
 // Where the page stands when a new solution arrives.
-
 import type { Link } from "../../pkg/gensokyo";
 import type { Solved } from "../engine/solution";
 import { pause } from "./player";
-import { lastStep, level, showView, step, view } from "./position";
+import { lastStep, level, showView, step, type View, view } from "./position";
 import { deselect } from "./selection";
 import { baseline } from "./what-if";
 
@@ -13,7 +12,7 @@ export function standAt(link: Link | null): void {
   deselect();
   step.value = link?.step ?? 0;
   level.value = link?.level ?? "0";
-  showView(link?.view ?? "steps", 0);
+  showView((link?.view ?? "steps") as View, 0);
 }
 
 export function showChangeFrom(previous: Solved | null): void {

@@ -1,5 +1,4 @@
 // The move that the picture is making.
-
 import { signal } from "@preact/signals";
 import { reducesMotion } from "../storage/settings";
 

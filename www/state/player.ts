@@ -1,6 +1,5 @@
 // Playing, and the moves behind the transport's buttons and keys.
 import { computed, signal } from "@preact/signals";
-import type { View } from "../../pkg/gensokyo";
 import { solved, withViewer } from "../engine/solution";
 import { predicts, speed } from "../storage/settings";
 import { FRAME_MILLISECONDS } from "./motion";
@@ -14,6 +13,7 @@ import {
   showStep,
   showView,
   step,
+  type View,
   view,
   waterShare,
 } from "./position";

@@ -1,9 +1,11 @@
 // Where in the run the page stands: the view, and the step or the level.
 import { batch, computed, signal } from "@preact/signals";
-import type { Bound, Moment, Rise, View } from "../../pkg/gensokyo";
+import type { Bound, Moment, Rise } from "../../pkg/gensokyo";
 import { solved, withViewer } from "../engine/solution";
 import { follows } from "../storage/settings";
 import { animate } from "./motion";
+
+export type View = "steps" | "rising" | "proof";
 
 export type Shown =
   { view: "steps"; step: number; moment: Moment } | { view: "rising"; rise: Rise } | { view: "proof"; bound: Bound };

@@ -53,3 +53,6 @@ export function togglePath(one: Target | null, other: Target | null): boolean {
   applyEdit({ togglePath: { brewery: brewery.id, store: store.id } });
   return true;
 }
+
+/** While it is set, changes leave the picture at the start with its columns in place. Any other text unsets it. */
+export const isBuilding = signal(false);

@@ -5,7 +5,6 @@ use std::io::Write;
 use super::{Finding, Options};
 use crate::cli::cases::{case_paths, save_case};
 use crate::cli::failure::Failure;
-use crate::formats::View;
 use crate::formats::{Link, excerpt_of, read};
 
 const MAX_SHOWN_LINES: usize = 24;
@@ -47,8 +46,12 @@ pub(super) fn report(
     // With the program's output after the instance, the page says what is wrong with it.
     let with_output = Some(format!("{text}\nYour output\n{}", finding.run.output))
         .filter(|it| read(it).is_ok_and(|it| it.expected.is_some()));
-    let link =
-        Link { text: with_output.unwrap_or_else(|| text.clone()), view: View::Steps, step: 0, level: "0".to_owned() };
+    let link = Link {
+        text: with_output.unwrap_or_else(|| text.clone()),
+        view: "steps".to_owned(),
+        step: 0,
+        level: "0".to_owned(),
+    };
     if let Ok(fragment) = link.encode() {
         writeln!(out, "\nStep through it: {}#{fragment}", options.page.split('#').next().unwrap_or_default())?;
     }

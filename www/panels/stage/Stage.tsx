@@ -1,14 +1,13 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { View } from "../../../pkg/gensokyo";
 import { IconButton } from "../../controls/Icon";
 import { solved, status } from "../../engine/solution";
 import { fit, toggleFollow, zoom } from "../../picture/camera";
 import { listenToGestures } from "../../picture/gestures";
 import { attach } from "../../picture/renderer";
 import { goToView } from "../../state/player";
-import { view } from "../../state/position";
+import { type View, view } from "../../state/position";
 import { follows } from "../../storage/settings";
 import { words } from "../../words";
 import { Change } from "./Change";
