@@ -68,6 +68,7 @@ export const menus = (_terms: Terms) => ({
     kinds: {
       png: "Picture as PNG",
       svg: "Picture as SVG",
+      worked: "Worked solution (HTML)",
       planJson: "Plan as JSON",
       planCsv: "Plan as CSV",
       instanceText: "Instance as contest text",

@@ -64,6 +64,7 @@ export const menus: typeof english = () => ({
     kinds: {
       png: "图片（PNG）",
       svg: "图片（SVG）",
+      worked: "完整题解（HTML）",
       planJson: "方案（JSON）",
       planCsv: "方案（CSV）",
       instanceText: "输入数据（比赛格式）",
