@@ -2,6 +2,7 @@
 
 use super::cells::{cells, lines, normalise};
 use super::error::{Cause, ReadError, Wanted, after, excerpt};
+use super::places::Mark;
 use crate::instance::Draft;
 use crate::number::{MAX_ANSWER_DIGITS, read_fraction};
 
@@ -13,6 +14,7 @@ pub(crate) struct Body<'t> {
     pub expected: Option<String>,
     /// The stretches of text that can hold headings and comments.
     pub prose: Vec<&'t str>,
+    pub(super) marks: Vec<Mark<'t>>,
     pub reflowed: bool,
 }
 

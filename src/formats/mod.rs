@@ -9,6 +9,7 @@ mod error;
 mod json;
 mod link;
 mod note;
+mod places;
 mod read;
 mod text;
 mod write;

@@ -10,6 +10,7 @@ use serde_json::value::RawValue;
 use crate::formats::body::{Body, read_ending};
 use crate::formats::cells::coefficient;
 use crate::formats::error::{Cause, ReadError, Wanted, after, excerpt, offset_in};
+use crate::formats::places::{Kind, Mark};
 use crate::instance::{Brewery, Draft, Id, Limit, MAX_NAME_CHARS, Path, Store};
 use crate::number::Exact;
 
@@ -25,16 +26,29 @@ pub(crate) fn read_json_form<'t>(text: &'t str, start: &str) -> Result<Body<'t>,
     if let Some(written) = version.value.filter(|_| json.number(version, Wanted::Version) != Ok(1.into())) {
         return Err(json.unexpected(written, Wanted::Version));
     }
-    let breweries =
-        json.filled_list(json.required(breweries)?, Limit::Breweries, |i, item| json.brewery(Id(i), item))?;
-    let stores = json.filled_list(json.required(stores)?, Limit::Stores, |j, item| json.store(Id(j), item))?;
+    let mut marks = Vec::new();
+    let breweries = json.filled_list(json.required(breweries)?, Limit::Breweries, |index, part| {
+        marks.push(Mark { kind: Kind::Brewery, index, part });
+        json.brewery(Id(index), part)
+    })?;
+    let stores = json.filled_list(json.required(stores)?, Limit::Stores, |index, part| {
+        marks.push(Mark { kind: Kind::Store, index, part });
+        json.store(Id(index), part)
+    })?;
     let paths =
         json.list(json.required(paths)?, Limit::Paths, |_, item| json.path(item, breweries.len(), stores.len()))?;
 
     let ending = after(text, object);
     let expected = read_ending(text, ending)?;
     let prose = vec![&text[..offset_in(text, object)], ending];
-    Ok(Body { draft: Draft { breweries, stores, paths }, opening: &object[..1], expected, prose, reflowed: false })
+    Ok(Body {
+        draft: Draft { breweries, stores, paths },
+        opening: &object[..1],
+        expected,
+        prose,
+        marks,
+        reflowed: false,
+    })
 }
 
 struct Json<'t> {
@@ -85,7 +99,7 @@ impl<'t> Json<'t> {
         &self,
         list: &'t str,
         limit: Limit,
-        read_item: impl Fn(usize, &'t str) -> Result<T, ReadError>,
+        mut read_item: impl FnMut(usize, &'t str) -> Result<T, ReadError>,
     ) -> Result<Vec<T>, ReadError> {
         if !list.starts_with('[') {
             return Err(self.unexpected(list, Wanted::List));
@@ -101,7 +115,7 @@ impl<'t> Json<'t> {
         &self,
         list: &'t str,
         limit: Limit,
-        read_item: impl Fn(usize, &'t str) -> Result<T, ReadError>,
+        read_item: impl FnMut(usize, &'t str) -> Result<T, ReadError>,
     ) -> Result<Vec<T>, ReadError> {
         let items = self.list(list, limit, read_item)?;
         if items.is_empty() { Err(self.unexpected(list, Wanted::FilledList)) } else { Ok(items) }

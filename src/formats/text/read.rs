@@ -6,7 +6,8 @@
 use super::commas::{ambiguous_comma, comma_pair, grouped_digits};
 use crate::formats::body::{Body, read_ending};
 use crate::formats::cells::{cells, coefficient, is_digit, lines, next_cell, normalise};
-use crate::formats::error::{Cause, ReadError, Wanted, after, excerpt};
+use crate::formats::error::{Cause, ReadError, Wanted, after, excerpt, offset_in};
+use crate::formats::places::{Kind, Mark};
 use crate::instance::{Brewery, Draft, Id, Limit, Path, Store};
 use crate::number::Exact;
 
@@ -57,13 +58,23 @@ struct Reader<'t> {
     unread: &'t str,
     later_lines: &'t str,
     header_has_commas: bool,
+    marks: Vec<Mark<'t>>,
 }
 
 impl<'t> Reader<'t> {
     fn new(text: &'t str, layout: Layout) -> Self {
         let record = Record { wanted: Wanted::Header, count: 0, starts_mid_line: false, wraps: false };
         let start = &text[..0];
-        Self { text, layout, record, line: start, unread: start, later_lines: text, header_has_commas: false }
+        Self {
+            text,
+            layout,
+            record,
+            line: start,
+            unread: start,
+            later_lines: text,
+            header_has_commas: false,
+            marks: Vec::new(),
+        }
     }
 
     fn read(mut self) -> Result<Body<'t>, ReadError> {
@@ -72,23 +83,36 @@ impl<'t> Reader<'t> {
         let opening = self.line;
         self.header_has_commas = comma_pair(opening).is_some();
         let (n, m) = (self.count('n', Limit::Breweries)?, self.count('m', Limit::Stores)?);
+        self.mark(Kind::Header, 0, opening);
         for brewery in (0..n).map(Id) {
-            self.begin(Wanted::Brewery { brewery }, 3)?;
+            let start = self.begin(Wanted::Brewery { brewery }, 3)?;
             let mut next = |letter| self.number(Wanted::Coefficient { letter, brewery });
             draft.breweries.push(Brewery { a: next('a')?, b: next('b')?, c: next('c')?, ..Brewery::default() });
+            self.mark(Kind::Brewery, brewery.0, start);
         }
-        self.begin(Wanted::Capacities, m)?;
+        let start = self.begin(Wanted::Capacities, m)?;
         for store in (0..m).map(Id) {
-            draft.stores.push(Store { d: self.number(Wanted::Capacity { store })?, name: None });
+            let cell = self.cell()?;
+            let d = coefficient(cell, || Wanted::Capacity { store }).map_err(|cause| self.blame(cell, cause))?;
+            draft.stores.push(Store { d, name: None });
+            self.mark(Kind::Store, store.0, cell);
         }
+        self.mark(Kind::Capacities, 0, start);
         for brewery in (0..n).map(Id) {
-            self.begin(Wanted::Row { brewery }, m)?;
+            let start = self.begin(Wanted::Row { brewery }, m)?;
             self.row(brewery, &mut draft.paths)?;
+            self.mark(Kind::Row, brewery.0, start);
         }
         self.end_record()?;
         let expected = read_ending(self.text, after(self.text, &self.unread[..0]))?;
         let reflowed = self.layout != Layout::RecordPerLine;
-        Ok(Body { draft, opening, expected, prose: vec![self.text], reflowed })
+        Ok(Body { draft, opening, expected, prose: vec![self.text], marks: self.marks, reflowed })
+    }
+
+    /// Marks what has been read since `start`.
+    fn mark(&mut self, kind: Kind, index: usize, start: &str) {
+        let part = &self.text[offset_in(self.text, start)..offset_in(self.text, self.unread)];
+        self.marks.push(Mark { kind, index, part });
     }
 
     fn blame(&self, part: &str, cause: impl Into<Cause>) -> ReadError {
@@ -115,10 +139,14 @@ impl<'t> Reader<'t> {
         if line_goes_on && !may_go_on { Err(self.wrong_length(cells(self.line).count())) } else { Ok(line_goes_on) }
     }
 
-    fn begin(&mut self, wanted: Wanted, count: usize) -> Result<(), ReadError> {
+    /// Moves to a record, and returns the text that it starts.
+    fn begin(&mut self, wanted: Wanted, count: usize) -> Result<&'t str, ReadError> {
         let starts_mid_line = self.end_record()?;
         self.record = Record { wanted, count, starts_mid_line, wraps: false };
-        if starts_mid_line { Ok(()) } else { self.next_line() }
+        if !starts_mid_line {
+            self.next_line()?;
+        }
+        Ok(self.unread)
     }
 
     /// A heading may stand over a section. Anywhere else, or with digits in it, it may be a mistyped record.

@@ -21,6 +21,11 @@ struct Report {
     #[serde(with = "serde_wasm_bindgen::preserve")]
     #[tsify(type = "Uint8Array<ArrayBuffer>")]
     record: JsValue,
+    /// Five numbers for each record, in the order of the text: its kind (0 the header, 1 a brewery, 2 all capacities,
+    /// 3 a store, 4 a row of paths), its index from 0, its line from 1, and its start and end in UTF-16 units.
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "Uint32Array")]
+    places: JsValue,
     notes: Vec<Worded<Note>>,
     expected: Option<String>,
     is_dispatch: bool,
@@ -68,6 +73,7 @@ pub fn prepare(
     let record = js_sys::Uint8Array::from(&bytes[..]).into();
     to_js(&Report {
         record,
+        places: js_sys::Uint32Array::from(&reading.places()[..]).into(),
         is_dispatch: reading.is_dispatch,
         notes: Worded::all(reading.notes),
         expected: reading.expected,
