@@ -24,20 +24,38 @@ export interface ReadError extends Error {
 }
 
 interface Host {
-  process?: { getBuiltinModule?: (name: "node:fs") => { readFileSync: (path: URL) => Uint8Array } };
+  process?: { versions?: { node?: string } };
 }
 
 let isLoaded = false;
 
-/** Loads the solver. Call it once, before anything else. `source` is needed only if the .wasm file has been moved. */
+/** Loads the solver. Call it once, before anything else. `source` is the address or the bytes of the .wasm file. */
 export async function init(source?: string | URL | ArrayBuffer | Uint8Array): Promise<void> {
-  const where = source ?? new URL("./wasm/gensokyo_bg.wasm", import.meta.url);
-  // Asked for at run time, so that a bundler for the browser sees no import of Node's.
-  const files = (globalThis as Host).process?.getBuiltinModule?.("node:fs");
-  await load({
-    module_or_path: files && where instanceof URL && where.protocol === "file:" ? files.readFileSync(where) : where,
-  });
+  if (isLoaded) return;
+  const given = isNodeFile(source) ? await readFile(source) : source;
+  await load({ module_or_path: given ?? (await embeddedWasm()) });
   isLoaded = true;
+}
+
+/** A script is the one kind of file that every bundler takes along. */
+async function embeddedWasm(): Promise<Uint8Array> {
+  const { base64 } = await import("./wasm/embedded.js");
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
+
+/** Node's `fetch` refuses `file:` addresses. */
+function isNodeFile(source: unknown): source is string | URL {
+  const isAddress = typeof source === "string" || source instanceof URL;
+  return isAddress && /^file:/i.test(String(source)) && (globalThis as Host).process?.versions?.node !== undefined;
+}
+
+/** The module's name is a parameter, so that a bundler for the browser sees no import of Node's. */
+async function readFile(address: string | URL, module = "node:fs/promises"): Promise<Uint8Array> {
+  const files = await import(/* @vite-ignore */ /* webpackIgnore: true */ module);
+  return files.readFile(new URL(address));
 }
 
 function checked(instance: string): string {

@@ -9,6 +9,8 @@ export async function buildPackage() {
   say("Packing the npm package into target/npm/.");
   const folder = join(root, "target/npm/package");
   rmSync(join(folder, ".."), { recursive: true, force: true });
+  const base64 = readFileSync(join(root, "js/wasm/gensokyo_bg.wasm"), "base64");
+  writeFileSync(join(root, "js/wasm/embedded.ts"), `export const base64: string = "${base64}";\n`);
   runPackage("typescript", "tsc", ["--project", "js"]);
   const wasmFiles = ["gensokyo.js", "gensokyo_bg.wasm"].map((name) => [`js/wasm/${name}`, `wasm/${name}`]);
   const files = [

@@ -4,7 +4,8 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { build } from "vite";
+import * as esbuild from "esbuild";
+import * as vite from "vite";
 import { executableSuffix, npm, packageCommand } from "../../scripts/lib/run.mjs";
 import { test as base, casePath, caseText, expect, gensokyo, root, serve } from "../support.js";
 
@@ -68,10 +69,31 @@ test("cargo install works from the output of cargo package", ({ folder }) => {
   expectInstalls(["--path", `gensokyo-${version}`], folder);
 });
 
-test("the npm package runs the manual's typed script in Node and in a browser", async ({ folder, page }) => {
-  const [[script], [printed]] = [blocksOf("docs/javascript.md", "ts"), blocksOf("docs/javascript.md", "text")];
+function installPackage(folder) {
   writeFileSync(join(folder, "package.json"), '{"type": "module"}');
   npm(["install", "--offline", "--silent", join(root, `target/npm/gensokyo-${version}.tgz`)], { cwd: folder });
+}
+
+async function expectPagesPrint(page, folder, paths, printed) {
+  const { url, close } = await serve(folder);
+  const lines = [];
+  page.on("console", (message) => message.type() === "log" && lines.push(`${message.text()}\n`));
+  for (const path of paths) {
+    lines.length = 0;
+    await page.goto(url + path);
+    await expect.poll(() => lines.join(""), path).toBe(printed);
+  }
+  close();
+}
+
+/** A script that loads the solver from `source` and prints SOLVED. CommonJS has no top-level await. */
+const solving = (source = "") =>
+  `import { answer, init } from "gensokyo"; init(${source}).then(() => console.log(answer("1 1 1 0 2 2 1")));`;
+const SOLVED = "2\n4/1\n";
+
+test("the npm package runs the manual's typed script in Node and in a browser", async ({ folder, page }) => {
+  const [[script], [printed]] = [blocksOf("docs/javascript.md", "ts"), blocksOf("docs/javascript.md", "text")];
+  installPackage(folder);
   const mustNotCompile = '// @ts-expect-error\nfor (const step of steps("1 1 1 1 1 1 1")) step.hops;\n';
   writeFileSync(join(folder, "main.ts"), script + mustNotCompile);
   run(process.execPath, [packageCommand("typescript", "tsc"), "--strict", "--module", "nodenext", "main.ts"], folder);
@@ -81,16 +103,61 @@ test("the npm package runs the manual's typed script in Node and in a browser", 
   const entry = '<script type="module" src="main.js"></script>';
   writeFileSync(join(folder, "plain.html"), `<script type="importmap">${JSON.stringify({ imports })}</script>${entry}`);
   writeFileSync(join(folder, "index.html"), entry);
-  await build({ root: folder, base: "./", configFile: false, logLevel: "error" });
-  const { url, close } = await serve(folder);
-  const lines = [];
-  page.on("console", (message) => message.type() === "log" && lines.push(`${message.text()}\n`));
-  for (const path of ["plain.html", "dist/index.html"]) {
-    lines.length = 0;
-    await page.goto(url + path);
-    await expect.poll(() => lines.join("")).toBe(printed);
+  await vite.build({ root: folder, base: "./", configFile: false, logLevel: "error" });
+  await expectPagesPrint(page, folder, ["plain.html", "dist/index.html"], printed);
+});
+
+test("the npm package loads its exported wasm file in Node, in every form", ({ folder }) => {
+  installPackage(folder);
+  const address = 'import.meta.resolve("gensokyo/gensokyo.wasm")';
+  // Node 21, and 22 before 22.3, lack this function.
+  const start = 'import { readFileSync } from "node:fs"; delete process.getBuiltinModule;';
+  const runWith = (source) => run(process.execPath, ["--input-type=module", "-e", start + solving(source)], folder);
+  for (const source of ["", address, `new URL(${address})`, `readFileSync(new URL(${address}))`]) {
+    expect(runWith(source), source).toBe(SOLVED);
   }
-  close();
+  expect(() => runWith(`${address} + ".gone"`)).toThrow(/ENOENT.*wasm\.gone/);
+});
+
+test("the npm package works from esbuild's bundles alone, with no setting", async ({ folder, page }) => {
+  installPackage(folder);
+  writeFileSync(join(folder, "main.js"), solving());
+  const bundles = [
+    { outfile: "node.cjs", platform: "node" },
+    { outfile: "node.mjs", platform: "node", format: "esm" },
+    { outfile: "classic.js", platform: "browser" },
+    { outfile: "module.js", platform: "browser", format: "esm", minify: true },
+  ];
+  for (const options of bundles) {
+    const { warnings } = await esbuild.build({
+      absWorkingDir: folder,
+      entryPoints: ["main.js"],
+      bundle: true,
+      ...options,
+    });
+    expect(warnings).toEqual([]);
+  }
+  rmSync(join(folder, "node_modules"), { recursive: true });
+  expect(["node.cjs", "node.mjs"].map((name) => run(process.execPath, [name], folder))).toEqual([SOLVED, SOLVED]);
+  writeFileSync(join(folder, "classic.html"), '<script src="classic.js"></script>');
+  writeFileSync(join(folder, "module.html"), '<script type="module" src="module.js"></script>');
+  await expectPagesPrint(page, folder, ["classic.html", "module.html"], SOLVED);
+});
+
+test("the npm package's wasm file is an asset to Vite and to esbuild", async ({ folder, page }) => {
+  installPackage(folder);
+  for (const [name, query] of Object.entries({ index: "?url", esbuild: "" })) {
+    writeFileSync(join(folder, `${name}.js`), `import url from "gensokyo/gensokyo.wasm${query}"; ${solving("url")}`);
+  }
+  writeFileSync(join(folder, "index.html"), '<script type="module" src="index.js"></script>');
+  await vite.build({ root: folder, base: "./", configFile: false, logLevel: "error" });
+  const settings = { bundle: true, format: "esm", splitting: true, outdir: "dist", loader: { ".wasm": "file" } };
+  await esbuild.build({ absWorkingDir: folder, entryPoints: ["esbuild.js"], ...settings });
+  writeFileSync(join(folder, "dist/esbuild.html"), '<script type="module" src="esbuild.js"></script>');
+  const fetched = [];
+  page.on("request", (request) => fetched.push(...(request.url().match(/embedded|\.wasm$/) ?? [])));
+  await expectPagesPrint(page, folder, ["dist/index.html", "dist/esbuild.html"], SOLVED);
+  expect(fetched).toEqual([".wasm", ".wasm"]);
 });
 
 test("the npm package gives what the command gives", async () => {
