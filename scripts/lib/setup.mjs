@@ -1,11 +1,31 @@
 // Installs what is missing. Nothing here may import an npm package, since none may be there yet.
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { requireNode, requireRust } from "./requirements.mjs";
 import { ask, cached, executableSuffix, findOnPath, npm, root, run, say, stop, succeeds } from "./run.mjs";
 
 const WASM_TARGET = "wasm32-unknown-unknown";
-const WASM_PACK_VERSION = "0.15.1";
 const DOWNLOAD_MILLISECONDS = 90_000;
+
+/** `rust` is the highest rust-version among the crates that the tool is built from. Look it up again when a version changes. */
+function cargoTools() {
+  const [, bindgenVersion] = readFileSync(join(root, "Cargo.lock"), "utf8").match(/"wasm-bindgen"\s+version = "(.+)"/);
+  return [
+    { name: "wasm-pack", crate: "wasm-pack", version: "0.15.1", rust: "1.91", flags: ["--locked"] },
+    // Not locked: its lock file names versions that cargo cannot always get.
+    { name: "wasm-bindgen", crate: "wasm-bindgen-cli", version: bindgenVersion, rust: "1.88", flags: [] },
+  ];
+}
+
+const homeOf = ({ name, version }) => cached(`${name}-${version}`);
+const isBuilt = (tool) => existsSync(join(homeOf(tool), "bin", tool.name + executableSuffix));
+const isOnPath = ({ name, version }) => ask(name, ["--version"]) === `${name} ${version}`;
+
+/** Stops, before minutes are spent, if this Node or this Rust is bound to fail. */
+export function checkRequirements() {
+  requireNode();
+  requireRust(cargoTools().filter((tool) => !isBuilt(tool) && !isOnPath(tool)));
+}
 
 export function installNpmPackages() {
   const installed = statSync(join(root, "node_modules/.package-lock.json"), { throwIfNoEntry: false });
@@ -35,13 +55,13 @@ export function installDebianPackages(packages, otherwise) {
   run("apt-get", install, options);
 }
 
-/** The folder that holds a cargo tool of this version, or nothing if the one on PATH will do. */
-function cargoTool(name, version, crate, flags) {
-  if (ask(name, ["--version"]) === `${name} ${version}`) return [];
-  const home = cached(`${name}-${version}`);
-  if (!existsSync(join(home, "bin", name + executableSuffix))) {
+/** The folder that holds a cargo tool, or nothing if the one on PATH will do. */
+function installCargoTool(tool) {
+  if (isOnPath(tool)) return [];
+  const [{ name, crate, version, flags }, home] = [tool, homeOf(tool)];
+  if (!isBuilt(tool)) {
     say(`Building ${name} ${version} into ${home} (a few minutes, once).`);
-    run("cargo", ["install", crate, "--version", version, "--debug", "--root", home, ...flags]);
+    run("cargo", ["install", crate, "--version", version, "--bin", name, "--debug", "--root", home, ...flags]);
   }
   return [join(home, "bin")];
 }
@@ -68,17 +88,10 @@ function debianCompiler() {
 
 /** The folders to put first on PATH, and the variables to set, for a wasm build. */
 export function installWasmTools() {
-  if (!ask("cargo", ["--version"])) stop("Rust is missing. Install it from https://rustup.rs and open a new terminal.");
   const hasTarget =
     existsSync(ask("rustc", ["--print", "target-libdir", "--target", WASM_TARGET]) ?? "") ||
     downloadOnce(WASM_TARGET, "rustup", ["target", "add", WASM_TARGET]);
   const compiler = hasTarget ? { folders: [], variables: {} } : debianCompiler();
-  const [, bindgenVersion] = readFileSync(join(root, "Cargo.lock"), "utf8").match(/"wasm-bindgen"\s+version = "(.+)"/);
-  const folders = [
-    ...cargoTool("wasm-pack", WASM_PACK_VERSION, "wasm-pack", ["--locked"]),
-    ...cargoTool("wasm-bindgen", bindgenVersion, "wasm-bindgen-cli", ["--bin", "wasm-bindgen"]),
-    join(root, "node_modules/.bin"),
-    ...compiler.folders,
-  ];
+  const folders = [...cargoTools().flatMap(installCargoTool), join(root, "node_modules/.bin"), ...compiler.folders];
   return { folders, variables: compiler.variables };
 }

@@ -2,11 +2,12 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { root, run, say } from "./run.mjs";
-import { installNpmPackages, installWasmTools } from "./setup.mjs";
+import { checkRequirements, installNpmPackages, installWasmTools } from "./setup.mjs";
 
 const modified = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 export async function buildWasm(name) {
+  checkRequirements();
   installNpmPackages();
   const { parse } = await import("smol-toml");
   const settings = parse(readFileSync(join(root, "wasm-pack.toml"), "utf8"))[name];

@@ -1,0 +1,71 @@
+// What the set-up asks of Node and Rust, and that it asks before it starts.
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import semver from "semver";
+import { isInRange } from "../../scripts/lib/requirements.mjs";
+import { expect, root, test } from "../support.js";
+
+const readJson = (name) => JSON.parse(readFileSync(join(root, name)));
+const engines = readJson("package.json").engines.node;
+const STARTED = "Installing npm packages";
+
+/** Builds a fresh checkout where the only programs are ones that print the given versions. It ends for want of npm. */
+function setUp(versions, node = process.versions.node) {
+  test.skip(process.platform === "win32", "the programs are shell scripts");
+  const folder = test.info().outputPath(Object.values({ ...versions, node }).join("-"));
+  for (const part of ["scripts", "package.json", "Cargo.toml", "Cargo.lock"]) {
+    cpSync(join(root, part), join(folder, part), { recursive: true });
+  }
+  mkdirSync(join(folder, "bin"));
+  for (const [name, version] of Object.entries(versions)) {
+    writeFileSync(join(folder, "bin", name), `#!/bin/sh\necho ${name} ${version}\n`, { mode: 0o755 });
+  }
+  writeFileSync(join(folder, "node.cjs"), `Object.defineProperty(process.versions, "node", { value: "${node}" });`);
+  const env = { PATH: join(folder, "bin"), XDG_CACHE_HOME: join(folder, "cache") };
+  const args = ["--require", "./node.cjs", "scripts/build.mjs"];
+  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, env, encoding: "utf8" });
+  return stdout.includes(STARTED) ? STARTED : stdout + stderr;
+}
+const rust = (version) => ({ cargo: version, rustc: version });
+
+test("every locked package runs on every Node that engines admits", () => {
+  const packages = Object.entries(readJson("package-lock.json").packages);
+  // npm installs those for wasm32 only when asked to.
+  const demanding = packages.filter(([, { engines, cpu }]) => engines?.node && !cpu?.includes("wasm32"));
+  expect(demanding.map(([path]) => path)).toContain("node_modules/vite");
+  expect(demanding.filter(([, it]) => !semver.subset(engines, it.engines.node)).map(([path]) => path)).toEqual([]);
+});
+
+test("the set-up reads engines as npm does", () => {
+  for (const version of [
+    "8.17.0",
+    "20.9.0",
+    "20.18.3",
+    "20.19.0",
+    "21.7.3",
+    "22.2.0",
+    "22.12.0",
+    "23.0.0",
+    "200.1.0",
+  ]) {
+    expect(isInRange(version, engines), version).toBe(semver.satisfies(version, engines));
+  }
+});
+
+test("an unfit Node is named before anything is installed", () => {
+  expect(setUp(rust("1.95.0"), "22.2.0")).toContain(`This is Node 22.2.0, and the build tools need ${engines}`);
+  expect(setUp(rust("1.95.0"), "22.12.0")).toBe(STARTED);
+});
+
+test("a missing or old Rust is named before anything is installed", () => {
+  expect(setUp({})).toContain("Rust is missing");
+  expect(setUp(rust("1.90.0"))).toContain("This is Rust 1.90.0, and building wasm-pack needs 1.91 or later");
+  expect(setUp(rust("1.91.0"))).toBe(STARTED);
+  expect(setUp(rust("1.100.0"))).toBe(STARTED);
+});
+
+test("with wasm-pack at hand, the crate's own least Rust is enough", () => {
+  expect(setUp({ ...rust("1.88.0"), "wasm-pack": "0.15.1" })).toBe(STARTED);
+  expect(setUp({ ...rust("1.87.0"), "wasm-pack": "0.15.1" })).toContain("building gensokyo needs 1.88 or later");
+});
