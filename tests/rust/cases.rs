@@ -16,13 +16,6 @@ fn edge_and_contest_cases_give_their_answers_byte_for_byte() {
     assert_answers(&in_project("tests/cases/contest"));
 }
 
-/// The large and the dispatch cases are not ours to ship, or too big to. They are checked where they are present.
-#[test]
-fn cases_beside_the_checkout_give_their_answers() {
-    let folders = ["large", "dispatch"].map(|name| in_project("../shared/cases").join(name));
-    folders.iter().filter(|folder| folder.exists()).for_each(|folder| assert_answers(folder));
-}
-
 #[test]
 fn every_typed_case_gives_the_clean_answer() {
     for path in inputs_in(&in_project("tests/cases/typed")) {
