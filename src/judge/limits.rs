@@ -33,6 +33,8 @@ pub(crate) enum Breach {
     Fractions,
     #[error("a brewery with a = b = 0")]
     FreeBrewery,
+    #[error("minimums or fixed costs")]
+    Minimums,
 }
 
 impl Judge {
@@ -79,7 +81,29 @@ impl Judge {
             (values().any(|value| *value > largest), Breach::Values { most: self.max_value() }),
             (values().any(|value| !value.is_integer()), Breach::Fractions),
             (breweries.iter().any(|it| it.a.is_zero() && it.b.is_zero()), Breach::FreeBrewery),
+            (instance.has_minimums_or_fixed_costs(), Breach::Minimums),
         ];
         tests.into_iter().filter_map(|(is_breached, breach)| is_breached.then_some(breach)).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::instance::Brewery;
+    use crate::testing::case;
+
+    #[test]
+    fn no_judge_has_minimums_or_fixed_costs() {
+        let changes: [fn(&mut Brewery); 2] = [|it| it.min = 1.into(), |it| it.fixed.size = 1.into()];
+        for change in changes {
+            let mut draft = case("contest/sample").lists().clone();
+            change(&mut draft.breweries[0]);
+            let instance = Instance::new(draft).unwrap();
+            assert_eq!(
+                [Judge::Qoj, Judge::Bzoj].map(|it| it.breaches(&instance)),
+                [[Breach::Minimums], [Breach::Minimums]]
+            );
+        }
     }
 }
