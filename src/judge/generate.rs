@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::dice::Dice;
 use super::limits::Judge;
+use super::planted::plant;
 use crate::instance::{Brewery, Draft, Excess, Instance, Limit, Path, Store};
 
 const PATHS_PER_BREWERY: usize = 5;
@@ -34,6 +36,8 @@ pub(crate) enum Family {
     Levels,
     /// Costs so spread that each split peels off one brewery
     Peel,
+    /// Levels with small denominators among many distinct a, so it always keeps the promise
+    Planted,
 }
 
 #[derive(Clone, Copy, Debug, Deserialize)]
@@ -42,7 +46,7 @@ pub(crate) struct Recipe {
     pub family: Family,
     pub breweries: usize,
     pub stores: usize,
-    /// Whose limits on values and paths to keep. Without one, values go up to 300 in all families but the last two.
+    /// Whose limits on values and paths to keep. Without one, values go up to 300 in all but `Levels` and `Peel`.
     pub judge: Option<Judge>,
     pub seed: u32,
 }
@@ -53,6 +57,9 @@ impl Recipe {
         Limit::Breweries.admit(self.breweries)?;
         Limit::Stores.admit(self.stores)?;
         let mut dice = Dice(u64::from(attempt) << 32 | u64::from(self.seed));
+        if self.family == Family::Planted {
+            return Instance::new(plant(self.breweries, self.stores, self.top(), &mut dice));
+        }
         let mut costs: Vec<[u64; 3]> = (0..self.breweries).map(|i| self.brewery(i as u64, &mut dice)).collect();
         let kept = (self.breweries >> (attempt / 4).min(16)).max(1);
         for i in kept..costs.len() {
@@ -92,6 +99,7 @@ impl Recipe {
             Family::Linear => [0, top.div_ceil(25) * dice.between(1, top.min(5)), dice.between(0, top)],
             Family::Peel if self.judge.is_some() => [0, 1 + i * top / n, top],
             Family::Peel => [0, 1 + i, 3 * self.stores as u64],
+            Family::Planted => unreachable!("its values follow from its plan"),
         }
     }
 
@@ -103,6 +111,7 @@ impl Recipe {
             Family::Peel => dice.between(1, 3),
             Family::Uniform | Family::Linear | Family::Ties => dice.between(0, top * 2 / 3),
             Family::Glut | Family::Chain | Family::Complete | Family::Primes => dice.between(0, top),
+            Family::Planted => unreachable!("its values follow from its plan"),
         }
     }
 
@@ -146,21 +155,5 @@ impl Recipe {
             }
         }
         Ok(paths)
-    }
-}
-
-/// SplitMix64. It is spelled out here because a library's sequence may change between its versions.
-struct Dice(u64);
-
-impl Dice {
-    fn between(&mut self, low: u64, high: u64) -> u64 {
-        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
-        low + (mixed ^ mixed >> 31) % (high - low + 1)
-    }
-
-    fn below(&mut self, count: usize) -> usize {
-        self.between(0, count as u64 - 1) as usize
     }
 }

@@ -40,6 +40,7 @@ pub(crate) fn generate(recipe: &Recipe, promise: bool) -> Result<Option<Instance
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::judge::generate::Family;
     use crate::testing::case;
 
     #[test]
@@ -55,5 +56,19 @@ mod tests {
     #[test]
     fn our_way_of_sharing_a_linear_tie_does_not_count() {
         assert!(keeps_promise(Judge::Bzoj, &solve(&"2 1 0 1 1 0 1 99999999 1 1 1".parse().unwrap())));
+    }
+
+    #[test]
+    fn planted_instances_of_every_shape_are_legal_and_keep_it_at_the_first_attempt() {
+        let sizes = [1, 2, 3, 5, 9, 30, 100];
+        for (n, m) in sizes.into_iter().flat_map(|n| sizes.map(|m| (n, m))) {
+            for (judge, seed) in (0..8).flat_map(|seed| [(Judge::Qoj, seed), (Judge::Bzoj, seed)]) {
+                let instance = Recipe { family: Family::Planted, breweries: n, stores: m, judge: Some(judge), seed }
+                    .generate(0)
+                    .unwrap();
+                assert_eq!(judge.breaches(&instance), [], "{instance}");
+                assert!(keeps_promise(Judge::Bzoj, &solve(&instance)), "{instance}");
+            }
+        }
     }
 }

@@ -1,9 +1,12 @@
+use std::collections::BTreeSet;
+
 use gensokyo::{Instance, Step, solve, steps};
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-use crate::support::{answer, command, finish, in_project, inputs_in, run};
+use crate::support::{answer, command, finish, frozen, in_project, inputs_in, run};
 
+/// Those of the first release.
 const FAMILIES: [&str; 11] =
     ["uniform", "scarce", "glut", "staircase", "chain", "complete", "primes", "linear", "ties", "levels", "peel"];
 
@@ -23,7 +26,9 @@ fn a_seed_gives_the_released_instance() {
 #[test]
 fn every_family_keeps_each_judges_limits_and_promise() {
     for (judge, most) in [("qoj", 10u64.pow(12)), ("bzoj", 10u64.pow(7))] {
-        for (family, size) in FAMILIES.iter().flat_map(|it| [(it, "-n 100"), (it, "-n 1 -m 7"), (it, "-n 9 -m 1")]) {
+        for (family, size) in
+            FAMILIES.iter().chain(&["planted"]).flat_map(|it| [(it, "-n 100"), (it, "-n 1 -m 7"), (it, "-n 9 -m 1")])
+        {
             let text = generate(&format!("--family {family} {size} --judge {judge} --promise"));
             assert!(
                 run("--limits", &text).err.contains(&format!("within {}", judge.to_uppercase())),
@@ -39,6 +44,33 @@ fn every_family_keeps_each_judges_limits_and_promise() {
             );
         }
     }
+}
+
+#[test]
+fn planted_has_many_distinct_a_at_small_fractional_levels() {
+    let denominator =
+        |it: &gensokyo::Exact| it.to_string().split('/').nth(1).map_or(1, |it| it.parse::<u64>().unwrap());
+    for seed in 1..=20 {
+        let text = generate(&format!("--family planted --judge qoj --promise --seed {seed}"));
+        let plan = solve(&text.parse().unwrap()).plan();
+        // Only a brewery at its level brings its a into the sums.
+        let at_level = plan.breweries.iter().zip(text.lines().skip(1)).filter_map(|(it, line)| {
+            let [a, _, c] = line.split(' ').collect::<Vec<_>>()[..] else { panic!("{line}") };
+            (a != "0" && !["0", c].contains(&it.amount.to_string().as_str())).then_some(a)
+        });
+        let distinct = at_level.collect::<BTreeSet<_>>().len();
+        assert!(distinct >= 70, "seed {seed}: {distinct}");
+        let levels: BTreeSet<_> = plan.groups.iter().filter_map(|it| it.level.as_ref()).collect();
+        assert!(levels.iter().all(|it| denominator(it) <= 16), "seed {seed}");
+        assert!(levels.iter().filter(|it| denominator(it) > 1).count() >= 3, "seed {seed}");
+    }
+}
+
+#[test]
+fn a_seed_gives_the_same_planted_instance_in_every_release() {
+    let flags = ["-n 5 -m 4 --seed 7", "-n 12 --judge bzoj", "-n 30 -m 20 --judge qoj --promise"];
+    let all = flags.map(|flags| generate(&format!("--family planted {flags}"))).concat();
+    assert_eq!(all, frozen("planted.txt"));
 }
 
 #[test]

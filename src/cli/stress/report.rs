@@ -6,6 +6,7 @@ use super::{Finding, Options};
 use crate::cli::cases::{case_paths, save_case};
 use crate::cli::failure::Failure;
 use crate::formats::{Link, excerpt_of, read};
+use crate::judge::overflow_risk;
 
 const MAX_SHOWN_LINES: usize = 24;
 const MAX_SHOWN_CHARS: usize = 200;
@@ -41,6 +42,12 @@ pub(super) fn report(
     if !finding.run.errors.trim().is_empty() {
         writeln!(out, "\nIts standard error:")?;
         shown_lines(&finding.run.errors).iter().try_for_each(|line| writeln!(out, "  {line}"))?;
+    }
+    if let Some(bits) = overflow_risk(&finding.solution) {
+        writeln!(
+            out,
+            "\nOverflow is a likely cause: the exact levels or cost do not fit in signed {bits}-bit integers."
+        )?;
     }
 
     // With the program's output after the instance, the page says what is wrong with it.
