@@ -1,10 +1,10 @@
 //! Share links.
 //!
 //! The fragment is `v1.` and then, in URL-safe base64, a zlib stream of one line naming the view, followed by the
-//! text. zlib's checksum is what catches a damaged link.
+//! text. zlib's checksum is what catches a damaged link, and whatever follows the stream is ignored.
 
 use base64::Engine;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use base64::engine::general_purpose::{GeneralPurpose, NO_PAD, URL_SAFE_NO_PAD};
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use serde::{Deserialize, Serialize};
@@ -16,6 +16,11 @@ use crate::number::read_fraction;
 const MAX_FRAGMENT_CHARS: usize = 16_000;
 /// The most that a link may unpack to.
 const MAX_UNPACKED_BYTES: usize = 4 << 20;
+/// Chat programs take these for punctuation at the end of an address. The checksum tells which one was lost.
+const LOST_ENDINGS: [&str; 7] = ["", "_", "-", "__", "--", "_-", "-_"];
+/// A word stuck to the end of a link may leave any bits over.
+const LENIENT_BASE64: GeneralPurpose =
+    GeneralPurpose::new(&base64::alphabet::URL_SAFE, NO_PAD.with_decode_allow_trailing_bits(true));
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -50,10 +55,12 @@ impl Link {
         if version.parse::<u32>().map_err(|_| LinkError::Damaged)? != 1 {
             return Err(LinkError::UnknownVersion);
         }
-        let packed = URL_SAFE_NO_PAD.decode(packed).map_err(|_| LinkError::Damaged)?;
-        let content = decompress_to_vec_zlib_with_limit(&packed, MAX_UNPACKED_BYTES).map_err(|error| {
-            if error.status == TINFLStatus::HasMoreOutput { LinkError::TooLong } else { LinkError::Damaged }
-        })?;
+        let packed = packed.split(|c: char| !c.is_ascii_alphanumeric() && c != '_' && c != '-').next().unwrap_or("");
+        let content = LOST_ENDINGS
+            .iter()
+            .map(|ending| unpack(&format!("{packed}{ending}")))
+            .find(|unpacked| unpacked != &Err(LinkError::Damaged))
+            .unwrap_or(Err(LinkError::Damaged))?;
         str::from_utf8(&content).ok().and_then(Self::from_content).ok_or(LinkError::Damaged)
     }
 
@@ -64,6 +71,15 @@ impl Link {
         read_fraction(level, 100 * MAX_WRITTEN_DIGITS).ok()?;
         Some(Self { text: text.to_owned(), view: view.to_owned(), step: step.parse().ok()?, level: level.to_owned() })
     }
+}
+
+fn unpack(packed: &str) -> Result<Vec<u8>, LinkError> {
+    // One character alone holds no whole byte.
+    let whole = &packed[..packed.len() - usize::from(packed.len() % 4 == 1)];
+    let stream = LENIENT_BASE64.decode(whole).map_err(|_| LinkError::Damaged)?;
+    decompress_to_vec_zlib_with_limit(&stream, MAX_UNPACKED_BYTES).map_err(|error| {
+        if error.status == TINFLStatus::HasMoreOutput { LinkError::TooLong } else { LinkError::Damaged }
+    })
 }
 
 pub(crate) fn fragment_of(content: &[u8]) -> Result<String, LinkError> {
@@ -102,6 +118,24 @@ mod tests {
             assert_eq!(Link::decode(&changed), Err(LinkError::Damaged), "at {at}");
         }
         assert_eq!(Link::decode("v2.abc"), Err(LinkError::UnknownVersion));
+    }
+
+    #[test]
+    fn a_link_opens_as_chat_programs_leave_it() {
+        let mut shortened = 0;
+        for number in 0..2000 {
+            let link = link(format!("1 1\n1 0 {number}\n{}\n1\n", "7".repeat(1 + number % 23)));
+            let fragment = link.encode().unwrap();
+            for stuck in [".", ").", "%E3%80%82", "。看看", "%20thanks", "a", "ok", "see", "this", "_", "?from=chat"]
+            {
+                assert_eq!(Link::decode(&format!("{fragment}{stuck}")).as_ref(), Ok(&link), "{fragment}{stuck}");
+            }
+            let trimmed = fragment.trim_end_matches(['_', '-']);
+            shortened += usize::from(trimmed != fragment);
+            assert_eq!(Link::decode(trimmed).as_ref(), Ok(&link), "{fragment}");
+            assert_eq!(Link::decode(&format!("{trimmed},")), Ok(link));
+        }
+        assert!(shortened > 5, "only {shortened} links ended in punctuation");
     }
 
     #[test]
