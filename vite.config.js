@@ -8,15 +8,28 @@ const withoutDefaultWasm = () => ({
   transform: (code, id) => (id.endsWith("pkg/gensokyo.js") ? code.replace(/new URL\(.*\.wasm.*\)/, "undefined") : null),
 });
 
+// A page on disk may not start a worker from another file.
+const withInlineWorker = () => ({
+  name: "with-inline-worker",
+  enforce: "pre",
+  resolveId(source, importer) {
+    return source.endsWith("?worker") ? this.resolve(`${source}&inline`, importer) : null;
+  },
+});
+
+/** Newer syntax, in scripts and styles, is rewritten for these. docs/sharing.md and index.html name them too. */
+const OLDEST_BROWSERS = ["safari15.4", "ios15.4", "chrome109", "edge109", "firefox115"];
+
 export default defineConfig(({ mode }) => ({
   base: "./",
   logLevel: "warn",
-  plugins: [withoutDefaultWasm(), mode === "single-file" && viteSingleFile()],
+  plugins: [withoutDefaultWasm(), mode === "single-file" && [withInlineWorker(), viteSingleFile()]],
   worker: { plugins: () => [withoutDefaultWasm()] },
   build: {
     outDir: mode === "single-file" ? "target/single-file" : "dist",
+    target: OLDEST_BROWSERS,
     modulePreload: false,
-    // The editor's commands import a parser, which goes unused here but cannot be shown to be free of effects.
-    rolldownOptions: { treeshake: { moduleSideEffects: (id) => !/@lezer|@codemirror.language/.test(id) } },
+    // A test bounds the whole first load instead.
+    chunkSizeWarningLimit: Number.POSITIVE_INFINITY,
   },
 }));

@@ -1,8 +1,7 @@
 import init from "../../pkg/gensokyo";
 import wasmUrl from "../../pkg/gensokyo_bg.wasm?url";
 import type { ToWorker } from "./messages";
-// Bundled right after the bindings, its own copy of them costs almost nothing once gzipped.
-import SolverWorker from "./worker?worker&inline";
+import SolverWorker from "./worker?worker";
 
 /** Compiled once, and handed to every worker. */
 let wasmModule: WebAssembly.Module;
