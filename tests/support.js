@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join, resolve } from "node:path";
 import { test as base, expect } from "@playwright/test";
+import axe from "axe-core";
 import { executableSuffix, root } from "../scripts/lib/run.mjs";
 
 export { expect, root };
@@ -18,18 +19,27 @@ export const gensokyo = (args, options) =>
   spawnSync(command, args, { encoding: "utf8", maxBuffer: 1 << 27, ...options });
 
 /** An awkward static host: everything is under a sub-path, and .wasm has the wrong type. */
-export async function serve(folder) {
+export async function serve(folder, headers = {}) {
   const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
   const server = createServer((request, response) => {
     const path = new URL(request.url, "http://localhost").pathname.match(/^\/some\/where\/(.*)/)?.[1];
     const file = path !== undefined && join(folder, path || "index.html");
     if (file && existsSync(file))
-      response.writeHead(200, { "content-type": types[extname(file)] ?? "text/plain" }).end(readFileSync(file));
+      response
+        .writeHead(200, { "content-type": types[extname(file)] ?? "text/plain", ...headers })
+        .end(readFileSync(file));
     else response.writeHead(404).end();
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   const close = () => server.close().closeAllConnections();
   return { url: `http://127.0.0.1:${server.address().port}/some/where/`, close };
+}
+
+/** What axe finds wrong with a page or a frame as it stands. */
+export async function accessibilityFaults(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`);
 }
 
 /** The page, in the terms a user has. */
@@ -73,6 +83,10 @@ export function drive(page) {
     async choose(menu, item) {
       await app.click(menu);
       await page.locator(".menu-list").getByRole("button", { name: item }).click();
+    },
+    async shareLink() {
+      await app.click("Share");
+      return app.part("notice").getByRole("textbox").inputValue();
     },
     async download(act) {
       const [download] = await Promise.all([page.waitForEvent("download"), act()]);

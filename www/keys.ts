@@ -1,12 +1,18 @@
 import { redo, undo } from "@codemirror/commands";
 import { fit, pan, toggleFollow, zoom } from "./picture/camera";
 import { editor } from "./state/editor";
+import { focusOn } from "./state/focus";
+import { showHelp } from "./state/help";
 import { move, moveByRound, moveToEnd, togglePlay } from "./state/player";
+import { isPresenting, present, stopPresenting } from "./state/presenting";
 import { deselect } from "./state/selection";
+import { isEmbedded } from "./storage/embedding";
 
 const PAN_PIXELS = 120;
 
-const ACTIONS: Record<string, () => void> = {
+type Actions = Record<string, () => void>;
+
+const ON_STAGE: Actions = {
   " ": togglePlay,
   ArrowRight: () => move(1),
   ArrowLeft: () => move(-1),
@@ -22,15 +28,32 @@ const ACTIONS: Record<string, () => void> = {
   d: () => pan(-PAN_PIXELS),
   f: toggleFollow,
   Escape: deselect,
-  "?": () => document.querySelector("dialog")?.showModal(),
+};
+
+const ON_PAGE: Actions = {
+  ...ON_STAGE,
+  p: present,
+  "/": () => focusOn(".find input"),
+  "?": showHelp,
   "Mod+z": () => undo(editor),
   "Mod+Shift+z": () => redo(editor),
   "Mod+y": () => redo(editor),
 };
 
+/** A clicker sends one of these pairs. */
+const PRESENTING: Actions = {
+  ...ON_STAGE,
+  PageDown: () => move(1),
+  PageUp: () => move(-1),
+  ArrowDown: () => move(1),
+  ArrowUp: () => move(-1),
+  p: stopPresenting,
+  Escape: stopPresenting,
+};
+
 /** Whether the focused element has a use of its own for the key. */
 function isTaken({ target, key }: KeyboardEvent): boolean {
-  if (!(target instanceof Element)) return false;
+  if (!(target instanceof Element) || (key === "Escape" && isPresenting.peek())) return false;
   const isTyping = target.closest(
     ".cm-editor, textarea, select, input:not([type=range], [type=checkbox]), dialog, .menu-list",
   );
@@ -45,7 +68,7 @@ function nameOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
 
 export function listenToKeys(): void {
   addEventListener("keydown", (event) => {
-    const action = ACTIONS[nameOf(event)];
+    const action = (isEmbedded ? ON_STAGE : isPresenting.peek() ? PRESENTING : ON_PAGE)[nameOf(event)];
     if (!action || event.altKey || event.defaultPrevented || isTaken(event)) return;
     event.preventDefault();
     action();

@@ -1,8 +1,10 @@
 import { render } from "preact";
 import { loadWasm } from "./engine/load";
 import { listenToKeys } from "./keys";
+import { Embedded } from "./panels/Embedded";
 import { Page } from "./panels/Page";
 import { start } from "./start";
+import { isEmbedded } from "./storage/embedding";
 import { words } from "./words";
 import "./styles/theme.css";
 import "./styles/layout.css";
@@ -12,6 +14,10 @@ import "./styles/menus.css";
 import "./styles/input.css";
 import "./styles/inspector.css";
 import "./styles/output.css";
+import "./styles/narrow.css";
+import "./styles/stage-alone.css";
+import "./styles/print.css";
+import "./styles/forced-colours.css";
 
 function show(content: preact.ComponentChild): void {
   const root = document.getElementById("page");
@@ -19,16 +25,28 @@ function show(content: preact.ComponentChild): void {
   if (root) render(content, root);
 }
 
-loadWasm().then(
-  () => {
-    start();
-    listenToKeys();
-    show(<Page />);
-  },
-  () =>
+/** Of all that the page cannot do without, these came last to browsers. */
+const isRecentEnough = typeof HTMLDialogElement === "function" && "at" in Array.prototype;
+
+async function load(): Promise<"oldBrowser" | "noWasm" | "loadFailed" | null> {
+  if (!isRecentEnough) return "oldBrowser";
+  if (typeof WebAssembly !== "object") return "noWasm";
+  return loadWasm().then(
+    () => null,
+    () => "loadFailed",
+  );
+}
+
+void load().then(async (fault) => {
+  if (fault) {
     show(
       <p class="before-start" role="alert" data-testid="error">
-        {typeof WebAssembly === "object" ? words.value.trouble.loadFailed : words.value.trouble.noWasm}
+        {words.value.trouble[fault]}
       </p>,
-    ),
-);
+    );
+    return;
+  }
+  await start();
+  listenToKeys();
+  show(isEmbedded ? <Embedded /> : <Page />);
+});

@@ -1,40 +1,44 @@
 // Ties the text to everything that follows from it: saving, solving, and where the page stands afterwards.
-import type { Link } from "../pkg/gensokyo";
-import { solve, status } from "./engine/solution";
+import { status } from "./engine/solution";
 import { forgetLink, readLink } from "./files/share";
+import { followHistory } from "./files/visits";
+import { followCaret, selectAtCaret } from "./panels/input/caret";
+import { lineLabels } from "./panels/input/labels";
 import { showChangeFrom, standAt } from "./state/arrival";
-import { currentText, type Origin, openEditor, underlinePlace } from "./state/editor";
+import { claimText, isEmpty, type Origin, openEditor, underlinePlace } from "./state/editor";
 import { DEFAULT_EXAMPLE } from "./state/examples";
 import { notice } from "./state/notice";
 import { pause } from "./state/player";
-import { noteChange, savedText, supplantText } from "./state/saving";
-import { solveAgain } from "./state/solving";
-import { baseline, editRefusal } from "./state/what-if";
+import { noteChange, recallText, startSaving } from "./state/saving";
+import { solveText } from "./state/solving";
+import { baseline, editRefusal, isBuilding } from "./state/what-if";
+import { isEmbedded } from "./storage/embedding";
 
-/** The link whose text is being solved. */
-let opening: Link | null = null;
-
-export function start(): void {
-  openEditor(savedText() ?? DEFAULT_EXAMPLE, onChange);
+export async function start(): Promise<void> {
+  if (!isEmbedded) await startSaving();
+  const link = readLink();
+  const kept = link || isEmbedded ? null : await recallText();
+  openEditor((link ?? kept)?.text ?? DEFAULT_EXAMPLE, kept?.isOwn ?? false, [lineLabels, followCaret], onChange);
   status.subscribe((now) => {
-    if (now.kind === "refused") underlinePlace(now.refusal);
+    if (now.kind === "refused" && !isEmpty.peek()) underlinePlace(now.refusal);
   });
-  addEventListener("hashchange", openLink);
-  openLink();
-  if (!opening) solveAgain();
-}
-
-function openLink(): void {
-  opening = readLink();
-  if (opening) supplantText(opening.text, "link");
+  followHistory();
+  solveText(() => standAt(link));
 }
 
 function onChange(origin: Origin): void {
   pause();
   notice.value = editRefusal.value = null;
   if (origin !== "link") forgetLink();
+  if (origin !== "whatIf" && origin !== "history") isBuilding.value = false;
+  // A what-if on an example is not the user's own work, but what they build from a blank start is.
+  if (origin === "whatIf" && isBuilding.peek()) claimText();
   noteChange(origin);
-  const link = origin === "link" ? opening : null;
   const isWhatIf = origin === "whatIf" || (origin === "history" && baseline.peek() !== null);
-  void solve(currentText(), (previous) => (isWhatIf ? showChangeFrom(previous) : standAt(link)));
+  solveText(isWhatIf ? showChangeFrom : startOver);
+}
+
+function startOver(): void {
+  standAt(null);
+  selectAtCaret();
 }

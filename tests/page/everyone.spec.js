@@ -1,8 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
 import puppeteer from "puppeteer-core";
-import { caseText, expect, root, test } from "../support.js";
+import { accessibilityFaults, caseText, expect, root, test } from "../support.js";
 
 for (const [colorScheme, width] of [
   ["light", 1440],
@@ -14,7 +13,6 @@ for (const [colorScheme, width] of [
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 900 });
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
-    await page.evaluate(axe.source);
     const states = {
       start: async () => {},
       inspecting: async () => {
@@ -27,7 +25,7 @@ for (const [colorScheme, width] of [
       examples: () => app.click("Examples"),
       random: async () => {
         await page.keyboard.press("Escape");
-        await app.click("Random");
+        await app.click("New");
       },
       large: async () => {
         await page.keyboard.press("Escape");
@@ -42,15 +40,25 @@ for (const [colorScheme, width] of [
         await app.paste("1 x");
         await expect(app.part("error")).toBeVisible();
       },
-      help: () => app.click("Help"),
+      empty: async () => {
+        await app.editor.fill("");
+        await expect(app.part("invitation")).toBeVisible();
+      },
+      labelled: async () => {
+        await app.load("edge/sketch");
+        await page.locator(".cm-line").nth(2).click();
+        await app.part("read-as").locator("summary").click();
+        await app.click("Share");
+      },
+      presenting: () => app.choose("Export", "Present"),
+      help: async () => {
+        await page.keyboard.press("Escape");
+        await app.click("Help");
+      },
     };
     for (const [name, enter] of Object.entries(states)) {
       await enter();
-      const { violations } = await page.evaluate(() => window.axe.run());
-      expect(
-        violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`),
-        name,
-      ).toEqual([]);
+      expect(await accessibilityFaults(page), name).toEqual([]);
     }
   });
 }
@@ -69,17 +77,32 @@ test("narration is a live region", async ({ app }) => {
   await expect(app.part("narration")).toHaveAttribute("aria-live", "polite");
 });
 
-test("Tab reaches every control, and gets out of the editor", async ({ app, page }) => {
-  const reached = new Set();
-  for (let press = 0; press < 45; press++) {
-    await page.keyboard.press("Tab");
-    reached.add(await page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent));
-  }
-  expect([...reached]).toEqual(
-    expect.arrayContaining(["Examples", "Instance", "Table", "Play", "Step", "Check my answer"]),
-  );
-  expect(await app.text()).toBe(caseText("edge/sketch.in"));
-});
+/** Presses Tab round the page, and lists the visible, enabled controls that it never came to. */
+async function missedByTab(page) {
+  const count = await page.evaluate(() => {
+    const controls = "a[href], button, input, select, textarea, summary, canvas, [contenteditable=true]";
+    const isOffered = (control) => control.checkVisibility({ visibilityProperty: true }) && !control.disabled;
+    window.missed = new Set([...document.querySelectorAll(controls)].filter(isOffered));
+    addEventListener("focusin", ({ target }) => window.missed.delete(target));
+    return window.missed.size;
+  });
+  expect(count).toBeGreaterThan(20);
+  for (let press = 0; press < count + 10; press++) await page.keyboard.press("Tab");
+  return page.evaluate(() => [...window.missed].map((control) => control.outerHTML));
+}
+
+for (const width of [1440, 390]) {
+  test(`at ${width} px, Tab reaches every control, and gets out of the editor`, async ({ app, page }) => {
+    await page.setViewportSize({ width, height: 900 });
+    expect(await missedByTab(page)).toEqual([]);
+    await page.getByText("Check my answer").click();
+    await app.click("Share");
+    await app.canvas.press("ArrowDown");
+    await expect(page.locator(".pinned")).toBeVisible();
+    expect(await missedByTab(page)).toEqual([]);
+    expect(await app.text()).toBe(caseText("edge/sketch.in"));
+  });
+}
 
 test.describe("in a Chinese browser", () => {
   test.use({ locale: "zh-CN" });

@@ -31,6 +31,8 @@ test("every refused case gets the command's error, and the last picture stays", 
   await app.goTo(9);
   const picture = await app.pixels();
   for (const name of casesIn("refused")) {
+    // An empty box is no error here.
+    if (!caseText(`refused/${name}`).trim()) continue;
     await open(app, casePath(`refused/${name}`));
     const message = gensokyo([], { input: caseText(`refused/${name}`) })
       .stderr.replace("error: line", "Line")
@@ -60,7 +62,7 @@ test("typing, deleting and new lines work in a long text", async ({ app, page })
   await app.load("contest/ties");
   await app.editor.press("ControlOrMeta+a");
   await page.keyboard.press("Backspace");
-  await expect(app.part("error")).toContainText("found the end of the text");
+  await expect(app.part("invitation")).toBeVisible();
   await page.keyboard.type("1 1\n1 0 3\n\n");
   await page.keyboard.press("Backspace");
   await page.keyboard.type("2\n1");
@@ -91,4 +93,69 @@ test("names appear on the picture and stay text", async ({ app, page }) => {
   await expect(page.getByRole("rowheader").last()).toHaveText("<img src=x onerror=a()>");
   await expect(page.locator("main img")).toHaveCount(0);
   expect((await app.labels()).map(({ text }) => text)).toContain("博丽神社 &quot;A&quot; &lt;b&gt;");
+});
+
+test("the keys select line by line, beyond the lines on screen", async ({ app, page }) => {
+  await app.load("contest/uniform");
+  await app.editor.press("ControlOrMeta+Home");
+  await app.editor.press("ControlOrMeta+End");
+  for (let press = 0; press < 60; press++) await page.keyboard.press("Shift+ArrowUp");
+  await page.keyboard.press("Backspace");
+  const kept = caseText("contest/uniform.in").split("\n").slice(0, -61);
+  await page.keyboard.press("ControlOrMeta+a");
+  const copied = await app.editor.evaluate((element) => {
+    const clipboardData = new DataTransfer();
+    element.dispatchEvent(new ClipboardEvent("copy", { clipboardData, bubbles: true, cancelable: true }));
+    return clipboardData.getData("text/plain");
+  });
+  expect(copied).toBe(`${kept.join("\n")}\n`);
+});
+
+test("the judges' limits take one line until they are asked about", async ({ app }) => {
+  await app.load("contest/complete");
+  const explanation = app.part("read-as").getByText("online judges");
+  await expect(explanation).toBeHidden();
+  await app.part("read-as").getByText("outside the judges' limits").click();
+  await expect(explanation).toBeVisible();
+});
+
+test("an empty box invites, and each way on works", async ({ app, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), caseText("edge/equalise.in"));
+  const chooseFile = async () => {
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), app.click("Open a file…")]);
+    await chooser.setFiles(casePath("edge/reroute.in"));
+  };
+  for (const [act, answer] of [
+    [() => app.click("Paste"), "1 2/3"],
+    [chooseFile, "4 8/1"],
+    [() => app.click("An example"), "12 713/12"],
+    [() => app.click("A blank start"), "0 0/1"],
+  ]) {
+    await app.editor.fill(" \n");
+    await expect(app.part("invitation")).toBeVisible();
+    await expect(app.part("stale")).toBeVisible();
+    await expect(app.part("error").or(page.locator(".blamed-line"))).toHaveCount(0);
+    await act();
+    await app.expectAnswer(answer);
+  }
+});
+
+test("where the clipboard is refused, Paste selects the text to paste over", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.evaluate(() => {
+    navigator.clipboard.readText = () => Promise.reject(new DOMException("no", "NotAllowedError"));
+  });
+  await app.click("Paste");
+  await expect(app.editor).toBeFocused();
+  await page.keyboard.insertText(caseText("edge/equalise.in"));
+  await app.expectAnswer("1 2/3");
+});
+
+test("New offers a blank start, with Random beside it", async ({ app }) => {
+  await app.click("New");
+  await expect(app.button("Generate")).toBeVisible();
+  await app.page.getByRole("button", { name: "Blank" }).click();
+  await app.expectAnswer("0 0/1");
+  expect(await app.text()).toBe("1 1\n1 0 3\n3\n0\n");
 });

@@ -1,4 +1,4 @@
-import { caseText, drive, expect, frozen, gensokyo, test } from "../support.js";
+import { caseText, drive, expect, gensokyo, test } from "../support.js";
 
 const generate = (flags) => gensokyo(["generate", ...flags.split(" ")]).stdout;
 /** Takes many seconds: every split peels off one of 20,000 breweries. */
@@ -91,64 +91,3 @@ test("when the wasm or the script fails to load there is a message", async ({ bl
   await page.reload();
   await expect(page.getByText("script is blocked or missing")).toBeVisible();
 });
-
-test("text, even bad text, and settings survive a reload", async ({ app, page }) => {
-  await page.getByRole("combobox", { name: "Speed" }).selectOption("4");
-  await app.click("Dark theme");
-  await app.paste("2 1\nhalf done");
-  await page.reload();
-  await expect(app.part("error")).toContainText("Line 2");
-  expect(await app.text()).toBe("2 1\nhalf done");
-  await expect(page.getByRole("combobox", { name: "Speed" })).toHaveValue("4");
-  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
-});
-
-test("released storage still opens whole", async ({ app, page }) => {
-  await page.evaluate((stored) => void Object.assign(localStorage, stored), JSON.parse(frozen("storage-v1.json")));
-  await page.reload();
-  await app.expectAnswer("1 2/3");
-  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
-  await expect(page.getByRole("combobox", { name: "速度" })).toHaveValue("4");
-  await expect(app.button("跟随")).toHaveAttribute("aria-pressed", "true");
-  await expect(page.getByLabel("每轮先预测")).toBeChecked();
-  await app.choose("示例", "你自己的文本");
-  await app.expectAnswer("2 6/1");
-});
-
-test("choosing an example can be undone, even after another and a reload", async ({ app, page }) => {
-  await app.load("edge/two-levels");
-  await app.choose("Examples", "A cap");
-  await app.part("notice").getByRole("button", { name: "Undo" }).click();
-  await app.expectAnswer("8 1391/20");
-  await app.choose("Examples", "A cap");
-  await app.click("Add a store");
-  await expect(app.part("read-as")).toContainText("3 breweries, 2 stores");
-  await app.choose("Examples", "A split");
-  await page.reload();
-  await app.choose("Examples", /Your own text 3 2 ⏎ 1 0 9/);
-  await app.expectAnswer("8 1391/20");
-});
-
-const storages = {
-  blocked: () =>
-    Object.defineProperty(window, "localStorage", {
-      get: () => {
-        throw new DOMException("blocked", "SecurityError");
-      },
-    }),
-  full: () => {
-    Storage.prototype.setItem = () => {
-      throw new DOMException("full", "QuotaExceededError");
-    };
-  },
-};
-
-for (const [name, sabotage] of Object.entries(storages)) {
-  test(`${name} storage breaks nothing, and is mentioned`, async ({ blank: app, page, site }) => {
-    await page.addInitScript(sabotage);
-    await page.goto(site);
-    await app.click("Dark theme");
-    await app.load("edge/equalise");
-    await expect(page.getByText("a reload will lose it")).toBeVisible();
-  });
-}

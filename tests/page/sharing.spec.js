@@ -53,6 +53,65 @@ test("a damaged, newer or explosive link gets a message and leaves the text alon
   }
 });
 
+test("Back and Forward restore what was there, also after an edit or a reload", async ({ app, page, site }) => {
+  await app.load("edge/equalise");
+  await app.goTo(3);
+  await page.goto(`${site}#${frozen("link-v1.txt").trim()}`);
+  await app.expectAnswer("12 713/12");
+  await page.goBack();
+  await app.expectAnswer("1 2/3");
+  await expect(app.slider).toHaveValue("3");
+  await page.goForward();
+  await expect(app.part("narration")).toContainText("λ = 13/3");
+  await page.reload();
+  await app.expectAnswer("12 713/12");
+  await page.goBack();
+  await app.expectAnswer("1 2/3");
+  await page.goForward();
+  await app.expectAnswer("12 713/12");
+  await app.load("edge/reroute");
+  await page.goBack();
+  await app.expectAnswer("1 2/3");
+  await page.goForward();
+  await app.expectAnswer("4 8/1");
+});
+
+test("a plain anchor is no link", async ({ app, page, site }) => {
+  await app.load("edge/equalise");
+  await app.goTo(3);
+  await page.goto(`${site}#answer`);
+  await page.goBack();
+  await page.goForward();
+  await expect(app.slider).toHaveValue("3");
+  await page.reload();
+  await app.expectAnswer("1 2/3");
+  await expect(app.part("notice")).toHaveCount(0);
+});
+
+test("a link opens as a chat program leaves it", async ({ blank: app, page, site }) => {
+  const linkTo = (a) => `v1.${deflateSync(`steps 0 0\n1 1\n${a} 0 1\n1\n1\n`).toString("base64url")}`;
+  for (const [a, stuck] of [").", "。看看", " thanks", "thanks"].entries()) {
+    await page.goto(`${site}#${linkTo(a + 1)}${stuck}`);
+    await app.expectAnswer(`1 ${a + 1}/1`);
+  }
+  const a = Array.from({ length: 20_000 }, (_, index) => index).find((it) => /[-_]$/.test(linkTo(it)));
+  await page.goto(`${site}#${linkTo(a).slice(0, -1)}`);
+  await app.expectAnswer(`1 ${a}/1`);
+});
+
+test("Share writes to the clipboard within the click, as Safari demands", async ({ app, page }) => {
+  const duringClick = await app.button("Share").evaluate((button) => {
+    let written;
+    navigator.clipboard.writeText = async (text) => {
+      written = text;
+    };
+    button.click();
+    return written;
+  });
+  await expect(app.part("notice")).toContainText("Copied");
+  await expect(page.getByLabel("Text to copy")).toHaveValue(duringClick);
+});
+
 test("an instance too long for a link is offered as a file", async ({ app }) => {
   const text = gensokyo(["generate", "-n", "2000", "--json"]).stdout;
   await app.paste(text);
@@ -84,7 +143,8 @@ test("the page loads nothing from outside its folder", async ({ blank: app, page
   page.on("request", (request) => requests.push(request.url()));
   await page.goto(site);
   await app.load("edge/equalise");
-  expect(requests.filter((url) => !url.startsWith(site) && !url.startsWith("blob:"))).toEqual([]);
+  expect(requests.filter((url) => !url.startsWith(site))).toEqual([]);
+  expect(page.workers()[0].url()).toMatch(/assets\/worker.*\.js$/);
 });
 
 test("the single file works alone, from disk and offline, with its worker", async ({
@@ -98,6 +158,11 @@ test("the single file works alone, from disk and offline, with its worker", asyn
   await page.goto(pathToFileURL(info.outputPath("gensokyo.html")).href);
   await app.load("contest/sample");
   expect(page.workers()).toHaveLength(1);
+  await app.click("Share");
+  await expect(app.part("notice")).toContainText("works only here");
+  expect(String(await app.download(() => app.click("Save the file")))).toBe(caseText("contest/sample.in"));
+  await page.reload();
+  await app.expectAnswer(caseText("contest/sample.ans"));
 });
 
 test("the server behind npm start serves the page on loopback", async ({ blank: app, page }) => {

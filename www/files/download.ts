@@ -5,3 +5,8 @@ export function download(name: string, content: string | Blob): void {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
+
+/** An instance as the user wrote it. */
+export function downloadText(text: string): void {
+  download(text.trimStart().startsWith("{") ? "instance.json" : "instance.in", text);
+}

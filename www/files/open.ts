@@ -1,5 +1,6 @@
 import { decodeFile, maxTextBytes } from "../../pkg/gensokyo";
 import { refusalIn } from "../engine/messages";
+import { selectAllText } from "../state/editor";
 import { notice, warn } from "../state/notice";
 import { supplantText } from "../state/saving";
 
@@ -12,5 +13,15 @@ export async function openFile(file: File): Promise<void> {
   } catch (thrown) {
     const refusal = refusalIn(thrown);
     warn((words) => `${file.name}: ${refusal ? words.reason(refusal) : words.trouble.unreadableFile}`);
+  }
+}
+
+/** Where the browser will not hand over the clipboard, the text is left selected for the user to paste over. */
+export async function openClipboard(): Promise<void> {
+  const text = await navigator.clipboard?.readText?.().catch(() => "");
+  if (text?.trim()) supplantText(text, "file");
+  else {
+    notice.value = { say: (words) => words.instance.pasteByHand };
+    selectAllText();
   }
 }

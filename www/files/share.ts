@@ -1,12 +1,18 @@
 import { decodeLink, encodeLink, type Link } from "../../pkg/gensokyo";
 import { status } from "../engine/solution";
 import { currentText } from "../state/editor";
-import { notice, warn } from "../state/notice";
+import { type Notice, notice, warn } from "../state/notice";
 import { level, step, view } from "../state/position";
-import { download } from "./download";
+import type { Words } from "../words";
+import { downloadText } from "./download";
+
+const EMBEDDED_HEIGHT = 620;
+
+/** Any other fragment is a plain anchor. */
+export const hasLink = (): boolean => /^#v\d+\./.test(location.hash);
 
 export function readLink(): Link | null {
-  if (location.hash.length <= 1) return null;
+  if (!hasLink()) return null;
   try {
     return decodeLink(location.hash.slice(1));
   } catch (thrown) {
@@ -18,29 +24,62 @@ export function readLink(): Link | null {
 
 /** Once the text has changed, a reload must bring back the text and not the link. */
 export function forgetLink(): void {
-  if (location.hash) history.replaceState(null, "", location.pathname + location.search);
+  if (hasLink()) history.replaceState(history.state, "", location.pathname + location.search);
 }
 
-export async function share(): Promise<void> {
+/** The text, and where in its run the page stands. */
+export function currentLink(): Link {
   const text = currentText();
-  const isCurrent = status.peek().kind === "current";
-  const place = isCurrent
-    ? { view: view.peek(), step: step.peek(), level: level.peek() }
-    : { view: "steps" as const, step: 0, level: "0" };
+  return status.peek().kind === "current"
+    ? { text, view: view.peek(), step: step.peek(), level: level.peek() }
+    : { text, view: "steps", step: 0, level: "0" };
+}
+
+/** The address of the whole page as it stands, unless the text is too long for one. */
+export function currentAddress(): URL | null {
   const address = new URL(location.href);
+  address.searchParams.delete("embed");
   try {
-    address.hash = encodeLink({ text, ...place });
+    address.hash = encodeLink(currentLink());
+    return address;
   } catch {
-    const run = () => download(text.trimStart().startsWith("{") ? "instance.json" : "instance.in", text);
-    warn((words) => words.share.tooLong, { label: (words) => words.share.saveFile, run });
-    return;
+    return null;
   }
-  const shown = { field: address.href };
-  notice.value = { ...shown, say: (words) => words.share.copyIt };
-  try {
-    await navigator.clipboard.writeText(address.href);
-    notice.value = { ...shown, say: (words) => words.share.copied };
-  } catch {
-    // The link is on show, to be copied by hand.
+}
+
+export const saveFileAction = {
+  label: (words: Words): string => words.share.saveFile,
+  run: (): void => downloadText(currentText()),
+};
+
+/** Must be reached from the click with no `await` between, or Safari refuses the clipboard. */
+function offer(shown: Notice & { field: string }, onceCopied: Notice["say"]): void {
+  notice.value = shown;
+  navigator.clipboard?.writeText(shown.field).then(
+    () => {
+      if (notice.peek() === shown) notice.value = { ...shown, say: onceCopied };
+    },
+    // The text is on show, to be copied by hand.
+    () => {},
+  );
+}
+
+function offerEmbedding(address: URL): void {
+  const source = new URL(address);
+  source.search += source.search ? "&embed" : "embed";
+  const frame = document.createElement("iframe");
+  const attributes = { src: source.href, title: document.title, width: "100%", height: EMBEDDED_HEIGHT };
+  for (const [name, value] of Object.entries(attributes)) frame.setAttribute(name, String(value));
+  offer({ say: (words) => words.share.copySnippet, field: frame.outerHTML }, (words) => words.share.snippetCopied);
+}
+
+export function share(): void {
+  const address = currentAddress();
+  if (!address) warn((words) => words.share.tooLong, saveFileAction);
+  else if (address.protocol === "file:") {
+    notice.value = { say: (words) => words.share.onDisk, field: address.href, action: saveFileAction };
+  } else {
+    const action = { label: (words: Words) => words.share.embed, run: () => offerEmbedding(address) };
+    offer({ say: (words) => words.share.copyIt, field: address.href, action }, (words) => words.share.copied);
   }
 }

@@ -1,20 +1,16 @@
 // The text of the instance. Every change to it, typed or not, goes through the editor and so can be undone.
 
 import {
-  cursorDocEnd,
-  cursorDocStart,
   history,
   historyKeymap,
-  insertNewline,
+  invertedEffects,
   isolateHistory,
   redoDepth,
-  selectAll,
-  selectDocEnd,
-  selectDocStart,
+  standardKeymap,
   undoDepth,
 } from "@codemirror/commands";
-import { Annotation, Compartment, EditorState, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { Annotation, Compartment, EditorState, type Extension, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, keymap, placeholder } from "@codemirror/view";
 import { signal } from "@preact/signals";
 import type { Place } from "../../pkg/gensokyo";
 
@@ -30,31 +26,31 @@ const underline = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-function deleteSelection(view: EditorView): boolean {
-  const { state } = view;
-  if (!state.selection.main.empty) view.dispatch(state.replaceSelection(""), { userEvent: "delete.selection" });
-  return !state.selection.main.empty;
-}
-
-// The browser handles the other keys, but knows only the lines on screen. The standard keymap would bring a parser.
-const KEYS = [
-  { key: "Enter", run: insertNewline, shift: insertNewline },
-  { key: "Mod-a", run: selectAll },
-  { key: "Mod-Home", mac: "Cmd-ArrowUp", run: cursorDocStart, shift: selectDocStart },
-  { key: "Mod-End", mac: "Cmd-ArrowDown", run: cursorDocEnd, shift: selectDocEnd },
-  { key: "Backspace", run: deleteSelection },
-  { key: "Delete", run: deleteSelection },
-  ...historyKeymap,
-];
+const claim = StateEffect.define<boolean>();
+/** Whether the user made the text. Typing makes it theirs, and undo gives it back as it was. */
+const ownership = StateField.define<boolean>({
+  create: () => false,
+  update: (isOwn, { effects, docChanged }) =>
+    effects.filter((effect) => effect.is(claim)).at(-1)?.value ?? (docChanged || isOwn),
+  provide: (field) =>
+    invertedEffects.of(({ docChanged, startState }) => (docChanged ? [claim.of(startState.field(field))] : [])),
+});
 
 export const editor = new EditorView();
 export const canUndo = signal(false);
 export const canRedo = signal(false);
+export const isEmpty = signal(false);
 export const lastOrigin = signal<Origin>("typed");
 
-export function openEditor(text: string, onChange: (origin: Origin) => void): void {
+function isBlank({ doc }: EditorState): boolean {
+  for (const piece of doc) if (/\S/.test(piece)) return false;
+  return true;
+}
+
+export function openEditor(text: string, isOwn: boolean, extra: Extension, onChange: (origin: Origin) => void): void {
   const listener = EditorView.updateListener.of(({ docChanged, state, transactions }) => {
     if (!docChanged) return;
+    isEmpty.value = isBlank(state);
     canUndo.value = undoDepth(state) > 0;
     canRedo.value = redoDepth(state) > 0;
     const isHistory = transactions.some((change) => change.isUserEvent("undo") || change.isUserEvent("redo"));
@@ -62,9 +58,10 @@ export function openEditor(text: string, onChange: (origin: Origin) => void): vo
     onChange(lastOrigin.value);
   });
   const extensions = [
-    lineNumbers(),
+    extra,
+    ownership.init(() => isOwn),
     history(),
-    keymap.of(KEYS),
+    keymap.of([...standardKeymap, ...historyKeymap]),
     underline,
     labels.of([]),
     listener,
@@ -72,15 +69,24 @@ export function openEditor(text: string, onChange: (origin: Origin) => void): vo
     EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
   ];
   editor.setState(EditorState.create({ doc: text, extensions }));
+  isEmpty.value = isBlank(editor.state);
 }
 
 export const currentText = (): string => editor.state.doc.toString();
+
+export const isOwnText = (): boolean => editor.state.field(ownership);
+
+/** Makes the text the user's own, as if they had typed it. */
+export function claimText(): void {
+  editor.dispatch({ effects: claim.of(true) });
+}
 
 export function replaceText(text: string, from: Origin): void {
   editor.dispatch({
     changes: { from: 0, to: editor.state.doc.length, insert: text },
     selection: { anchor: 0 },
     scrollIntoView: false,
+    effects: claim.of(from === "whatIf" ? isOwnText() : from === "file"),
     annotations: [origin.of(from), isolateHistory.of("full")],
   });
   if (from !== "whatIf") editor.scrollDOM.scrollTo(0, 0);
@@ -114,5 +120,11 @@ export function underlinePlace(place: Place): void {
 export function goToPlace(place: Place): void {
   const { from, to } = rangeOf(place);
   editor.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+  editor.focus();
+}
+
+export function selectAllText(): void {
+  editor.dispatch({ selection: { anchor: 0, head: editor.state.doc.length } });
+  editor.dom.scrollIntoView({ block: "nearest" });
   editor.focus();
 }

@@ -4,6 +4,8 @@ import sample from "../../tests/cases/contest/sample.in?raw";
 import sketch from "../../tests/cases/edge/sketch.in?raw";
 
 export const DEFAULT_EXAMPLE = sketch;
+/** The least that can be built on: one brewery and one store, with no path yet. */
+export const BLANK = "1 1\n1 0 3\n3\n0\n";
 
 // Wood and Wollenberg's example 3A, with each unit's minimum output substituted away.
 const dispatch = `{
@@ -37,6 +39,8 @@ export const EXAMPLES = {
   reroute: () => "2 2\n1 0 3\n1 0 3\n2 2\n1 1\n1 0\n",
   split: () => "3 2\n1 0 5\n1 0 5\n1 2 5\n1 6\n1 0\n1 1\n0 1\n",
   together: () => sketch,
+  miss: () => "3 3\n1 0 9\n1 0 9\n1 0 9\n1 2 4\n1 0 0\n0 1 0\n0 0 1\n",
+  jump: () => "3 2\n1 0 4\n0 3 2\n1 0 4\n4 1\n1 0\n1 0\n0 1\n",
   sample: () => sample,
   dispatch: () => dispatch,
   full: () => generate({ family: "uniform", breweries: 100, stores: 100, judge: "qoj", seed: 1 }, false) ?? "",

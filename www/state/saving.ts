@@ -1,45 +1,103 @@
-// Keeps the text across reloads.
+// Keeps the text across reloads, and the user's own when another takes its place.
 import { signal } from "@preact/signals";
-import { keep, recall, recallJson } from "../storage/slots";
-import { currentText, type Origin, replaceText } from "./editor";
+import { isEmbedded } from "../storage/embedding";
+import { describe, distinct, type Entry, fingerprintOf, type Kind } from "../storage/entry";
+import { listEntries, openShelf, shelve, textOf } from "../storage/shelf";
+import { keepTab, recallTab } from "../storage/tab";
+import { currentText, isOwnText, type Origin, replaceText } from "./editor";
+import { warn } from "./notice";
 
 const DELAY_MILLISECONDS = 300;
-const MAX_REPLACED = 5;
 
-export const isUnsaved = signal(false);
-/** The user's own texts, from before an example, a link or a file took their place. The latest is first. */
-export const replacedTexts = signal([recallJson("replaced")].flat().filter((text) => typeof text === "string"));
+/** What would lose the text, because the browser would not store it. */
+export const lostBy = signal<"reload" | "closing" | null>(null);
 
 let timer = 0;
-/** Whether the user made the text in the editor. */
-let isOwn = recall("own") === "true";
+/** This tab's working copy on the shelf. */
+let draftId: string | undefined;
+/** The latest save, and whether a reload would find it in the tab. */
+let latest: { id: string; isInTab: boolean } | undefined;
+/** The saves of the user's own texts that the browser has not answered yet. */
+const pending = new Set<string>();
 
-export const savedText = (): string | null => recall("text");
+export interface Kept {
+  text: string;
+  isOwn: boolean;
+}
+
+/** This tab's text. A new tab starts from the latest of any tab. */
+export async function recallText(): Promise<Kept | null> {
+  const tab = recallTab();
+  const text = tab && (tab.text ?? (await textOf(tab.id)));
+  if (tab && typeof text === "string") {
+    draftId = tab.isDraft ? tab.id : undefined;
+    return { text, isOwn: tab.isOwn };
+  }
+  if (tab) warn((words) => words.trouble.textGone);
+  const [entry] = await listEntries();
+  const inherited = entry && (await textOf(entry.id));
+  if (!entry || inherited === undefined) return null;
+  const kept = { text: inherited, isOwn: entry.kind !== "offered" };
+  keepTab({ ...kept, id: entry.id, isDraft: false });
+  return kept;
+}
+
+async function store(text: string, kind: Kind): Promise<void> {
+  const [entry, replacedId] = [describe(text, kind), draftId];
+  const [{ id }, isOwn, isDraft] = [entry, kind !== "offered", kind !== "aside"];
+  draftId = isDraft ? id : undefined;
+  latest = { id, isInTab: keepTab({ id, isDraft, isOwn, text }) };
+  if (isOwn) pending.add(id);
+  const isStored = await shelve(entry, text, replacedId);
+  pending.delete(id);
+  if (!isDraft && !isStored) warn((words) => words.trouble.notSetAside);
+  if (isDraft && latest.id === id) lostBy.value = isStored ? null : latest.isInTab ? "closing" : "reload";
+}
 
 function save(): void {
   if (!timer) return;
   clearTimeout(timer);
   timer = 0;
-  isUnsaved.value = !(keep("text", currentText()) && keep("own", String(isOwn)));
+  const text = currentText();
+  void store(text, isOwnText() && text.trim() ? "own" : "offered");
 }
 
 /** A link's text is not saved until it is edited, so that opening one never costs the user their own. */
 export function noteChange(origin: Origin): void {
-  isOwn = origin !== "offered" && origin !== "link";
   clearTimeout(timer);
-  timer = origin === "link" ? 0 : setTimeout(save, DELAY_MILLISECONDS);
+  timer = origin === "link" || isEmbedded ? 0 : setTimeout(save, DELAY_MILLISECONDS);
 }
 
-addEventListener("pagehide", save);
-document.addEventListener("visibilitychange", save);
+/** The browser asks the user first, if leaving now could cut a write short. */
+function beforeLeaving(event: BeforeUnloadEvent): void {
+  save();
+  if ([...pending].some((id) => id !== latest?.id || !latest.isInTab)) event.preventDefault();
+}
+
+export async function startSaving(): Promise<void> {
+  await openShelf();
+  addEventListener("beforeunload", beforeLeaving);
+  addEventListener("pagehide", save);
+  document.addEventListener("visibilitychange", save);
+}
 
 /** Puts other text in the editor. The user's own is set aside, where it outlasts the undo history. */
 export function supplantText(text: string, origin: "offered" | "file" | "link"): void {
-  save();
   const old = currentText();
-  if (isOwn && old.trim() && old !== text) {
-    replacedTexts.value = [...new Set([old, ...replacedTexts.peek()])].slice(0, MAX_REPLACED);
-    if (!keep("replaced", JSON.stringify(replacedTexts.peek()))) keep("replaced", JSON.stringify([old]));
-  }
+  if (isOwnText() && old.trim() && !isEmbedded) void store(old, "aside");
+  else save();
   replaceText(text, origin);
+}
+
+/** The user's own texts from any tab, but for the one in the editor. The latest is first. */
+export async function listOwnTexts(): Promise<Entry[]> {
+  const shown = fingerprintOf(currentText());
+  const own = (await listEntries()).filter(({ kind, id }) => kind !== "offered" && id !== draftId);
+  return distinct(own).filter(({ fingerprint }) => fingerprint !== shown);
+}
+
+export async function restoreOwnText({ id }: Entry): Promise<void> {
+  const text = await textOf(id);
+  if (text === undefined) warn((words) => words.trouble.backupGone);
+  else supplantText(text, "file");
 }

@@ -3,16 +3,19 @@ import { keep, recallJson } from "./slots";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16] as const;
 
-const recallSettings = (): Record<string, unknown> => Object(recallJson("settings"));
+const recallSettings = (): Record<string, unknown> => Object(recallJson("v1/settings"));
 
 const saved = recallSettings();
+
+export const areSettingsUnsaved = signal(false);
 
 /** Only what the user changes is saved, so that the rest keeps following the browser. */
 function setting<T>(name: string, choices: readonly T[], fallback: T): Signal<T> {
   const value = signal(choices.find((choice) => choice === saved[name]) ?? fallback);
   let last = value.peek();
   value.subscribe((current) => {
-    if (current !== last) keep("settings", JSON.stringify({ ...recallSettings(), [name]: current }));
+    if (current !== last)
+      areSettingsUnsaved.value = !keep("v1/settings", JSON.stringify({ ...recallSettings(), [name]: current }));
     last = current;
   });
   return value;
@@ -36,9 +39,20 @@ export const follows = setting("follow", [false, true], false);
 export const predicts = setting("predict", [false, true], false);
 
 const prefersDark = matches("(prefers-color-scheme: dark)");
-export const theme = computed(() => chosenTheme.value ?? (prefersDark.value ? "dark" : "light"));
+const isPrinting = signal(false);
+for (const type of ["beforeprint", "afterprint"]) {
+  addEventListener(type, () => {
+    isPrinting.value = type === "beforeprint";
+  });
+}
+
+/** Paper is white, whatever the screen is. */
+export const theme = computed(() =>
+  isPrinting.value ? "light" : (chosenTheme.value ?? (prefersDark.value ? "dark" : "light")),
+);
 export const reducesMotion = matches("(prefers-reduced-motion: reduce)");
 
 effect(() => {
   document.documentElement.lang = language.value === "zh" ? "zh-Hans" : "en";
+  document.documentElement.dataset.theme = theme.value;
 });

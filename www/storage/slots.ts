@@ -1,12 +1,14 @@
-// The version is part of each key, so a later format can leave these alone and migrate from them.
+// Small values in the browser's synchronous storage. The version is part of each key.
+import { isEmbedded } from "./embedding";
 
-type Slot = "text" | "own" | "replaced" | "settings";
+type Slot = "v1/settings" | "v1/text" | "v1/own" | "v1/replaced" | "v2/tab";
 
-const key = (slot: Slot): string => `gensokyo/v1/${slot}`;
+const key = (slot: Slot): string => `gensokyo/${slot}`;
+const area = (slot: Slot): Storage => (slot === "v2/tab" ? sessionStorage : localStorage);
 
 export function recall(slot: Slot): string | null {
   try {
-    return localStorage.getItem(key(slot));
+    return isEmbedded ? null : area(slot).getItem(key(slot));
   } catch {
     return null;
   }
@@ -22,8 +24,9 @@ export function recallJson(slot: Slot): unknown {
 
 /** Tells whether it worked: storage may be blocked or full. */
 export function keep(slot: Slot, value: string): boolean {
+  if (isEmbedded) return false;
   try {
-    localStorage.setItem(key(slot), value);
+    area(slot).setItem(key(slot), value);
     return true;
   } catch {
     return false;

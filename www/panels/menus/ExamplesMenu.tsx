@@ -1,49 +1,44 @@
-import { undo } from "@codemirror/commands";
 import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import { Menu, MenuItem } from "../../controls/Menu";
-import { editor } from "../../state/editor";
 import { EXAMPLES } from "../../state/examples";
 import { focusOn } from "../../state/focus";
-import { notice } from "../../state/notice";
-import { replacedTexts, supplantText } from "../../state/saving";
-import { type Words, words } from "../../words";
+import { chooseExample } from "../../state/offers";
+import { listOwnTexts, restoreOwnText } from "../../state/saving";
+import type { Entry } from "../../storage/entry";
+import { words } from "../../words";
 
-export const undoAction = { label: (words: Words): string => words.undo, run: (): void => void undo(editor) };
-
-function chooseExample(name: keyof typeof EXAMPLES): void {
-  supplantText(EXAMPLES[name](), "offered");
-  notice.value = { say: (words) => words.examples.list[name][1], action: undoAction };
+/** Listed as the menu opens, since other tabs add to them. */
+function OwnTexts({ close }: { close: () => void }): JSX.Element {
+  const [entries, setEntries] = useState<Entry[]>([]);
+  useEffect(() => void listOwnTexts().then(setEntries), []);
+  return (
+    <>
+      {entries.map((entry) => (
+        <MenuItem key={entry.id} close={close} choose={() => restoreOwnText(entry).then(() => focusOn(".play"))}>
+          {words.value.examples.own}
+          <small>{entry.beginning.trim().replaceAll("\n", " ⏎ ")}</small>
+        </MenuItem>
+      ))}
+    </>
+  );
 }
 
 export function ExamplesMenu(): JSX.Element {
-  const { menu, list, own } = words.value.examples;
-  const entries = (Object.keys(EXAMPLES) as (keyof typeof EXAMPLES)[]).map((name) => ({
-    lines: list[name],
-    choose: () => chooseExample(name),
-  }));
-  for (const text of replacedTexts.value) {
-    entries.push({
-      lines: [own, text.slice(0, 40).trim().replaceAll("\n", " ⏎ ")],
-      choose: () => supplantText(text, "file"),
-    });
-  }
+  const { menu, list } = words.value.examples;
   return (
     <Menu label={menu}>
-      {(close) =>
-        entries.map(({ lines: [title, watch], choose }, place) => (
-          <MenuItem
-            key={place}
-            close={close}
-            choose={() => {
-              choose();
-              focusOn(".play");
-            }}
-          >
-            {title}
-            <small>{watch}</small>
-          </MenuItem>
-        ))
-      }
+      {(close) => (
+        <>
+          {(Object.keys(EXAMPLES) as (keyof typeof EXAMPLES)[]).map((name) => (
+            <MenuItem key={name} close={close} choose={() => chooseExample(name)}>
+              {list[name][0]}
+              <small>{list[name][1]}</small>
+            </MenuItem>
+          ))}
+          <OwnTexts close={close} />
+        </>
+      )}
     </Menu>
   );
 }

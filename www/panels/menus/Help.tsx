@@ -1,17 +1,18 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { IconButton } from "../../controls/Icon";
-import { words } from "../../words";
+import { showHelp } from "../../state/help";
+import { terms, words } from "../../words";
 
 export function Help(): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
-  const { help, close } = words.value;
+  const [help, { close }] = [words.value.help(terms.value), words.value];
   return (
     <>
-      <button type="button" aria-label={help.button} title={help.button} onClick={() => dialog.current?.showModal()}>
+      <button type="button" aria-label={help.button} title={help.button} onClick={showHelp}>
         ?
       </button>
-      <dialog ref={dialog} aria-label={help.button} closedby="any">
+      <dialog class="help" ref={dialog} aria-label={help.button} closedby="any">
         <div class="heading">
           <h2>{help.problemTitle}</h2>
           <IconButton name="close" label={close} onClick={() => dialog.current?.close()} />
@@ -30,6 +31,7 @@ export function Help(): JSX.Element {
         </ul>
         <h2>{help.inputTitle}</h2>
         <pre>{help.input}</pre>
+        <p>{help.otherInput}</p>
         <h2>{help.keysTitle}</h2>
         <dl class="facts">
           {help.keys.flatMap(([keys, action]) => [

@@ -1,7 +1,19 @@
 import type { Family } from "../../../pkg/gensokyo";
 import type { Terms } from "../terms";
 
-export const menus = (_terms: Terms) => ({
+export const menus = ({ isDispatch }: Terms) => ({
+  statement: {
+    lines: isDispatch
+      ? [
+          "Each *generator* makes P MW, within its limits, at *a·P² + b·P* + a fixed cost.",
+          "Meet the *demand* as cheaply as possible.",
+        ]
+      : [
+          "Each *brewery* makes x ≤ c litres at a cost of *a·x² + b·x*; each *store* holds d.",
+          "Store as much as possible, as cheaply as possible.",
+        ],
+    more: "More",
+  },
   examples: {
     menu: "Examples",
     own: "Your own text",
@@ -12,16 +24,19 @@ export const menus = (_terms: Terms) => ({
       reroute: ["A reroute", "Watch the dashed backward hop make room."],
       split: ["A split", "A small store chokes B1, and the water lines part."],
       together: ["All together", "Caps, a pan, backward hops and two levels."],
+      miss: ["A miss", "Tangents: the first meeting of the lines is no corner, so it gives a new line."],
+      jump: ["A jump", "Tangents: a linear brewery opens, and the curve jumps."],
       sample: [
         "The contest sample",
         "B2 and B8 have no paths, so wine poured there cannot be sent. The answer is 8 and 42/1.",
       ],
       dispatch: ["Three generators", "Economic dispatch: one load, and one marginal price for all."],
-      full: ["Full contest size", "100 × 100: levels fan out round by round. Try Follow."],
+      full: ["Full contest size", "100 × 100: levels fan out round by round."],
     },
   },
+  fresh: { menu: "New", blank: "Blank", blankHint: "Build an instance on the picture." },
   random: {
-    menu: "Random",
+    title: "Random",
     family: "Family",
     breweries: "Breweries",
     stores: "Stores",
@@ -46,6 +61,7 @@ export const menus = (_terms: Terms) => ({
       ties: "many ties",
       levels: "a level each",
       peel: "peeled one by one",
+      planted: "planted levels",
     } satisfies Record<Family, string>,
   },
   share: {
@@ -54,6 +70,10 @@ export const menus = (_terms: Terms) => ({
     copied: "Copied a link to this instance, view and step.",
     copyIt: "A link to this instance, view and step:",
     tooLong: "This instance is too long for a link. Send it as a file instead.",
+    onDisk: "This page is a file on your disk, so the link works only here. Send others the instance as a file.",
+    embed: "Embed",
+    snippetCopied: "Copied the HTML that shows this picture in your own page.",
+    copySnippet: "This HTML shows the picture in your own page:",
     saveFile: "Save the file",
     faults: {
       damaged: "This link is damaged, perhaps cut short. Your own text is untouched.",
@@ -61,6 +81,8 @@ export const menus = (_terms: Terms) => ({
       tooLong: "This link unpacks to more than a link may hold. Your own text is untouched.",
     },
   },
+  present: { start: "Present", hint: "Fill the screen, for a class (P)", leave: "Leave (Esc)" },
+  embed: { openWhole: "Open the full page" },
   export: {
     menu: "Export",
     working: "Preparing the file…",

@@ -1,6 +1,12 @@
 import type { menus as english } from "../en/menus";
 
-export const menus: typeof english = () => ({
+export const menus: typeof english = ({ isDispatch }) => ({
+  statement: {
+    lines: isDispatch
+      ? ["每台*机组*在上下限之间发电 P MW，费用为 *a·P² + b·P* 加固定费用。", "用最小的费用满足*负荷*。"]
+      : ["每个*酿酒点*酿 x ≤ c 升酒，费用为 *a·x² + b·x*；每个*仓库*能存 d 升。", "存下尽量多的酒，并使费用最小。"],
+    more: "详情",
+  },
   examples: {
     menu: "示例",
     own: "你自己的文本",
@@ -11,13 +17,16 @@ export const menus: typeof english = () => ({
       reroute: ["改道", "注意虚线的反向边如何腾出位置。"],
       split: ["分裂", "小仓库让 B1 受阻，两条水位线就此分开。"],
       together: ["综合", "上限、浅盘、反向边和一次分裂。"],
+      miss: ["落空", "切线法：两条直线的第一个交点不是拐点，于是得到一条新的直线。"],
+      jump: ["跳跃", "切线法：线性的酿酒点开工，曲线随之跳跃。"],
       sample: ["比赛样例", "B2 和 B8 没有通道，分给它们的酒送不出去。答案是 8 和 42/1。"],
       dispatch: ["三台发电机", "经济调度：一个负荷，所有机组同一个边际价格。"],
-      full: ["极限数据", "100 × 100：水位逐轮散开。试试“跟随”。"],
+      full: ["极限数据", "100 × 100：水位逐轮散开。"],
     },
   },
+  fresh: { menu: "新建", blank: "空白", blankHint: "在图上搭建一组数据。" },
   random: {
-    menu: "随机",
+    title: "随机",
     family: "类型",
     breweries: "酿酒点",
     stores: "仓库",
@@ -42,6 +51,7 @@ export const menus: typeof english = () => ({
       ties: "大量相同的值",
       levels: "各有水位",
       peel: "逐个剥离",
+      planted: "预设水位",
     },
   },
   share: {
@@ -50,6 +60,10 @@ export const menus: typeof english = () => ({
     copied: "已复制链接，其中包含数据、视图和步骤。",
     copyIt: "此链接包含数据、视图和步骤：",
     tooLong: "这组数据太长，放不进链接。请改用文件发送。",
+    onDisk: "本页面是你磁盘上的文件，链接只在这里有效。要发给别人，请把数据存为文件。",
+    embed: "嵌入",
+    snippetCopied: "已复制 HTML，可把这幅图放进你自己的网页。",
+    copySnippet: "这段 HTML 可把这幅图放进你自己的网页：",
     saveFile: "保存文件",
     faults: {
       damaged: "链接已损坏，可能被截断了。你自己的文本没有变动。",
@@ -57,6 +71,8 @@ export const menus: typeof english = () => ({
       tooLong: "此链接解压后超出了大小限制。你自己的文本没有变动。",
     },
   },
+  present: { start: "演示", hint: "铺满屏幕，用于课堂（P）", leave: "退出（Esc）" },
+  embed: { openWhole: "打开完整页面" },
   export: {
     menu: "导出",
     working: "正在准备文件…",

@@ -1,12 +1,11 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { type Family, generate, type Judge } from "../../../pkg/gensokyo";
-import { Menu } from "../../controls/Menu";
 import { refusalIn } from "../../engine/messages";
 import { notice, warn } from "../../state/notice";
+import { undoAction } from "../../state/offers";
 import { supplantText } from "../../state/saving";
 import { words } from "../../words";
-import { undoAction } from "./ExamplesMenu";
 
 const JUDGED_SIZE = 100;
 /** Generating runs on the page's own thread, so it stops short of the largest size that can be solved. */
@@ -47,7 +46,7 @@ function makeInstance(): void {
   }
 }
 
-export function RandomMenu(): JSX.Element {
+export function RandomForm({ close }: { close: () => void }): JSX.Element {
   const labels = words.value.random;
   const field = (name: "family" | "breweries" | "stores" | "judge" | "seed") => ({
     value: form.value[name],
@@ -57,61 +56,58 @@ export function RandomMenu(): JSX.Element {
   });
   const largest = form.value.judge ? JUDGED_SIZE : UNJUDGED_SIZE;
   return (
-    <Menu label={labels.menu}>
-      {(close) => (
-        <form
-          class="recipe"
-          onSubmit={(event) => {
-            event.preventDefault();
-            close();
-            makeInstance();
-          }}
-        >
-          <label>
-            {labels.family}
-            <select {...field("family")}>
-              {Object.entries(labels.families).map(([family, name]) => (
-                <option key={family} value={family}>
-                  {name}
-                </option>
-              ))}
-            </select>
-          </label>
-          {(["breweries", "stores"] as const).map((side) => (
-            <label key={side}>
-              {labels[side]}
-              <input type="number" required min={1} max={largest} {...field(side)} />
-            </label>
+    <form
+      class="recipe"
+      onSubmit={(event) => {
+        event.preventDefault();
+        close();
+        makeInstance();
+      }}
+    >
+      <p>{labels.title}</p>
+      <label>
+        {labels.family}
+        <select {...field("family")}>
+          {Object.entries(labels.families).map(([family, name]) => (
+            <option key={family} value={family}>
+              {name}
+            </option>
           ))}
-          <label>
-            {labels.judge}
-            <select {...field("judge")}>
-              <option value="qoj">QOJ</option>
-              <option value="bzoj">BZOJ</option>
-              <option value="">{labels.noJudge}</option>
-            </select>
-          </label>
-          <small>{labels.sizes}</small>
-          <label>
-            {labels.seed}
-            <input type="number" min={0} max={2 ** 32 - 1} placeholder={labels.anySeed} {...field("seed")} />
-          </label>
-          <label class="check">
-            <input
-              type="checkbox"
-              checked={form.value.promise}
-              disabled={!form.value.judge}
-              onChange={({ currentTarget }) => {
-                form.value = { ...form.value, promise: currentTarget.checked };
-              }}
-            />
-            {labels.promise}
-          </label>
-          <button type="submit" class="primary">
-            {labels.generate}
-          </button>
-        </form>
-      )}
-    </Menu>
+        </select>
+      </label>
+      {(["breweries", "stores"] as const).map((side) => (
+        <label key={side}>
+          {labels[side]}
+          <input type="number" required min={1} max={largest} {...field(side)} />
+        </label>
+      ))}
+      <label>
+        {labels.judge}
+        <select {...field("judge")}>
+          <option value="qoj">QOJ</option>
+          <option value="bzoj">BZOJ</option>
+          <option value="">{labels.noJudge}</option>
+        </select>
+      </label>
+      <small>{labels.sizes}</small>
+      <label>
+        {labels.seed}
+        <input type="number" min={0} max={2 ** 32 - 1} placeholder={labels.anySeed} {...field("seed")} />
+      </label>
+      <label class="check">
+        <input
+          type="checkbox"
+          checked={form.value.promise}
+          disabled={!form.value.judge}
+          onChange={({ currentTarget }) => {
+            form.value = { ...form.value, promise: currentTarget.checked };
+          }}
+        />
+        {labels.promise}
+      </label>
+      <button type="submit" class="primary">
+        {labels.generate}
+      </button>
+    </form>
   );
 }

@@ -1,0 +1,102 @@
+import { caseText, expect, frozen, test } from "../support.js";
+
+const margin = (page) => page.locator(".cm-gutterElement");
+const line = (page, number) => page.locator(".cm-line").nth(number - 1);
+const inspected = (app) => app.part("inspector").getByRole("heading").first();
+
+test("the problem stands in two lines, and More tells the rest", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await expect(app.part("problem")).toContainText("a·x² + b·x");
+  const lines = await app
+    .part("problem")
+    .evaluate((it) => it.offsetHeight / Number.parseFloat(getComputedStyle(it).lineHeight));
+  expect(Math.round(lines)).toBe(2);
+  await app.part("problem").getByRole("button", { name: "More" }).click();
+  await expect(page.getByRole("dialog")).toContainText("backward along a path that carries wine");
+});
+
+test("the lines are labelled and the text is not changed, but an error goes by line numbers", async ({ app, page }) => {
+  const text = "# mine\n2 2\n1 0 3\n2 1 3\n2 2\n1 1\n1 0";
+  await app.paste(text);
+  await expect(margin(page)).toHaveText(["1", "n m", "B1", "B2", "d", "B1 →", "B2 →"]);
+  const hints = await page.locator("[data-hint]").evaluateAll((lines) => lines.map((it) => it.dataset.hint));
+  expect(hints).toEqual(["2 breweries, 2 stores", "a b c", "what each holds", "paths to S1–S2"]);
+  expect(await app.text()).toBe(text);
+  await page.keyboard.type("x");
+  await expect(app.part("error")).toContainText("Line 7");
+  await expect(margin(page)).toHaveText([..."1234567"]);
+});
+
+test("the caret selects its brewery or store, also while typing, and keeps the focus", async ({ app, page }) => {
+  await line(page, 3).click();
+  await expect(inspected(app)).toContainText("B2");
+  await expect(line(page, 3)).toHaveAttribute("data-hint", "2x² + x, up to 3");
+  await page.keyboard.type("0");
+  await expect(line(page, 3)).toHaveAttribute("data-hint", "2x² + x, up to 30");
+  await line(page, 9).click();
+  await expect(inspected(app)).toContainText("S4");
+  await page.keyboard.press("Home");
+  await expect(inspected(app)).toContainText("S1");
+  for (let press = 0; press < 3; press++) await page.keyboard.press("ArrowDown");
+  await expect(inspected(app)).toContainText("B3");
+  await expect(app.editor).toBeFocused();
+  await line(page, 1).click();
+  await expect(page.locator(".pinned")).toHaveCount(0);
+});
+
+test("a paste selects nothing, and a what-if keeps the selection", async ({ app, page }) => {
+  await app.paste("2 1\n1 0 9\n2 0 9\n1\n1\n1");
+  await app.expectAnswer("1 2/3");
+  await expect(page.locator(".pinned")).toHaveCount(0);
+  await line(page, 3).click();
+  const a = app.part("inspector").getByRole("textbox").first();
+  await a.fill("1");
+  await a.press("Enter");
+  await app.expectAnswer("1 1/2");
+  await expect(inspected(app)).toContainText("B2");
+  await expect(page.locator(".lit")).toHaveText(["1 0 9", "1"]);
+});
+
+test("selecting on the picture shows and lights the line", async ({ app, page }) => {
+  await app.load("contest/uniform");
+  const lines = caseText("contest/uniform.in").split("\n");
+  await app.canvas.press("ArrowUp");
+  await expect(inspected(app)).toContainText("S100");
+  await expect(page.locator(".lit")).toHaveText(lines[101].split(" ")[99]);
+  await expect(page.locator(".lit")).toBeInViewport();
+  await app.canvas.press("ArrowDown");
+  await expect(page.locator(".lit").first()).toHaveText(lines[1]);
+  await expect(page.locator(".lit").first()).toBeInViewport();
+  await expect(app.canvas).toBeFocused();
+});
+
+test("JSON is labelled too", async ({ app, page }) => {
+  await app.paste(frozen("instance-v1.json"));
+  await expect(margin(page).filter({ hasText: "B" })).toHaveText(["B1", "B2", "B3"]);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("the problem, the answer, Paste and the step buttons are on the first screen", async ({ app }) => {
+    for (const part of [app.part("problem"), app.part("cost"), app.button("Paste"), app.button("Next step")]) {
+      await expect(part).toBeInViewport({ ratio: 1 });
+    }
+  });
+
+  test("the inspector comes into view under the controls, and not while typing", async ({ app, page }) => {
+    await page.touchscreen.tap(...(await app.pointAt("B2")));
+    await expect(app.part("inspector")).toBeInViewport({ ratio: 0.95 });
+    await expect(app.slider).toBeInViewport({ ratio: 1 });
+    const [slider, inspector] = [await app.slider.boundingBox(), await app.part("inspector").boundingBox()];
+    expect(slider.y + slider.height).toBeLessThanOrEqual(inspector.y);
+
+    await line(page, 4).tap();
+    await expect(inspected(app)).toContainText("B3");
+    const box = await page.locator(".cm-editor").boundingBox();
+    await page.keyboard.type("0");
+    await expect(line(page, 4)).toHaveAttribute("data-hint", /up to 50$/);
+    expect(await page.locator(".cm-editor").boundingBox()).toEqual(box);
+    expect((await app.part("inspector").boundingBox()).y).toBeGreaterThan(box.y + box.height);
+  });
+});

@@ -1,0 +1,52 @@
+// Opens links, and gives each entry of the browser's history back what it showed, for Back and Forward.
+import type { Link } from "../../pkg/gensokyo";
+import { standAt } from "../state/arrival";
+import { isOwnText } from "../state/editor";
+import { DEFAULT_EXAMPLE } from "../state/examples";
+import { recallText, supplantText } from "../state/saving";
+import { onceSolved } from "../state/solving";
+import { currentLink, hasLink, readLink } from "./share";
+
+/** Each link that is opened begins a visit. An anchor stays within the one before. */
+let visit = 0;
+const leftAt = new Map<number, Link & { isOwn: boolean }>();
+
+function enter(next: number): void {
+  visit = next;
+  history.replaceState({ visit }, "");
+}
+
+function show(link: Link, origin: "link" | "file" | "offered"): void {
+  supplantText(link.text, origin);
+  onceSolved(() => standAt(link));
+}
+
+async function returnTo(known: number): Promise<void> {
+  const left = leftAt.get(known);
+  const link = left ?? readLink();
+  enter(known);
+  if (link) show(link, hasLink() ? "link" : left?.isOwn ? "file" : "offered");
+  else if (!hasLink()) {
+    // The page has been reloaded since it was here.
+    const kept = await recallText();
+    supplantText(kept?.text ?? DEFAULT_EXAMPLE, kept?.isOwn ? "file" : "offered");
+  }
+}
+
+function onNavigation(): void {
+  const known: number | undefined = history.state?.visit;
+  if (known === visit) return;
+  leftAt.set(visit, { ...currentLink(), isOwn: isOwnText() });
+  if (known !== undefined) {
+    void returnTo(known);
+    return;
+  }
+  const link = readLink();
+  enter(link ? Math.random() : visit);
+  if (link) show(link, "link");
+}
+
+export function followHistory(): void {
+  enter(history.state?.visit ?? Math.random());
+  addEventListener("popstate", onNavigation);
+}

@@ -1,0 +1,61 @@
+// The page inside another: the stage, and a way to the whole page.
+import type { JSX } from "preact";
+import { useLayoutEffect, useMemo } from "preact/hooks";
+import { status } from "../engine/solution";
+import { currentAddress } from "../files/share";
+import { notice } from "../state/notice";
+import { view } from "../state/position";
+import { words } from "../words";
+import { Stage } from "./stage/Stage";
+
+function Fault(): JSX.Element | null {
+  const [now, { trouble, place, reason }] = [status.value, words.value];
+  if (now.kind !== "refused" && now.kind !== "crashed") return null;
+  return (
+    <p class="problem" role="alert" data-testid="error">
+      {now.kind === "refused"
+        ? `${place(now.refusal.line, now.refusal.column)}: ${reason(now.refusal)}`
+        : trouble.crashed}
+    </p>
+  );
+}
+
+export function Embedded(): JSX.Element {
+  const { title, embed } = words.value;
+  // A link that cannot be read leaves an example in the editor, which must not pass for the host's instance.
+  const linkFault = useMemo(() => notice.peek(), []);
+  useLayoutEffect(() => document.documentElement.classList.add("embedded"), []);
+  const whole = new URL(location.href);
+  whole.searchParams.delete("embed");
+  return (
+    <>
+      <main data-view={view}>
+        <div class="centre">
+          {linkFault ? (
+            <p class="problem" role="alert" data-testid="error">
+              {linkFault.say(words.value)}
+            </p>
+          ) : (
+            <>
+              <Fault />
+              <Stage />
+            </>
+          )}
+        </div>
+      </main>
+      <footer>
+        <h1>{title}</h1>
+        <a
+          href={whole.href}
+          target="_blank"
+          rel="noopener"
+          onClick={({ currentTarget }) => {
+            if (!linkFault) currentTarget.href = (currentAddress() ?? whole).href;
+          }}
+        >
+          {embed.openWhole}
+        </a>
+      </footer>
+    </>
+  );
+}

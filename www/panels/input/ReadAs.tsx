@@ -1,0 +1,41 @@
+import type { JSX } from "preact";
+import type { Solved } from "../../engine/solution";
+import { words } from "../../words";
+
+/** These qualify the answer, and so stand beside it. */
+const TOLD_ELSEWHERE: string[] = ["unusedColumns", "linesIgnored"];
+
+function Judges({ outline, report }: Solved): JSX.Element {
+  const { judges, breach } = words.value;
+  const all = Object.entries({ QOJ: report.qoj, BZOJ: report.bzoj });
+  const within = all.filter(([, breaches]) => breaches.length === 0).map(([judge]) => judge);
+  return (
+    <details class="muted">
+      <summary>{within.length > 0 ? `✓ ${judges.within(within)}` : judges.outsideAll}</summary>
+      <p>{judges.explanation}</p>
+      {all.map(([judge, breaches], index) => (
+        <p key={judge}>
+          {breaches.length > 0 ? judges.outside(judge, breaches.map(breach)) : judges.within([judge])}
+          {outline.breaksPromise[index] && judges.promiseBroken}
+        </p>
+      ))}
+    </details>
+  );
+}
+
+export function ReadAs(now: Solved): JSX.Element {
+  const [{ outline, report }, { instance, note }] = [now, words.value];
+  const notes = report.notes.filter(({ fact }) => !TOLD_ELSEWHERE.includes(fact.kind)).map(note);
+  return (
+    <div class="read-as" data-testid="read-as">
+      <h3>{instance.readAs}</h3>
+      <p>{instance.size(outline.breweryNames.length, outline.storeNames.length, outline.paths)}</p>
+      {!report.isDispatch && <Judges {...now} />}
+      {notes.map((line) => (
+        <p class="muted" key={line}>
+          {line}
+        </p>
+      ))}
+    </div>
+  );
+}

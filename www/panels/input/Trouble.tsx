@@ -1,0 +1,45 @@
+import type { JSX } from "preact";
+import { cancel, status } from "../../engine/solution";
+import { goToPlace } from "../../state/editor";
+import { solveAgain } from "../../state/solving";
+import { words } from "../../words";
+
+export function Trouble(): JSX.Element | null {
+  const [now, { instance, trouble, place, reason }] = [status.value, words.value];
+  if (now.kind === "current") return null;
+  if (now.kind === "solving") {
+    return (
+      <div class="solving" data-testid="solving">
+        <progress
+          aria-label={instance.solving}
+          {...(now.progress?.settled ? { value: now.progress.settled, max: now.progress.breweries } : {})}
+        />
+        <button type="button" onClick={cancel}>
+          {instance.cancel}
+        </button>
+        <small>
+          {now.progress ? instance.settled(now.progress.settled, now.progress.breweries) : instance.solving}
+        </small>
+      </div>
+    );
+  }
+  if (now.kind === "refused") {
+    return (
+      <p class="problem" role="alert" data-testid="error">
+        <button type="button" class="link" onClick={() => goToPlace(now.refusal)}>
+          {place(now.refusal.line, now.refusal.column)}
+        </button>
+        : {reason(now.refusal)}
+      </p>
+    );
+  }
+  const hasCrashed = now.kind === "crashed";
+  return (
+    <p class="problem" role="alert" data-testid={hasCrashed ? "error" : undefined}>
+      {hasCrashed ? trouble.crashed : instance.cancelled}{" "}
+      <button type="button" class="link" onClick={solveAgain}>
+        {instance.retry}
+      </button>
+    </p>
+  );
+}

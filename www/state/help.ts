@@ -1,0 +1,3 @@
+export function showHelp(): void {
+  document.querySelector<HTMLDialogElement>("dialog.help")?.showModal();
+}

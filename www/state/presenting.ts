@@ -1,0 +1,21 @@
+import { signal } from "@preact/signals";
+import { focusOn } from "./focus";
+
+export const isPresenting = signal(false);
+
+export function present(): void {
+  isPresenting.value = true;
+  // Where the whole screen is refused, or not offered at all as on an iPhone, the window will do.
+  document.documentElement.requestFullscreen?.().catch(() => {});
+  focusOn(".play");
+}
+
+export function stopPresenting(): void {
+  isPresenting.value = false;
+  if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
+}
+
+// On the whole screen, the browser keeps Escape to itself.
+document.addEventListener("fullscreenchange", () => {
+  if (!document.fullscreenElement) isPresenting.value = false;
+});
