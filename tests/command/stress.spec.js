@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { command, expect, gensokyo, root, test } from "../support.js";
+import { caseText, command, expect, gensokyo, root, test } from "../support.js";
 
 function stress(fault, flags = []) {
   const cwd = test.info().outputDir;
@@ -16,14 +16,17 @@ test.describe.configure({ timeout: 300_000 });
 const sizeOf = (text) => text.split("\n")[0];
 const isLegal = (input) => gensokyo(["--limits"], { input }).stderr.includes("within QOJ");
 
-test("a right solution passes, on legal input that grows to full size", () => {
+test("a right solution passes, on the sample and then legal input that grows to full size", () => {
   const { status, stdout, read } = stress("none", ["--count", "33"]);
   expect([status, stdout]).toEqual([0, "All 33 instances passed, up to 100 × 100, within QOJ's limits.\n"]);
   const runs = read("log")
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line));
-  expect([runs.length, runs[0].input[0] < 4, sizeOf(runs[32].input)]).toEqual([33, true, "100 100"]);
+  expect(runs[0].input).toBe(caseText("contest/sample.in"));
+  expect([runs.length, runs[1].input[0] < 4, sizeOf(runs[33].input)]).toEqual([34, true, "100 100"]);
+  const distinctA = (input) => new Set(input.split("\n", Number.parseInt(input, 10) + 1).map(parseFloat)).size;
+  expect(Math.max(...runs.map(({ input }) => distinctA(input)))).toBeGreaterThan(30);
   expect(runs.every(({ input, cost }) => isLegal(input) && BigInt(cost.split("/")[1]) <= 10n ** 24n)).toBe(true);
 });
 

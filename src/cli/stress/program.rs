@@ -1,27 +1,30 @@
-//! Runs the program under test, within limits on its time and output.
+//! Runs the program under test as a judge does, within limits on its time, memory and output.
 
 use std::ffi::OsString;
-use std::io::{self, Read, Write};
+use std::io;
 use std::path::Path;
 use std::process::{Child, Command, ExitStatus, Stdio};
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex};
-use std::thread::{self, JoinHandle};
+use std::thread;
 use std::time::{Duration, Instant};
 
+use wait4::{ResUse, Wait4};
+
+use super::capture::{Capture, MAX_OUTPUT_BYTES, POLL};
+use super::folder::Folder;
+use super::memory::{self, MB};
+use super::options::Options;
+use super::signals::is_interrupted;
 use crate::cli::failure::{Failure, warn};
 
-/// The most that is kept of each of standard output and standard error.
-pub(super) const MAX_OUTPUT_BYTES: usize = 1 << 16;
-const POLL: Duration = Duration::from_micros(500);
-/// How long to wait for a pipe to close after the program has gone.
-const GRACE: Duration = Duration::from_millis(500);
+/// Between looks at a running program's memory. Its peak is read again at the end, so none is missed.
+const MEMORY_POLL: Duration = Duration::from_millis(10);
 
-static INTERRUPTED: AtomicBool = AtomicBool::new(false);
-
-pub(super) struct Program<'c> {
-    command: &'c [OsString],
+pub(super) struct Program {
+    name: OsString,
+    arguments: Vec<OsString>,
+    folder: Folder,
     time_limit: Duration,
+    most_bytes: u64,
 }
 
 pub(super) struct Run {
@@ -35,22 +38,51 @@ pub(super) enum Ending {
     Exited(ExitStatus),
     TimedOut,
     Flooded,
+    TooMuchMemory,
+    /// By the user, so the run says nothing of the program.
+    Interrupted,
 }
 
-impl<'c> Program<'c> {
-    pub fn new(command: &'c [OsString], time_limit: Duration) -> Self {
-        // The program has a process group of its own, which Ctrl-C does not reach, so it is passed on by hand.
-        let _ = ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed));
-        let name = command[0].to_string_lossy();
-        if cfg!(unix) && is_bare(&name) && Path::new(&*name).is_file() {
-            warn("note", &format_args!("{name} is looked up on PATH; for the file in this folder, write ./{name}"));
+impl Run {
+    pub fn is_silent(&self) -> bool {
+        self.output.trim().is_empty()
+    }
+}
+
+impl Program {
+    pub fn new(options: &Options) -> Result<Self, Failure> {
+        if matches!(&options.files[..], [input, output] if input == output) {
+            return Err(Failure::refused("--files needs two different names, the input's and the output's"));
         }
-        Self { command, time_limit }
+        let folder = Folder::new(&options.files).map_err(unusable_folder)?;
+        let (name, given) = (&options.command[0], &options.command[1..]);
+        let shown = name.to_string_lossy();
+        if cfg!(unix) && is_bare(&shown) && Path::new(name).is_file() {
+            warn("note", &format_args!("{shown} is looked up on PATH; for the file in this folder, write ./{shown}"));
+        }
+        #[cfg(unix)]
+        memory::grant_stack(options.memory_limit);
+        let flags = memory::java_flags(name, given, options.memory_limit).into_iter().map(OsString::from);
+        let given =
+            given.iter().map(|word| if folder.is_own_file(word) { word.clone() } else { folder.reaching(word) });
+        Ok(Self {
+            name: if cfg!(unix) && is_bare(&shown) { name.clone() } else { folder.reaching(name) },
+            arguments: flags.chain(given).collect(),
+            folder,
+            time_limit: options.time_limit,
+            most_bytes: u64::from(options.memory_limit) * MB,
+        })
     }
 
-    pub fn run(&self, input: String) -> Result<Run, Failure> {
-        self.try_run(input).map_err(|error| {
-            let name = self.command[0].to_string_lossy();
+    pub fn run(&self, input: &str) -> Result<Run, Failure> {
+        let mut command = Command::new(&self.name);
+        command.args(&self.arguments).stdout(Stdio::piped()).stderr(Stdio::piped());
+        self.folder.prepare(&mut command, input).map_err(unusable_folder)?;
+        // In a group of its own it can be ended with all its children. Ctrl-C no longer reaches it, only us.
+        #[cfg(unix)]
+        std::os::unix::process::CommandExt::process_group(&mut command, 0);
+        command.spawn().and_then(|child| self.see_through(child)).map_err(|error| {
+            let name = self.name.to_string_lossy();
             let hint = match error.kind() {
                 io::ErrorKind::NotFound if is_bare(&name) => " (for a program in this folder, put ./ before its name)",
                 io::ErrorKind::PermissionDenied => " (if it is source code, compile it first, or name its interpreter)",
@@ -60,79 +92,72 @@ impl<'c> Program<'c> {
         })
     }
 
-    fn try_run(&self, input: String) -> io::Result<Run> {
-        let mut command = Command::new(&self.command[0]);
-        command.args(&self.command[1..]).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-        #[cfg(unix)]
-        std::os::unix::process::CommandExt::process_group(&mut command, 0);
-        let mut child = command.spawn()?;
-        let started = Instant::now();
-        if let Some(mut stdin) = child.stdin.take() {
-            // A program may exit without reading, so a failed write is no fault.
-            thread::spawn(move || stdin.write_all(input.as_bytes()));
-        }
-        let (output, errors) = (Capture::of(child.stdout.take()), Capture::of(child.stderr.take()));
-
-        let ending = loop {
-            if INTERRUPTED.load(Ordering::Relaxed) {
-                kill_with_children(&mut child);
-                std::process::exit(130);
-            }
-            match child.try_wait()? {
-                _ if output.overflowed() => break Ending::Flooded,
-                Some(status) => break Ending::Exited(status),
-                None if started.elapsed() > self.time_limit => break Ending::TimedOut,
-                None => thread::sleep(POLL),
-            }
+    fn see_through(&self, mut child: Child) -> io::Result<Run> {
+        let (printed, errors) = (Capture::of(child.stdout.take()), Capture::of(child.stderr.take()));
+        let cut_short = self.watch(&mut child, &printed);
+        let ResUse { status, rusage } = kill_with_children(child)?;
+        let output = self.folder.output()?.unwrap_or_else(|| printed.finish());
+        let ending = match cut_short? {
+            // On Windows Ctrl-C does reach the program, which must not pass for a crash.
+            _ if is_interrupted() => Ending::Interrupted,
+            _ if memory::peak_bytes_of_finished(&rusage) > self.most_bytes => Ending::TooMuchMemory,
+            _ if output.len() > MAX_OUTPUT_BYTES => Ending::Flooded,
+            ending => ending.unwrap_or(Ending::Exited(status)),
         };
-        kill_with_children(&mut child);
-        let (output, errors) = (output.finish(), errors.finish());
-        Ok(Run { ending: if output.len() > MAX_OUTPUT_BYTES { Ending::Flooded } else { ending }, output, errors })
+        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+        Ok(Run { ending, output: text(&output[..output.len().min(MAX_OUTPUT_BYTES)]), errors: text(&errors.finish()) })
     }
+
+    /// Waits until the program exits, or tells why it must be stopped.
+    fn watch(&self, child: &mut Child, printed: &Capture) -> io::Result<Option<Ending>> {
+        let (started, mut measured) = (Instant::now(), Instant::now());
+        while !has_exited(child)? {
+            if is_interrupted() {
+                return Ok(Some(Ending::Interrupted));
+            }
+            if self.folder.overflowed().unwrap_or_else(|| printed.overflowed()) {
+                return Ok(Some(Ending::Flooded));
+            }
+            if started.elapsed() > self.time_limit {
+                return Ok(Some(Ending::TimedOut));
+            }
+            if measured.elapsed() > MEMORY_POLL {
+                if memory::peak_bytes_in_tree(child.id()) > self.most_bytes {
+                    return Ok(Some(Ending::TooMuchMemory));
+                }
+                measured = Instant::now();
+            }
+            thread::sleep(POLL);
+        }
+        Ok(None)
+    }
+}
+
+fn unusable_folder(error: io::Error) -> Failure {
+    Failure::at(&std::env::temp_dir(), format_args!("cannot lay out the program's files here: {error}"))
 }
 
 fn is_bare(name: &str) -> bool {
     !name.contains(['/', '\\'])
 }
 
-fn kill_with_children(child: &mut Child) {
+/// Leaves the child unreaped, since reaping is the one chance to learn its peak memory.
+#[cfg(unix)]
+fn has_exited(child: &mut Child) -> io::Result<bool> {
+    use rustix::process::{Pid, WaitId, WaitIdOptions, waitid};
+    let options = WaitIdOptions::EXITED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
+    Ok(waitid(WaitId::Pid(Pid::from_child(child)), options)?.is_some())
+}
+
+#[cfg(not(unix))]
+fn has_exited(child: &mut Child) -> io::Result<bool> {
+    Ok(child.try_wait()?.is_some())
+}
+
+fn kill_with_children(mut child: Child) -> io::Result<ResUse> {
     #[cfg(unix)]
-    let _ = rustix::process::kill_process_group(rustix::process::Pid::from_child(child), rustix::process::Signal::KILL);
+    let _ =
+        rustix::process::kill_process_group(rustix::process::Pid::from_child(&child), rustix::process::Signal::KILL);
     let _ = child.kill();
-    let _ = child.wait();
-}
-
-/// The start of what comes down a pipe. The rest is drained, so that the writer never blocks.
-struct Capture {
-    kept: Arc<Mutex<Vec<u8>>>,
-    reader: JoinHandle<Option<()>>,
-}
-
-impl Capture {
-    fn of(pipe: Option<impl Read + Send + 'static>) -> Self {
-        let kept = Arc::new(Mutex::new(Vec::new()));
-        let shared = Arc::clone(&kept);
-        let reader = thread::spawn(move || {
-            let (mut pipe, mut chunk) = (pipe?, [0; 8192]);
-            loop {
-                let count = pipe.read(&mut chunk).ok().filter(|&count| count > 0)?;
-                let mut kept = shared.lock().ok()?;
-                let room = MAX_OUTPUT_BYTES + 1 - kept.len();
-                kept.extend(&chunk[..count.min(room)]);
-            }
-        });
-        Self { kept, reader }
-    }
-
-    fn overflowed(&self) -> bool {
-        self.kept.lock().is_ok_and(|kept| kept.len() > MAX_OUTPUT_BYTES)
-    }
-
-    fn finish(self) -> String {
-        let started = Instant::now();
-        while !self.reader.is_finished() && started.elapsed() < GRACE {
-            thread::sleep(POLL);
-        }
-        self.kept.lock().map(|kept| String::from_utf8_lossy(&kept).into_owned()).unwrap_or_default()
-    }
+    child.wait4()
 }

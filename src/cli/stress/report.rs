@@ -1,47 +1,37 @@
 //! Saves a failing instance and says what went wrong on it.
 
-use std::io::Write;
+use std::io::{self, Write};
+use std::path::PathBuf;
 
-use super::{Finding, Options};
+use super::finding::{Finding, Origin, Shrinking};
+use super::options::Options;
+use super::program::Ending;
 use crate::cli::cases::{case_paths, save_case};
 use crate::cli::failure::Failure;
 use crate::formats::{Link, excerpt_of, read};
+use crate::instance::Instance;
 use crate::judge::overflow_risk;
 
 const MAX_SHOWN_LINES: usize = 24;
 const MAX_SHOWN_CHARS: usize = 200;
+/// Of a long standard error, these come before its end: Java names an exception above its trace.
+const FIRST_ERROR_LINES: usize = 3;
 
 pub(super) fn report(
     options: &Options,
     finding: &Finding,
-    number: u32,
-    is_minimal: bool,
+    origin: Origin,
+    shrinking: Shrinking,
     out: &mut impl Write,
 ) -> Result<(), Failure> {
-    let instance = &finding.solution.instance;
-    let text = instance.to_string();
-    let outcome = if is_minimal { "shrunk to" } else { "shrunk, until time ran out, to" };
+    // Saved first, since after a hang-up nothing can be shown. Shown even if it cannot be saved.
+    let saved = save(options, finding);
     writeln!(out, "{}.", finding.fault)?;
-    writeln!(
-        out,
-        "Instance {number} failed, and was {outcome} {} × {}:\n",
-        instance.breweries().len(),
-        instance.stores().len()
-    )?;
-    shown_lines(&text).iter().try_for_each(|line| writeln!(out, "  {line}"))?;
-
-    let expected = shown_lines(&format!("expected\n{}", finding.solution));
-    let output = if finding.run.output.trim().is_empty() { "(nothing)" } else { &finding.run.output };
-    let actual = shown_lines(&format!("actual\n{output}"));
-    let width = expected.iter().map(|line| line.chars().count()).max().unwrap_or(0);
-    writeln!(out)?;
-    for row in 0..expected.len().max(actual.len()) {
-        let [left, right] = [&expected, &actual].map(|lines| lines.get(row).map_or("", String::as_str));
-        writeln!(out, "  {}", format!("{left:width$}  | {right}").trim_end())?;
-    }
-    if !finding.run.errors.trim().is_empty() {
-        writeln!(out, "\nIts standard error:")?;
-        shown_lines(&finding.run.errors).iter().try_for_each(|line| writeln!(out, "  {line}"))?;
+    write_instance(&finding.solution.instance, origin, shrinking, out)?;
+    write_outputs(finding, out)?;
+    if shrinking == Shrinking::Pointless {
+        writeln!(out, "\nLikely causes:")?;
+        causes_of_silence(options, finding.run.ending).iter().try_for_each(|cause| writeln!(out, "  - {cause}"))?;
     }
     if let Some(bits) = overflow_risk(&finding.solution) {
         writeln!(
@@ -49,27 +39,101 @@ pub(super) fn report(
             "\nOverflow is a likely cause: the exact levels or cost do not fit in signed {bits}-bit integers."
         )?;
     }
+    if let Ok(fragment) = link_to(finding).encode() {
+        writeln!(out, "\nStep through it: {}#{fragment}", options.page.split('#').next().unwrap_or_default())?;
+    }
+    Ok(writeln!(out, "Saved as {}, with the right answer beside it.", saved?.display())?)
+}
 
+pub(super) fn dimensions(instance: &Instance) -> String {
+    format!("{} × {}", instance.breweries().len(), instance.stores().len())
+}
+
+fn save(options: &Options, finding: &Finding) -> Result<PathBuf, Failure> {
+    let is_free = |stem: &String| !case_paths(&options.out, stem).iter().any(|path| path.exists());
+    let stem = (1..).map(|number| format!("failure-{number}")).find(is_free).unwrap_or_default();
+    save_case(&options.out, &stem, &finding.solution.instance.to_string(), &finding.solution)
+}
+
+fn write_instance(instance: &Instance, origin: Origin, shrinking: Shrinking, out: &mut impl Write) -> io::Result<()> {
+    let subject = match origin {
+        Origin::Sample => "The problem's sample".to_owned(),
+        Origin::Generated { number } => format!("Instance {number}"),
+    };
+    let until = match shrinking {
+        Shrinking::Pointless => return writeln!(out, "{subject} failed with no output, so it was left as it is."),
+        Shrinking::Minimal => "",
+        Shrinking::OutOfTime => ", until time ran out,",
+        Shrinking::Interrupted => ", until you interrupted,",
+    };
+    writeln!(out, "{subject} failed, and was shrunk{until} to {}:\n", dimensions(instance))?;
+    let text = instance.to_string();
+    let lines = if shrinking == Shrinking::Minimal { text.lines().map(Into::into).collect() } else { start_of(&text) };
+    lines.iter().try_for_each(|line| writeln!(out, "  {line}"))
+}
+
+fn write_outputs(Finding { solution, run, .. }: &Finding, out: &mut impl Write) -> io::Result<()> {
+    let expected = start_of(&format!("expected\n{solution}"));
+    let actual = start_of(&format!("actual\n{}", if run.is_silent() { "(nothing)" } else { &run.output }));
+    let width = expected.iter().map(|line| line.chars().count()).max().unwrap_or(0);
+    writeln!(out)?;
+    for row in 0..expected.len().max(actual.len()) {
+        let [left, right] = [&expected, &actual].map(|lines| lines.get(row).map_or("", String::as_str));
+        writeln!(out, "  {}", format!("{left:width$}  | {right}").trim_end())?;
+    }
+    if !run.errors.trim().is_empty() {
+        writeln!(out, "\nIts standard error:")?;
+        ends_of(run.errors.trim_end()).iter().try_for_each(|line| writeln!(out, "  {line}"))?;
+    }
+    Ok(())
+}
+
+fn causes_of_silence(options: &Options, ending: Ending) -> Vec<String> {
+    let files = match &options.files[..] {
+        [input, output] => format!(
+            "It does not read {input} and write {output}. Give --files the names that it opens, or leave --files out."
+        ),
+        _ => "It opens files by name, as with freopen. Name them with --files IN OUT.".to_owned(),
+    };
+    let by_ending = match ending {
+        Ending::TimedOut => "It waits for more input, or is slow to start. --time-limit gives it longer.",
+        Ending::TooMuchMemory => {
+            "It fills large arrays whatever the input, or recurses without end. See --memory-limit."
+        }
+        Ending::Exited(status) if status.success() => "It ends before it prints, or without flushing its output.",
+        _ => "It cannot start, or crashes early. Check the command after --, and try it by hand on the saved input.",
+    };
+    let format = "It expects other input, such as a count of test cases first. It gets one instance, and nothing else.";
+    let mut causes = vec![files, by_ending.to_owned(), format.to_owned()];
+    if matches!(ending, Ending::TooMuchMemory) {
+        causes.swap(0, 1);
+    }
+    causes
+}
+
+fn link_to(finding: &Finding) -> Link {
+    let text = finding.solution.instance.to_string();
     // With the program's output after the instance, the page says what is wrong with it.
     let with_output = Some(format!("{text}\nYour output\n{}", finding.run.output))
         .filter(|it| read(it).is_ok_and(|it| it.expected.is_some()));
-    let link = Link {
-        text: with_output.unwrap_or_else(|| text.clone()),
-        view: "steps".to_owned(),
-        step: 0,
-        level: "0".to_owned(),
-    };
-    if let Ok(fragment) = link.encode() {
-        writeln!(out, "\nStep through it: {}#{fragment}", options.page.split('#').next().unwrap_or_default())?;
-    }
-    let is_free = |stem: &String| !case_paths(&options.out, stem).iter().any(|path| path.exists());
-    let stem = (1..).map(|number| format!("failure-{number}")).find(is_free).unwrap_or_default();
-    let path = save_case(&options.out, &stem, &text, &finding.solution)?;
-    Ok(writeln!(out, "Saved as {}, with the right answer beside it.", path.display())?)
+    Link { text: with_output.unwrap_or(text), view: "steps".to_owned(), step: 0, level: "0".to_owned() }
 }
 
 /// The start of a text, without the control characters that could drive a terminal.
-fn shown_lines(text: &str) -> Vec<String> {
+fn start_of(text: &str) -> Vec<String> {
     let shown = text.lines().take(MAX_SHOWN_LINES).map(|line| excerpt_of(line, MAX_SHOWN_CHARS));
     shown.chain(text.lines().nth(MAX_SHOWN_LINES).map(|_| "…".to_owned())).collect()
+}
+
+/// Likewise, but it is the middle that is left out, of the text and of each line.
+fn ends_of(text: &str) -> Vec<String> {
+    let mut lines: Vec<&str> = text.lines().collect();
+    if lines.len() > FIRST_ERROR_LINES + MAX_SHOWN_LINES {
+        lines.splice(FIRST_ERROR_LINES..lines.len() - MAX_SHOWN_LINES, ["…"]);
+    }
+    let shorten = |line: &str| match line.char_indices().rev().nth(MAX_SHOWN_CHARS - 1) {
+        Some((tail, _)) => excerpt_of(&line[..tail], MAX_SHOWN_CHARS) + &excerpt_of(&line[tail..], MAX_SHOWN_CHARS),
+        None => excerpt_of(line, MAX_SHOWN_CHARS),
+    };
+    lines.into_iter().map(shorten).collect()
 }

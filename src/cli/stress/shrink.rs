@@ -3,25 +3,25 @@
 use std::ops::Range;
 use std::time::{Duration, Instant};
 
-use super::Finding;
+use super::finding::{Finding, Shrinking};
+use super::signals::is_interrupted;
 use crate::cli::failure::Failure;
 use crate::instance::{Draft, Id, Instance};
 use crate::number::Exact;
 
-/// Also tells whether the result is minimal: no brewery, store or path can go, and no value can drop by one, be
-/// halved, or be 0 or 1. It may not be, if time ran out.
+/// The smallest failure found, and why the search ended.
 pub(super) fn shrink(
     mut best: Finding,
     time_limit: Duration,
     mut try_out: impl FnMut(&Instance) -> Result<Option<Finding>, Failure>,
-) -> Result<(Finding, bool), Failure> {
+) -> Result<(Finding, Shrinking), Failure> {
     let started = Instant::now();
     let mut trims = Trim::all(best.solution.instance.lists());
     // Going round the list, not back to its start, spares retrying what has just been refused.
     let (mut next, mut refused_in_a_row) = (0, 0);
     while refused_in_a_row < trims.len() {
         if started.elapsed() > time_limit {
-            return Ok((best, false));
+            return Ok((best, Shrinking::OutOfTime));
         }
         next %= trims.len();
         let smaller = Instance::new(trims[next].apply(best.solution.instance.lists())).map_err(Failure::refused)?;
@@ -29,11 +29,13 @@ pub(super) fn shrink(
             let count_before = trims.len();
             (best, trims, refused_in_a_row) = (finding, Trim::all(smaller.lists()), 0);
             next = next.saturating_sub(count_before.saturating_sub(trims.len()));
+        } else if is_interrupted() {
+            return Ok((best, Shrinking::Interrupted));
         } else {
             (next, refused_in_a_row) = (next + 1, refused_in_a_row + 1);
         }
     }
-    Ok((best, true))
+    Ok((best, Shrinking::Minimal))
 }
 
 enum Trim {

@@ -1,0 +1,90 @@
+//! A temporary folder with the program's input, and with `--files` its output.
+
+use std::ffi::{OsStr, OsString};
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use tempfile::TempDir;
+
+use super::capture::MAX_OUTPUT_BYTES;
+
+pub(super) struct Folder {
+    root: TempDir,
+    input: PathBuf,
+    /// With `--files`, and then the program runs in this folder.
+    output: Option<PathBuf>,
+}
+
+impl Folder {
+    /// `files` is empty, or the names of the input and the output.
+    pub fn new(files: &[String]) -> io::Result<Self> {
+        let root = tempfile::Builder::new().prefix("gensokyo-").tempdir()?;
+        let [input, output] = files else {
+            return Ok(Self { input: root.path().join("input"), output: None, root });
+        };
+        // With links to everything else, `java Main` and a script's imports work as they do at home.
+        for entry in fs::read_dir(std::env::current_dir()?)?.flatten() {
+            if !files.iter().any(|name| entry.file_name().eq_ignore_ascii_case(name)) {
+                // What cannot be linked is still found if the command names it.
+                let _ = link(&entry.path(), &root.path().join(entry.file_name()));
+            }
+        }
+        Ok(Self { input: root.path().join(input), output: Some(root.path().join(output)), root })
+    }
+
+    /// A word of the command, made absolute if it is a path that would lead elsewhere from where the program runs.
+    pub fn reaching(&self, word: &OsStr) -> OsString {
+        let path = Path::new(word);
+        let is_lost = self.output.is_some() && path.exists() && (path.starts_with("..") || !self.has(path));
+        is_lost.then(|| std::path::absolute(path).ok()).flatten().map_or_else(|| word.to_owned(), Into::into)
+    }
+
+    /// Whether a path, from where the program runs, is that of its input or its output.
+    pub fn is_own_file(&self, path: &OsStr) -> bool {
+        let path = self.root.path().join(path);
+        self.output.as_ref().is_some_and(|output| [&self.input, output].contains(&&path))
+    }
+
+    fn has(&self, path: &Path) -> bool {
+        self.root.path().join(path).exists()
+    }
+
+    /// Clears away the last run's files, and gives the command its input.
+    pub fn prepare(&self, command: &mut Command, input: &str) -> io::Result<()> {
+        for path in self.output.iter().chain([&self.input]).filter(|path| path.symlink_metadata().is_ok()) {
+            fs::remove_file(path)?;
+        }
+        File::create_new(&self.input)?.write_all(input.as_bytes())?;
+        if self.output.is_some() {
+            command.current_dir(self.root.path()).env("PWD", self.root.path()).stdin(Stdio::null());
+        } else {
+            command.stdin(File::open(&self.input)?);
+        }
+        Ok(())
+    }
+
+    /// With `--files`, whether the output file has grown too long.
+    pub fn overflowed(&self) -> Option<bool> {
+        self.output.as_ref().map(|path| path.metadata().is_ok_and(|it| it.len() > MAX_OUTPUT_BYTES as u64))
+    }
+
+    /// With `--files`, the start of the output file, which is empty if none was written.
+    pub fn output(&self) -> io::Result<Option<Vec<u8>>> {
+        let Some(path) = &self.output else { return Ok(None) };
+        let mut bytes = Vec::new();
+        if path.is_file() {
+            File::open(path)?.take(MAX_OUTPUT_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+        }
+        Ok(Some(bytes))
+    }
+}
+
+fn link(original: &Path, link: &Path) -> io::Result<()> {
+    #[cfg(unix)]
+    return std::os::unix::fs::symlink(original, link);
+    // On Windows a symbolic link takes a privilege.
+    #[cfg(not(unix))]
+    return fs::hard_link(original, link);
+}
