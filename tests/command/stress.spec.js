@@ -13,6 +13,8 @@ function stress(fault, flags = []) {
 // Each of these starts Node hundreds of times.
 test.describe.configure({ timeout: 300_000 });
 
+/** Leaves out the sample, which takes hundreds of runs more to shrink. */
+const SMALL = ["--max-size", "9"];
 const sizeOf = (text) => text.split("\n")[0];
 const isLegal = (input) => gensokyo(["--limits"], { input }).stderr.includes("within QOJ");
 
@@ -31,7 +33,7 @@ test("a right solution passes, on the sample and then legal input that grows to 
 });
 
 test("whole amounts only: shrunk, saved, shown and linked", async ({ blank: app, page, site }) => {
-  const { status, stdout, read } = stress("integers", ["--page", site]);
+  const { status, stdout, read } = stress("integers", [...SMALL, "--page", site]);
   expect(status).toBe(1);
   expect(stdout).toMatch(/^Wrong answer: the cost is too high by/);
   expect(sizeOf(read("failure-1.in"))).toBe("2 1");
@@ -44,13 +46,13 @@ test("whole amounts only: shrunk, saved, shown and linked", async ({ blank: app,
 });
 
 test("an unreduced fraction", () => {
-  const { stdout, read } = stress("unreduced");
+  const { stdout, read } = stress("unreduced", SMALL);
   expect(stdout).toContain("both its terms can be divided by 2");
   expect(sizeOf(read("failure-1.in"))).toBe("2 1");
 });
 
 test("linear ties mishandled: the least tie there is, with a + b still positive", () => {
-  const { stdout, read } = stress("ties");
+  const { stdout, read } = stress("ties", SMALL);
   expect(stdout).toContain("Wrong answer");
   expect(read("failure-1.in")).toBe("2 1\n0 1 1\n0 1 1\n1\n1\n1\n");
   expect(isLegal(read("failure-1.in"))).toBe(true);

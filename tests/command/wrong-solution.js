@@ -57,6 +57,8 @@ const faults = {
     appendFileSync(logFile, `${child.pid}\n`);
   },
   crash: () => {
+    // It gets past the sample, where a crash would not be shrunk.
+    if (n >= 10) return print(plan.cost);
     console.error("\x1b[2Jindex out of range");
     process.exit(7);
   },
