@@ -1,10 +1,12 @@
 //! What must hold for any bytes at all. The targets in `fuzz/` call these, and the tests run them on the cases.
 
-use crate::formats::{Form, Link, decode, fragment_of, read};
+use crate::formats::{Edit, Link, decode, edit_text, fragment_of, read};
+use crate::instance::Id;
 use crate::judge::judge_answer;
 use crate::methods::solve;
 
-/// Either a refusal at a real place, or an instance that solves, passes the checker and survives both forms.
+/// Either a refusal at a real place, or an instance that solves, passes the checker and survives both forms and
+/// an edit.
 pub fn read_instance(bytes: &[u8]) {
     let Ok((text, _)) = decode(bytes, |_, bytes| Some(bytes.iter().copied().map(char::from).collect())) else { return };
     match read(&text) {
@@ -17,10 +19,25 @@ pub fn read_instance(bytes: &[u8]) {
         Ok(reading) => {
             let solution = solve(&reading.instance);
             assert_eq!(solution.verify(), Ok(()));
-            let _ = reading.expected.map(|expected| judge_answer(&solution, &expected));
+            let _ = reading.expected.as_ref().map(|expected| judge_answer(&solution, expected));
             assert_eq!(reading.instance.to_json().parse().as_ref(), Ok(&reading.instance));
-            if reading.form == Form::Text {
-                assert_eq!(reading.instance.to_string().parse(), Ok(reading.instance));
+            if !reading.instance.has_names() {
+                assert_eq!(reading.instance.to_string().parse().as_ref(), Ok(&reading.instance));
+            }
+            let length = text.encode_utf16().count() as u32;
+            assert!(reading.places().chunks(5).all(|record| record[3] < record[4] && record[4] <= length));
+            let (brewery, value) = (Id(0), || "2.125".to_owned());
+            let edits = [
+                Edit::SetBrewery { brewery, letter: 'a', value: value() },
+                Edit::SetMinimum { brewery, value: value() },
+                Edit::SetFixed { brewery, value: value() },
+                Edit::SetStore { store: Id(0), value: "1e6".to_owned() },
+                Edit::AddBrewery,
+                Edit::AddStore,
+                Edit::RemoveBrewery { brewery },
+            ];
+            if let Ok(edited) = edit_text(&text, &edits[bytes.len() % edits.len()]) {
+                assert_eq!(read(&edited).map(|it| it.is_dispatch), Ok(reading.is_dispatch));
             }
         }
     }
@@ -41,7 +58,7 @@ pub fn decode_link(bytes: &[u8]) {
 mod tests {
     #[test]
     fn the_cases_and_their_beginnings_hold() {
-        for folder in ["typed", "refused", "../frozen"] {
+        for folder in ["typed", "refused", "power", "../frozen"] {
             for entry in std::fs::read_dir(format!("{}/tests/cases/{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap() {
                 let bytes = std::fs::read(entry.unwrap().path()).unwrap();
                 for length in 0..=bytes.len().min(500) {

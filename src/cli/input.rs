@@ -8,22 +8,39 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::failure::{Failure, warn};
-use crate::formats::{Legacy, decode, read};
-use crate::instance::{Instance, MAX_TEXT_BYTES};
+use crate::formats::{Cause, Legacy, decode, read_with_demand};
+use crate::instance::{Instance, MAX_TEXT_BYTES, MAX_WRITTEN_DIGITS, is_short};
 use crate::judge::Judge;
+use crate::number::{Exact, NumberError, read_fraction};
 
 #[derive(Args)]
 pub(super) struct Input {
-    /// The instance, in the contest's text form or as JSON [default: standard input]
+    /// The instance, in the contest's text form, as JSON, as a table of generators or as a MATPOWER case [default: standard input]
     file: Option<PathBuf>,
     /// Say on standard error whether the instance is within each judge's limits
     #[arg(long)]
     limits: bool,
+    /// The demand in MW, in place of the one that the input gives
+    #[arg(long, value_name = "MW", value_parser = parse_demand, allow_negative_numbers = true)]
+    demand: Option<Exact>,
+}
+
+/// What the input holds besides the instance.
+pub(super) struct Extras {
+    /// The volume and cost written after it.
+    pub expected: Option<String>,
+    pub is_dispatch: bool,
+}
+
+fn parse_demand(text: &str) -> Result<Exact, String> {
+    let demand = read_fraction(text, MAX_WRITTEN_DIGITS).map(|it| it.exact());
+    let demand = demand.and_then(|it| if is_short(&it) { Ok(it) } else { Err(NumberError::TooLong) });
+    demand.map_err(|fault| format!("it {fault}"))
 }
 
 impl Input {
-    /// The instance and the expected output after it. Notes go to standard error.
-    pub fn read(&self) -> Result<(Instance, Option<String>), Failure> {
+    /// Notes go to standard error.
+    pub fn read(&self) -> Result<(Instance, Extras), Failure> {
         let file = self.file.as_deref().filter(|path| path.as_os_str() != "-");
         let refuse =
             |cause: &dyn Display| file.map_or_else(|| Failure::refused(cause), |path| Failure::at(path, cause));
@@ -40,12 +57,15 @@ impl Input {
         source.take(MAX_TEXT_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(|error| refuse(&error))?;
         let (text, encoding_note) = decode(&bytes, decode_legacy).map_err(|error| refuse(&error))?;
         encoding_note.iter().for_each(|note| warn("note", note));
-        let reading = read(&text).map_err(|error| refuse(&error))?;
+        let reading = read_with_demand(&text, self.demand.as_ref()).map_err(|error| match *error.cause {
+            Cause::NoDemand { .. } => refuse(&format_args!("{error}, or pass --demand")),
+            _ => refuse(&error),
+        })?;
         reading.notes.iter().for_each(|note| warn("note", note));
         if self.limits {
             [Judge::Qoj, Judge::Bzoj].into_iter().for_each(|judge| report_limits(judge, &reading.instance));
         }
-        Ok((reading.instance, reading.expected))
+        Ok((reading.instance, Extras { expected: reading.expected, is_dispatch: reading.is_dispatch }))
     }
 }
 

@@ -5,18 +5,17 @@ mod failure;
 mod generate;
 mod input;
 mod method;
+mod solve;
 mod stress;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Parser, Subcommand};
 
-use self::cases::{solve_and_verify, write_form};
 use self::failure::{Failure, warn};
 use self::input::Input;
-use crate::formats::Form;
-use crate::judge::judge_answer;
+use crate::formats::{Cause, Form};
 
 /// Solves "Drunken Gensokyo" exactly: prints the largest volume and its least cost.
 #[derive(Parser)]
@@ -25,13 +24,13 @@ struct Arguments {
     #[command(subcommand)]
     command: Option<Command>,
     #[command(flatten)]
-    input: Input,
+    basics: solve::Basics,
 }
 
 #[derive(Subcommand)]
 enum Command {
     /// Print the answer, or the whole plan
-    Solve(Solve),
+    Solve(solve::Options),
     #[command(flatten)]
     Method(method::Command),
     /// Write an instance in the text or the JSON form
@@ -48,22 +47,10 @@ enum Command {
     Stress(stress::Options),
 }
 
-#[derive(Args)]
-struct Solve {
-    #[command(flatten)]
-    input: Input,
-    /// Print the plan as JSON: amounts, marginal costs, groups and flows
-    #[arg(long)]
-    json: bool,
-    /// Print the plan as CSV
-    #[arg(long, conflicts_with = "json")]
-    csv: bool,
-}
-
 /// Runs the command with the process's arguments.
 pub fn run() -> ExitCode {
-    let Arguments { command, input } = Arguments::parse();
-    let command = command.unwrap_or(Command::Solve(Solve { input, json: false, csv: false }));
+    let Arguments { command, basics } = Arguments::parse();
+    let command = command.unwrap_or(Command::Solve(basics.into()));
     let mut out = BufWriter::new(io::stdout().lock());
     match command.run(&mut out).and_then(|code| Ok(out.flush().map(|()| code)?)) {
         Ok(code) => code,
@@ -81,37 +68,19 @@ impl Command {
             Self::Solve(options) => options.run(out)?,
             Self::Method(command) => command.run(out)?,
             Self::Convert { input, to } => {
-                let instance = input.read()?.0;
+                let (instance, extras) = input.read()?;
+                let text = instance.export(to, extras.is_dispatch).map_err(|cause| match cause {
+                    Cause::Excess(_) => Failure::Refused(format!("too large to write in this form: {cause}")),
+                    _ => Failure::refused(cause),
+                })?;
                 if to == Form::Text && instance.has_names() {
                     warn("note", &"the text form has no place for names, so they are left out");
                 }
-                out.write_all(write_form(&instance, to)?.as_bytes())?;
+                out.write_all(text.as_bytes())?;
             }
             Self::Generate(options) => options.run(out)?,
             Self::Stress(options) => return options.run(out),
         }
         Ok(ExitCode::SUCCESS)
-    }
-}
-
-impl Solve {
-    fn run(self, out: &mut impl Write) -> Result<(), Failure> {
-        let (instance, expected) = self.input.read()?;
-        let solution = solve_and_verify(&instance)?;
-        if let Some(expected) = expected {
-            warn(
-                "note",
-                &format_args!("compared the expected output with ours: {}", judge_answer(&solution, &expected)),
-            );
-        }
-        if self.json {
-            serde_json::to_writer_pretty(&mut *out, &solution.plan()).map_err(io::Error::from)?;
-            writeln!(out)?;
-        } else if self.csv {
-            out.write_all(solution.plan().to_csv().as_bytes())?;
-        } else {
-            writeln!(out, "{solution}")?;
-        }
-        Ok(())
     }
 }

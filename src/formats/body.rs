@@ -1,12 +1,15 @@
 //! What the readers of the forms share.
 
 use super::cells::{cells, lines, normalise};
-use super::error::{Cause, ReadError, Wanted, after, excerpt};
+use super::error::{ReadError, after};
+use super::note::Note;
 use super::places::Mark;
-use crate::instance::Draft;
-use crate::number::{MAX_ANSWER_DIGITS, read_fraction};
+use super::wanted::Wanted;
+use crate::instance::{Brewery, Draft, MAX_NAME_CHARS, Path, Store};
+use crate::number::{Exact, MAX_ANSWER_DIGITS, read_fraction};
 
 /// What the reader of one form finds.
+#[derive(Default)]
 pub(crate) struct Body<'t> {
     pub draft: Draft,
     /// Where the instance starts, to take the blame for the whole.
@@ -15,8 +18,31 @@ pub(crate) struct Body<'t> {
     /// The stretches of text that can hold headings and comments.
     pub prose: Vec<&'t str>,
     pub(super) marks: Vec<Mark<'t>>,
-    pub reflowed: bool,
+    pub notes: Vec<Note>,
+    pub is_dispatch: bool,
 }
+
+impl<'t> Body<'t> {
+    /// The headings and comments, in order.
+    pub fn remarks(&self) -> impl Iterator<Item = &'t str> {
+        let parts = self.prose.iter().flat_map(|stretch| lines(stretch)).flat_map(|line| [line.heading, line.comment]);
+        parts.filter(|part| !part.is_empty())
+    }
+}
+
+/// The lists of generators that all serve one demand.
+pub(super) fn serving(demand: Exact, breweries: Vec<Brewery>) -> Draft {
+    let paths = (0..breweries.len()).map(|brewery| Path { brewery, store: 0 }).collect();
+    Draft { breweries, stores: vec![Store { d: demand, name: None }], paths }
+}
+
+pub(super) fn is_fit_name(name: &str) -> bool {
+    let is_plain = |character: char| !character.is_control() && !matches!(character, '\u{FFFE}' | '\u{FFFF}');
+    name.chars().count() <= MAX_NAME_CHARS && name.chars().all(is_plain)
+}
+
+/// A slice of the text, and what takes its place.
+pub(super) type Splice<'t> = (&'t str, String);
 
 /// After the instance may come headings, and two numbers that are its expected output.
 pub(super) fn read_ending(text: &str, ending: &str) -> Result<Option<String>, ReadError> {
@@ -29,5 +55,5 @@ pub(super) fn read_ending(text: &str, ending: &str) -> Result<Option<String>, Re
         return Ok(Some(format!("{}\n{}", normalise(first), normalise(found[1]))));
     }
     let rest_of_line = after(text, &first[..0]).lines().next().unwrap_or(first);
-    Err(ReadError::at(text, rest_of_line, Cause::Unexpected { wanted: Wanted::End, found: excerpt(rest_of_line) }))
+    Err(ReadError::unexpected(text, rest_of_line, Wanted::End))
 }

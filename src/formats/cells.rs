@@ -2,9 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::error::{Cause, Wanted, excerpt};
+use super::cause::Cause;
+use super::error::excerpt;
+use super::wanted::Wanted;
 use crate::instance::{MAX_WRITTEN_DIGITS, is_short};
-use crate::number::{Exact, NumberError, read_fraction};
+use crate::number::{Exact, NumberError, Signed, read_fraction};
 
 /// The ASCII character that a full-width or typographic one stands for.
 pub(super) fn plain(character: char) -> char {
@@ -19,11 +21,11 @@ pub(super) fn plain(character: char) -> char {
     }
 }
 
-fn is_invisible(character: char) -> bool {
+pub(super) fn is_invisible(character: char) -> bool {
     matches!(character, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}' | '\u{FEFF}' | '\x1A')
 }
 
-fn is_separator(character: char) -> bool {
+pub(super) fn is_separator(character: char) -> bool {
     !character.is_ascii_digit() && (character.is_whitespace() || matches!(plain(character), ',' | ';' | '|' | '"'))
 }
 
@@ -70,6 +72,16 @@ pub(super) fn coefficient(cell: &str, wanted: impl FnOnce() -> Wanted) -> Result
     value.map_err(|fault| Cause::Number { wanted: wanted(), found: excerpt(cell), fault })
 }
 
+/// Reads a cell as a coefficient of either sign.
+pub(super) fn signed_coefficient(cell: &str, wanted: impl Fn() -> Wanted) -> Result<Signed, Cause> {
+    match coefficient(cell, &wanted) {
+        Err(Cause::Number { fault: NumberError::Negative, .. }) => {
+            coefficient(&normalise(cell)[1..], wanted).map(|size| Signed::new(true, size))
+        }
+        outcome => outcome.map(|size| Signed::new(false, size)),
+    }
+}
+
 /// One line, parted into numbers and the words around them. Any part may be empty.
 #[derive(Clone, Copy)]
 pub(super) struct Line<'t> {
@@ -94,7 +106,7 @@ impl<'t> Line<'t> {
     }
 }
 
-fn opens_number(cell: &str) -> bool {
+pub(super) fn opens_number(cell: &str) -> bool {
     let opening = cell.chars().find(|&character| !is_invisible(character)).map_or(' ', plain);
     opening.is_ascii_digit() || (matches!(opening, '-' | '+' | '.') && cell.contains(is_digit))
 }
@@ -115,12 +127,16 @@ fn heading_length(content: &str) -> usize {
     label_length.filter(only_numbers_follow).unwrap_or(content.len())
 }
 
-/// The lines that hold anything.
 pub(super) fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
+    whole_lines(text).map(Line::of)
+}
+
+/// The lines that hold anything.
+pub(super) fn whole_lines(text: &str) -> impl Iterator<Item = &str> + Clone {
     let mut start = 0;
     text.as_bytes().split(|byte| matches!(byte, b'\n' | b'\r')).filter_map(move |bytes| {
         let line = &text[start..start + bytes.len()];
         start += bytes.len() + 1;
-        (!line.is_empty()).then(|| Line::of(line))
+        (!line.is_empty()).then_some(line)
     })
 }

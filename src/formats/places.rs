@@ -1,7 +1,7 @@
 //! Where each record of an instance stands in its text, for the editor's labels.
 
 use super::cells::cells;
-use super::error::{after, offset_in};
+use super::error::{after, line_breaks, offset_in};
 
 /// The page knows these by their numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +31,7 @@ pub(super) fn places(text: &str, marks: &[Mark]) -> Vec<u32> {
     let record = |mark: Mark| {
         let gap = &text[passed..offset_in(text, mark.part)];
         passed += gap.len();
-        line += gap.bytes().filter(|byte| matches!(byte, b'\n' | b'\r')).count() - gap.matches("\r\n").count();
+        line += line_breaks(gap);
         start += units(gap);
         [mark.kind as usize, mark.index, line, start, start + units(mark.part)].map(|number| number as u32)
     };

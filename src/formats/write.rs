@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::instance::{Excess, Instance, Limit};
+use super::cause::Cause;
+use crate::instance::{Instance, Limit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -11,20 +12,31 @@ use crate::instance::{Excess, Instance, Limit};
 pub(crate) enum Form {
     /// The contest's form, with a matrix of paths
     Text,
-    /// A list of paths, and optional names
+    /// A list of paths, and optional names, minimums and fixed costs
     Json,
 }
 
 impl Instance {
-    /// Refuses to write what would be too long to read again.
-    pub(crate) fn write(&self, form: Form) -> Result<String, Excess> {
+    /// Refuses to write what would lose a number, or be too long to read again.
+    pub(crate) fn write(&self, form: Form) -> Result<String, Cause> {
+        self.write_marked(form, false)
+    }
+
+    /// Marks dispatch as such only where that does not raise the version.
+    pub(crate) fn export(&self, form: Form, is_dispatch: bool) -> Result<String, Cause> {
+        self.write_marked(form, is_dispatch && self.has_minimums_or_fixed_costs())
+    }
+
+    pub(super) fn write_marked(&self, form: Form, is_dispatch: bool) -> Result<String, Cause> {
         let text = match form {
-            Form::Json => self.to_json(),
+            Form::Json => self.json_form(is_dispatch),
+            Form::Text if self.has_minimums_or_fixed_costs() => return Err(Cause::TextForm),
             Form::Text => {
                 Limit::Bytes.admit(2 * self.breweries().len() * self.stores().len())?;
                 self.to_string()
             }
         };
-        Limit::Bytes.admit(text.len()).map(|()| text)
+        Limit::Bytes.admit(text.len())?;
+        Ok(text)
     }
 }

@@ -19,6 +19,8 @@ pub(crate) const MAX_DIGITS: usize = 60;
 pub(crate) const MAX_WRITTEN_DIGITS: usize = 100;
 /// The most characters in a name.
 pub(crate) const MAX_NAME_CHARS: usize = 100;
+/// The most columns in a table of generators.
+pub(crate) const MAX_COLUMNS: usize = 200;
 /// The longest common denominator that the coefficients may call for, in bits. Time grows with its square.
 pub(crate) const MAX_DENOMINATOR_BITS: usize = 16_384;
 /// The most for those bits times the number of breweries and stores. Memory grows with it.
@@ -33,9 +35,23 @@ pub(crate) enum Excess {
     TooMany { limit: Limit, most: usize, found: String },
     #[error(
         "expected coefficients whose common denominator fits {max_bits} bits at this size, found too many distinct \
-         long ones; round them to fewer digits"
+         long ones; {}",
+        .rounding.map_or("round them to fewer digits".to_owned(), |it| it.to_string())
     )]
-    Arithmetic { max_bits: usize },
+    Arithmetic { max_bits: usize, rounding: Option<Rounding> },
+}
+
+/// A rounding that brings an instance within the arithmetic budget.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[error(
+    "they would fit with {} rounded to {digits} significant digits",
+    if *.only_quadratic { "the quadratic coefficients" } else { "every number" }
+)]
+pub(crate) struct Rounding {
+    pub digits: usize,
+    pub only_quadratic: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
@@ -44,10 +60,14 @@ pub(crate) enum Excess {
 pub(crate) enum Limit {
     #[error("breweries")]
     Breweries,
+    #[error("generators")]
+    Generators,
     #[error("stores")]
     Stores,
     #[error("paths")]
     Paths,
+    #[error("columns")]
+    Columns,
     #[error("bytes of text")]
     Bytes,
 }
@@ -55,9 +75,10 @@ pub(crate) enum Limit {
 impl Limit {
     pub fn most(self) -> usize {
         match self {
-            Self::Breweries => MAX_BREWERIES,
+            Self::Breweries | Self::Generators => MAX_BREWERIES,
             Self::Stores => MAX_STORES,
             Self::Paths => MAX_PATHS,
+            Self::Columns => MAX_COLUMNS,
             Self::Bytes => MAX_TEXT_BYTES,
         }
     }

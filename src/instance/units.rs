@@ -25,7 +25,7 @@ impl Units {
             for divisor in divisors {
                 grow_to_multiple(&mut multiple, divisor);
                 if multiple.bits() > bits_left {
-                    return Err(Excess::Arithmetic { max_bits });
+                    return Err(Excess::Arithmetic { max_bits, rounding: None });
                 }
             }
             bits_left -= multiple.bits();

@@ -84,9 +84,35 @@ impl Exact {
             return Some(self.to_string());
         }
         let places = (1..=max_places).find(|&places| (power_of_ten(places) % self.denominator()).is_zero())?;
-        let digits = format!("{:0>width$}", self.in_parts(&power_of_ten(places)).to_string(), width = places + 1);
+        Some(self.to_places(places))
+    }
+
+    /// The nearest whole number of `unit`s. A half rounds up.
+    fn nearest_count(&self, unit: &Fraction) -> Whole {
+        let count = &Fraction::from(self) / unit;
+        ((count.parts << 1u8) + &count.scale) / (count.scale << 1u8)
+    }
+
+    /// Rounded to a decimal with exactly this many places.
+    pub(crate) fn to_places(&self, places: usize) -> String {
+        let count = self.nearest_count(&Fraction::new(Whole::one(), power_of_ten(places)));
+        let digits = format!("{:0>width$}", count.to_string(), width = places + 1);
         let (whole, decimals) = digits.split_at(digits.len() - places);
-        Some(format!("{whole}.{decimals}"))
+        if places == 0 { digits } else { format!("{whole}.{decimals}") }
+    }
+
+    /// Rounded to this many significant digits.
+    pub(crate) fn to_significant(&self, digits: usize) -> Self {
+        // Shifted this far, any value but zero has a whole part, whose length tells the size.
+        let shift = self.denominator().bits() as usize / 3 + 1;
+        let length = (self.numerator() * power_of_ten(shift) / self.denominator()).to_string().len();
+        let unit = Fraction::new(power_of_ten(length), power_of_ten(shift + digits));
+        Self::reducing(&(self.nearest_count(&unit) * &unit.parts), &unit.scale)
+    }
+
+    /// For a message: exact unless that is long.
+    pub(crate) fn in_short(&self) -> String {
+        Some(self.as_coefficient()).filter(|it| it.len() <= 24).unwrap_or_else(|| Fraction::from(self).roughly(9))
     }
 
     /// The way to write a coefficient: a decimal where that is exact, otherwise a fraction.
@@ -147,6 +173,19 @@ mod tests {
         assert_eq!(read("1/0"), Err(NumberError::ZeroDenominator));
         assert_eq!(read("1e31"), Err(NumberError::TooLong));
         assert_eq!(read(&"9".repeat(31)), Err(NumberError::TooLong));
+    }
+
+    #[test]
+    fn rounds_to_places_and_to_significant_digits() {
+        let exact = |text: &str| text.parse::<Exact>().unwrap();
+        for (value, places, rounded) in [("2/3", 3, "0.667"), ("9.995", 2, "10.00"), ("5/2", 0, "3"), ("0", 1, "0.0")] {
+            assert_eq!(exact(value).to_places(places), rounded);
+        }
+        for (value, rounded) in
+            [("0.00123456", "0.00123"), ("99960", "100000"), ("1/3", "0.333"), ("0", "0"), ("1", "1")]
+        {
+            assert_eq!(exact(value).to_significant(3), exact(rounded));
+        }
     }
 
     #[test]

@@ -39,6 +39,20 @@ fn one_more_of_anything_is_refused() {
 }
 
 #[test]
+fn tables_are_bounded() {
+    let table = |rows, columns: usize| {
+        format!(
+            "c1,Pmax{0}\n{1}demand = 1",
+            ",x".repeat(columns - 2),
+            format!("1,1{}\n", ",x".repeat(columns - 2)).repeat(rows)
+        )
+    };
+    assert_eq!(answer(&table(20_000, 2)), answer(&table(1, 200)));
+    assert!(refusal(&table(20_001, 2)).contains("at most 20000 generators"));
+    assert!(refusal(&table(1, 201)).contains("at most 200 columns"));
+}
+
+#[test]
 fn text_is_bounded() {
     let padded = |length: usize| "1 1 1 1 1 1 1 #".to_owned() + &"x".repeat(length - 15);
     assert_eq!(answer(&padded(32 << 20)), "1\n2/1");
@@ -73,6 +87,7 @@ fn many_distinct_long_coefficients_are_over_the_budget() {
     let long = |count: u64| (0..count).map(|i| (1_000_000_007 + 2 * i).to_string());
     assert!(answer(&json(long(200), 1, (0..200).map(|i| (i, 0)))).starts_with("2\n"));
     assert!(refusal(&json(long(900), 1, band(0))).contains("fits 16384 bits"));
+    assert!(refusal(&json(long(900), 1, band(0))).contains("quadratic coefficients rounded to 9 significant digits"));
     assert!(refusal(&json(long(900).map(|it| format!("1/{it}")), 1, band(0))).contains("fits 16384 bits"));
     assert!(refusal(&json(long(200).cycle().take(20_000), 20_000, band(0))).contains("fits 838 bits"));
 }

@@ -4,6 +4,7 @@ mod brute_force;
 mod cases;
 mod checker;
 mod command;
+mod dispatch;
 mod generate;
 mod limits;
 mod properties;

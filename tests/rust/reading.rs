@@ -1,6 +1,6 @@
 use gensokyo::Instance;
 
-use crate::support::{answer, case_text, in_project, refusal, run};
+use crate::support::{answer, case_text, in_project, inputs_in, refusal, run, run_on};
 
 const CLEAN: &str = "2 2\n1 0 5\n0.5 1 5\n2 3\n1 1\n1 0\n";
 
@@ -62,9 +62,54 @@ fn a_mistyped_record_is_not_taken_for_a_heading_or_an_answer() {
     );
     assert_refused("2 2\n1 0 5\n0.5 1 5\n2 3\n1 1\noops\n1 0", "line 6, column 1: expected the paths of brewery 2");
     assert_refused(&format!("{CLEAN}0 1\n"), "line 7, column 1: expected the end of the instance");
-    assert_refused("1 1\nc b a\n9 0 1\n1\n1", "line 2, column 1: expected a, b and c of brewery 1, found \"c b a\"");
+    assert_refused(
+        "1 1\nc b a\n9 0 1\n1\n1",
+        "line 2, column 1: expected columns in the order a, b, c, found the heading",
+    );
     assert_refused(&CLEAN.repeat(2), "line 7, column 1: expected the end of the instance");
     assert_refused("0 1\n5", "line 1, column 1: expected a whole number of at least 1 for n");
+}
+
+#[test]
+fn a_heading_that_may_name_the_columns_otherwise_is_refused_wherever_it_stands() {
+    for path in inputs_in(&in_project("tests/cases/headed")) {
+        assert!(run_on(&path).err.contains("found the heading"), "{path:?}");
+    }
+    let over_breweries = |heading: &str| CLEAN.replacen('\n', &format!("\n{heading}\n"), 1);
+    let known = [
+        "# each line is c, b, a",
+        "# columns (c b a)",
+        "C B A",
+        "容量 一次项 二次项",
+        "Kapazität;linear;quadratisch",
+        "мощность линейный квадратичный",
+        "max output  linear cost  quadratic cost",
+        "a($/h) b($/MWh) c($/MW²h)",
+        "α β γ",
+        "c2 c1 c0",
+        "uwezo\tmstari\tmraba",
+    ];
+    for heading in known {
+        for text in [format!("{heading}\n{CLEAN}"), over_breweries(heading), format!("{CLEAN}{heading}")] {
+            assert!(refusal(&text).contains("found the heading"), "{text}");
+        }
+    }
+    let others = [
+        over_breweries("uwezo mstari mraba"),
+        CLEAN.replace("1 0 5", "1 0 5 # c b a"),
+        CLEAN.replace("1 0 5", "c b a: 1 0 5"),
+        "3 1\na: 1 1 1\nb: 0 0 0\nc: 5 5 5\n9\n1\n1\n1".to_owned(),
+    ];
+    others.iter().for_each(|text| assert!(refusal(text).contains("found the heading"), "{text}"));
+    for title in
+        ["Sample Input", "a_i b_i c_i", "quadratic, linear, capacity", "# the two breweries", "# cost = b*x + a*x^2"]
+    {
+        assert_reads_as_clean(&over_breweries(title));
+    }
+    for title in ["Sample Input 1", "My first test", "# min cost max flow", "样例输入", "Demand: high"] {
+        assert_reads_as_clean(&format!("{title}\n{CLEAN}"));
+    }
+    assert_reads_as_clean(&over_breweries("a b cap").replace("2 3", "Demand: 2 3"));
 }
 
 #[test]
@@ -92,6 +137,9 @@ fn files_are_decoded_by_their_mark_or_by_what_fits() {
         [b"Entr\xE9e\n", &CLEAN.bytes().map(|it| if it == b' ' { 0xA0 } else { it }).collect::<Vec<_>>()[..]].concat();
     for bytes in [
         utf16(u16::to_be_bytes, &marked),
+        utf16(u16::to_le_bytes, &marked[3..]),
+        utf16(u16::to_be_bytes, &marked[3..]),
+        utf16(u16::to_le_bytes, &format!("一\n{CLEAN}")),
         utf16(u16::to_le_bytes, CLEAN),
         utf16(u16::to_be_bytes, CLEAN),
         latin.clone(),
@@ -120,7 +168,16 @@ fn json_errors_point_at_the_value() {
     let (good, paths) = (r#"{"a": 1, "b": 0, "c": 2}"#, r#""paths": [[1, 1]]"#);
     assert_eq!(answer(&format!("```json\n{}\n```", json(good, paths))), "1\n1/1");
     assert_eq!(answer(&json(good, r#""paths": [], "version": 1.0"#)), "0\n0/1");
+    for pair in ["[1.0, 1e0]", r#"["1", " 1.0"]"#, "[ 1\n,1 ]"] {
+        assert_eq!(answer(&json(good, &format!("\"paths\": [{pair}]"))), "1\n1/1");
+    }
+    assert_eq!(answer(&format!(r#"{{{paths}, "stores": [{{"\u0064": 1}}], "breweries": [{good}]}}"#)), "1\n1/1");
     let faults = [
+        (json(good, r#""paths": [[1.5, 1]]"#), "line 4, column 11: expected a path such as [1, 2]"),
+        (json(good, r#""paths": [[1, 1, 1]]"#), "line 4, column 11: expected a path such as [1, 2]"),
+        (json(good, r#""paths": [[01, 1]]"#), "line 4, column 13: expected valid JSON"),
+        (json(good, r#""paths": [[1, 1],]"#), "line 4, column 18: expected valid JSON"),
+        (json(good, r#""version": 1"#), "line 1, column 1: expected the key \"paths\""),
         (json(r#"{"a": -1, "b": 0, "c": 2}"#, paths), "line 2, column 7: expected a of brewery 1, found \"-1\""),
         (json(r#"{"a": 1, "b": null, "c": 2}"#, paths), "line 2, column 15: expected b of brewery 1, found \"null\""),
         (json(r#"{"a": 1, "b": 0}"#, paths), "line 2, column 1: expected the key \"c\""),
@@ -130,7 +187,7 @@ fn json_errors_point_at_the_value() {
         (json("", paths), "line 1, column 15: expected a list that is not empty"),
         (json(good, r#""paths": [[0, 1]]"#), "line 4, column 11: expected a path such as [1, 2]"),
         (json(good, r#""paths": [[1, 2]]"#), "line 4, column 11: expected a path such as [1, 2]"),
-        (json(good, r#""paths": [], "version": 2"#), "line 4, column 25: expected format version 1"),
+        (json(good, r#""paths": [], "version": 3"#), "line 4, column 25: expected format version 1 or 2"),
         (json(good, r#""paths": [[1 1]]"#), "line 4, column 14: expected valid JSON"),
         (format!("{{\"paths\": {}", "[".repeat(200_000)), "line 1, column 200010: expected valid JSON"),
     ];

@@ -3,11 +3,13 @@ import type { Edit, Export, Refusal, Report } from "../../pkg/gensokyo";
 export type Job =
   | { kind: "prepare"; text: string }
   | { kind: "edit"; text: string; edit: Edit }
+  | { kind: "round"; text: string }
   | { kind: "export"; text: string; what: Export };
 
 export interface Results {
   prepare: Report;
   edit: string;
+  round: string;
   export: string;
 }
 

@@ -1,4 +1,4 @@
-import { editText, exportFile, initSync, prepare } from "../../pkg/gensokyo";
+import { editText, exportFile, initSync, prepare, roundText } from "../../pkg/gensokyo";
 import { type FromWorker, type Job, type Results, refusalIn, type ToWorker } from "./messages";
 
 const send = (message: FromWorker): void => postMessage(message);
@@ -9,6 +9,8 @@ function work(job: Job): Results[keyof Results] {
       return prepare(job.text, (settled, breweries) => send({ kind: "progress", settled, breweries }));
     case "edit":
       return editText(job.text, job.edit);
+    case "round":
+      return roundText(job.text);
     case "export":
       return exportFile(job.text, job.what);
   }

@@ -1,6 +1,8 @@
 //! The JSON form.
 
+mod cursor;
 mod read;
 mod write;
 
-pub(super) use read::read_json_form;
+pub(super) use read::{json_value, read_json_form};
+pub(super) use write::json_number;

@@ -1,215 +1,158 @@
 //! Reads the JSON form.
-//!
-//! Values are taken as raw slices of the text. That keeps `0.1` exact, and lets an error point at its value.
 
-use std::fmt;
-
-use serde::de::{DeserializeOwned, Deserializer, Error, MapAccess, SeqAccess, Visitor};
-use serde_json::value::RawValue;
-
-use crate::formats::body::{Body, read_ending};
-use crate::formats::cells::coefficient;
-use crate::formats::error::{Cause, ReadError, Wanted, after, excerpt, offset_in};
+use super::cursor::{Cursor, first_value, string_in};
+use crate::formats::body::{Body, is_fit_name, read_ending};
+use crate::formats::cause::Cause;
+use crate::formats::cells::{coefficient, signed_coefficient};
+use crate::formats::error::{ReadError, after, offset_in};
 use crate::formats::places::{Kind, Mark};
+use crate::formats::wanted::Wanted;
 use crate::instance::{Brewery, Draft, Id, Limit, MAX_NAME_CHARS, Path, Store};
-use crate::number::Exact;
+
+const KEYS: [&str; 5] = ["version", "breweries", "stores", "paths", "dispatch"];
+const BREWERY_KEYS: [&str; 6] = ["name", "a", "b", "c", "min", "fixed"];
+const STORE_KEYS: [&str; 2] = ["name", "d"];
 
 /// Reads the object that starts at the slice `start`.
 pub(crate) fn read_json_form<'t>(text: &'t str, start: &str) -> Result<Body<'t>, ReadError> {
-    let json = Json { text };
-    let source = after(text, start);
-    let first_value = serde::Deserialize::deserialize(&mut serde_json::Deserializer::from_str(source));
-    let object: &RawValue = first_value.map_err(|error| json.syntax_error(source, &error))?;
-    let object = object.get();
+    let start = Cursor::new(text, start);
+    let mut cursor = start;
+    // A fault in the syntax, wherever it is, explains more than what the walk stumbled on.
+    let mut body = read_object(&mut cursor).map_err(|error| first_value(text, start.rest()).err().unwrap_or(error))?;
+    let object = cursor.since(start);
+    body.opening = &object[..1];
+    body.expected = read_ending(text, after(text, object))?;
+    body.prose = vec![&text[..offset_in(text, object)], after(text, object)];
+    Ok(body)
+}
 
-    let [version, breweries, stores, paths] = json.fields(object, ["version", "breweries", "stores", "paths"])?;
-    if let Some(written) = version.value.filter(|_| json.number(version, Wanted::Version) != Ok(1.into())) {
-        return Err(json.unexpected(written, Wanted::Version));
+/// The value of a key in the text of a brewery or a store.
+pub(crate) fn json_value<'t>(record: &'t str, key: &str) -> Option<&'t str> {
+    let keys = ["name", "a", "b", "c", "min", "fixed", "d"];
+    Cursor::new(record, record).fields(&keys).ok()?[keys.iter().position(|&it| it == key)?]
+}
+
+fn read_object<'t>(cursor: &mut Cursor<'t>) -> Result<Body<'t>, ReadError> {
+    let (start, mut body) = (*cursor, Body::default());
+    let Body { draft: Draft { breweries, stores, paths }, marks, is_dispatch, .. } = &mut body;
+    let (mut has_paths, mut early_paths) = (false, None);
+    cursor.object(&KEYS, |cursor, key| {
+        let here = *cursor;
+        match KEYS[key] {
+            "version" => {
+                let version = number(cursor.text, cursor.value()?, |it| coefficient(it, || Wanted::Version));
+                if !version.is_ok_and(|it| matches!(it.to_integer(), Some(1 | 2))) {
+                    return Err(here.unexpected(Wanted::Version));
+                }
+            }
+            "dispatch" => *is_dispatch = cursor.value()?.parse().map_err(|_| here.unexpected(Wanted::Flag))?,
+            "breweries" => *breweries = records(cursor, Limit::Breweries, Kind::Brewery, marks, read_brewery)?,
+            "stores" => *stores = records(cursor, Limit::Stores, Kind::Store, marks, read_store)?,
+            _ if breweries.is_empty() || stores.is_empty() => early_paths = cursor.value().map(|_| Some(here))?,
+            _ => (*paths, has_paths) = (read_paths(cursor, breweries.len(), stores.len())?, true),
+        }
+        Ok(())
+    })?;
+    let present = [!breweries.is_empty(), !stores.is_empty(), has_paths || early_paths.is_some()];
+    if let Some(missing) = present.iter().position(|is_there| !is_there) {
+        return Err(start.unexpected(Wanted::Key { key: KEYS[1 + missing].to_owned() }));
     }
-    let mut marks = Vec::new();
-    let breweries = json.filled_list(json.required(breweries)?, Limit::Breweries, |index, part| {
-        marks.push(Mark { kind: Kind::Brewery, index, part });
-        json.brewery(Id(index), part)
-    })?;
-    let stores = json.filled_list(json.required(stores)?, Limit::Stores, |index, part| {
-        marks.push(Mark { kind: Kind::Store, index, part });
-        json.store(Id(index), part)
-    })?;
-    let paths =
-        json.list(json.required(paths)?, Limit::Paths, |_, item| json.path(item, breweries.len(), stores.len()))?;
+    if let Some(mut cursor) = early_paths {
+        *paths = read_paths(&mut cursor, breweries.len(), stores.len())?;
+    }
+    Ok(body)
+}
 
-    let ending = after(text, object);
-    let expected = read_ending(text, ending)?;
-    let prose = vec![&text[..offset_in(text, object)], ending];
-    Ok(Body {
-        draft: Draft { breweries, stores, paths },
-        opening: &object[..1],
-        expected,
-        prose,
-        marks,
-        reflowed: false,
+fn list<'t, T>(
+    cursor: &mut Cursor<'t>,
+    limit: Limit,
+    mut read_item: impl FnMut(&mut Cursor<'t>, usize) -> Result<T, ReadError>,
+) -> Result<Vec<T>, ReadError> {
+    let (start, most, mut items) = (*cursor, limit.most(), Vec::new());
+    cursor.list(|cursor| {
+        if items.len() == most {
+            limit.admit_so_far(most + 1).map_err(|cause| ReadError::at(start.text, &start.rest()[..1], cause))?;
+        }
+        items.push(read_item(cursor, items.len())?);
+        Ok(())
+    })?;
+    Ok(items)
+}
+
+fn records<'t, T>(
+    cursor: &mut Cursor<'t>,
+    limit: Limit,
+    kind: Kind,
+    marks: &mut Vec<Mark<'t>>,
+    read_record: impl Fn(&mut Cursor<'t>, Id) -> Result<T, ReadError>,
+) -> Result<Vec<T>, ReadError> {
+    let start = *cursor;
+    let records = list(cursor, limit, |cursor, index| {
+        let start = *cursor;
+        read_record(cursor, Id(index)).inspect(|_| marks.push(Mark { kind, index, part: cursor.since(start) }))
+    })?;
+    if records.is_empty() { Err(start.unexpected(Wanted::FilledList)) } else { Ok(records) }
+}
+
+/// Reads a value that may be in quotes.
+fn number<T>(text: &str, value: &str, read: impl FnOnce(&str) -> Result<T, Cause>) -> Result<T, ReadError> {
+    read(string_in(value).as_deref().map_or(value, str::trim)).map_err(|cause| ReadError::at(text, value, cause))
+}
+
+fn required<'t>(object: Cursor, key: char, value: Option<&'t str>) -> Result<&'t str, ReadError> {
+    value.ok_or_else(|| object.unexpected(Wanted::Key { key: key.into() }))
+}
+
+fn read_name(text: &str, value: Option<&str>) -> Result<Option<String>, ReadError> {
+    let Some(value) = value.filter(|&value| value != "null") else { return Ok(None) };
+    let name = string_in(value).filter(|name| is_fit_name(name));
+    let name = name.ok_or_else(|| ReadError::unexpected(text, value, Wanted::Name { most: MAX_NAME_CHARS }))?;
+    Ok((!name.trim().is_empty()).then(|| name.into_owned()))
+}
+
+fn read_brewery(cursor: &mut Cursor, brewery: Id) -> Result<Brewery, ReadError> {
+    let (start, text) = (*cursor, cursor.text);
+    let [name, a, b, c, min, fixed] = cursor.fields(&BREWERY_KEYS)?;
+    let read = |letter, value| {
+        number(text, required(start, letter, value)?, |it| coefficient(it, || Wanted::Coefficient { letter, brewery }))
+    };
+    let read_min = |value| number(text, value, |it| coefficient(it, || Wanted::Minimum { brewery }));
+    let read_fixed = |value| number(text, value, |it| signed_coefficient(it, || Wanted::Fixed { brewery }));
+    Ok(Brewery {
+        a: read('a', a)?,
+        b: read('b', b)?,
+        c: read('c', c)?,
+        min: min.map(read_min).transpose()?.unwrap_or_default(),
+        fixed: fixed.map(read_fixed).transpose()?.unwrap_or_default(),
+        name: read_name(text, name)?,
     })
 }
 
-struct Json<'t> {
-    text: &'t str,
+fn read_store(cursor: &mut Cursor, store: Id) -> Result<Store, ReadError> {
+    let (start, text) = (*cursor, cursor.text);
+    let [name, d] = cursor.fields(&STORE_KEYS)?;
+    let d = number(text, required(start, 'd', d)?, |it| coefficient(it, || Wanted::Capacity { store }))?;
+    Ok(Store { d, name: read_name(text, name)? })
 }
 
-#[derive(Clone, Copy)]
-struct Field<'t> {
-    object: &'t str,
-    key: &'static str,
-    value: Option<&'t str>,
-}
-
-impl<'t> Json<'t> {
-    fn unexpected(&self, value: &str, wanted: Wanted) -> ReadError {
-        ReadError::at(self.text, value, Cause::Unexpected { wanted, found: excerpt(value) })
-    }
-
-    fn syntax_error(&self, source: &str, error: &serde_json::Error) -> ReadError {
-        let line_start: usize = source.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
-        let near = (line_start + error.column().saturating_sub(1)).min(source.trim_end().len().saturating_sub(1));
-        let at = (0..=near).rfind(|&at| source.is_char_boundary(at)).unwrap_or(0);
-        let found = source[at..].lines().next().unwrap_or(&source[at..]);
-        let message = error.to_string();
-        let detail = message.rsplit_once(" at line ").map_or(&*message, |(detail, _)| detail).to_owned();
-        ReadError::at(self.text, found, Cause::Json { found: excerpt(found), detail })
-    }
-
-    fn fields<const N: usize>(&self, object: &'t str, keys: [&'static str; N]) -> Result<[Field<'t>; N], ReadError> {
-        if !object.starts_with('{') {
-            return Err(self.unexpected(object, Wanted::Object));
-        }
-        let mut fields = keys.map(|key| Field { object, key, value: None });
-        let (keys_and_values, _) = children(object, 2 * (N + 1));
-        for &[key, value] in keys_and_values.as_chunks().0 {
-            let name = parse::<String>(key);
-            let field = fields.iter_mut().find(|field| Some(field.key) == name.as_deref() && field.value.is_none());
-            field.ok_or_else(|| self.unexpected(key, Wanted::KnownKey { keys: keys.join(", ") }))?.value = Some(value);
-        }
-        Ok(fields)
-    }
-
-    fn required(&self, field: Field<'t>) -> Result<&'t str, ReadError> {
-        field.value.ok_or_else(|| self.unexpected(field.object, Wanted::Key { key: field.key.to_owned() }))
-    }
-
-    fn list<T>(
-        &self,
-        list: &'t str,
-        limit: Limit,
-        mut read_item: impl FnMut(usize, &'t str) -> Result<T, ReadError>,
-    ) -> Result<Vec<T>, ReadError> {
-        if !list.starts_with('[') {
-            return Err(self.unexpected(list, Wanted::List));
-        }
-        let (items, has_more) = children(list, limit.most());
-        limit
-            .admit_so_far(items.len() + usize::from(has_more))
-            .map_err(|cause| ReadError::at(self.text, &list[..1], cause))?;
-        items.into_iter().enumerate().map(|(index, item)| read_item(index, item)).collect()
-    }
-
-    fn filled_list<T>(
-        &self,
-        list: &'t str,
-        limit: Limit,
-        read_item: impl FnMut(usize, &'t str) -> Result<T, ReadError>,
-    ) -> Result<Vec<T>, ReadError> {
-        let items = self.list(list, limit, read_item)?;
-        if items.is_empty() { Err(self.unexpected(list, Wanted::FilledList)) } else { Ok(items) }
-    }
-
-    fn number(&self, field: Field<'t>, wanted: Wanted) -> Result<Exact, ReadError> {
-        let value = self.required(field)?;
-        let unquoted = parse::<String>(value);
-        coefficient(unquoted.as_deref().map_or(value, str::trim), || wanted)
-            .map_err(|cause| ReadError::at(self.text, value, cause))
-    }
-
-    fn name(&self, field: Field<'t>) -> Result<Option<String>, ReadError> {
-        let Some(value) = field.value else { return Ok(None) };
-        let is_plain = |character: char| !character.is_control() && !matches!(character, '\u{FFFE}' | '\u{FFFF}');
-        match parse::<Option<String>>(value) {
-            Some(None) => Ok(None),
-            Some(Some(name)) if name.chars().count() <= MAX_NAME_CHARS && name.chars().all(is_plain) => {
-                Ok(Some(name).filter(|name| !name.trim().is_empty()))
+fn read_paths(cursor: &mut Cursor, breweries: usize, stores: usize) -> Result<Vec<Path>, ReadError> {
+    list(cursor, Limit::Paths, |cursor, _| {
+        let start = *cursor;
+        match cursor.small_pair().or_else(|| any_pair(cursor)) {
+            Some([i, j]) if (1..=breweries).contains(&i) && (1..=stores).contains(&j) => {
+                Ok(Path { brewery: i - 1, store: j - 1 })
             }
-            _ => Err(self.unexpected(value, Wanted::Name { most: MAX_NAME_CHARS })),
+            _ => Err(start.unexpected(Wanted::Path { breweries, stores })),
         }
-    }
-
-    fn brewery(&self, brewery: Id, object: &'t str) -> Result<Brewery, ReadError> {
-        let [name, a, b, c] = self.fields(object, ["name", "a", "b", "c"])?;
-        let number = |field, letter| self.number(field, Wanted::Coefficient { letter, brewery });
-        Ok(Brewery {
-            a: number(a, 'a')?,
-            b: number(b, 'b')?,
-            c: number(c, 'c')?,
-            name: self.name(name)?,
-            ..Brewery::default()
-        })
-    }
-
-    fn store(&self, store: Id, object: &'t str) -> Result<Store, ReadError> {
-        let [name, d] = self.fields(object, ["name", "d"])?;
-        Ok(Store { d: self.number(d, Wanted::Capacity { store })?, name: self.name(name)? })
-    }
-
-    fn path(&self, pair: &str, breweries: usize, stores: usize) -> Result<Path, ReadError> {
-        match parse::<[Id; 2]>(pair) {
-            Some([Id(brewery), Id(store)]) if brewery < breweries && store < stores => Ok(Path { brewery, store }),
-            _ => Err(self.unexpected(pair, Wanted::Path { breweries, stores })),
-        }
-    }
+    })
 }
 
-fn parse<T: DeserializeOwned>(value: &str) -> Option<T> {
-    serde_json::from_str(value).ok()
-}
-
-/// The first `most` items of a valid list, or keys and values of a valid object, and whether there are more.
-fn children(container: &str, most: usize) -> (Vec<&str>, bool) {
-    let mut found = Vec::new();
-    let outcome = serde_json::Deserializer::from_str(container).deserialize_any(Collector { found: &mut found, most });
-    (found, outcome.is_err())
-}
-
-struct Collector<'f, 't> {
-    found: &'f mut Vec<&'t str>,
-    most: usize,
-}
-
-impl<'t> Collector<'_, 't> {
-    fn push<E: Error>(&mut self, value: &'t RawValue) -> Result<(), E> {
-        if self.found.len() == self.most {
-            return Err(E::custom("enough"));
-        }
-        self.found.push(value.get());
-        Ok(())
-    }
-}
-
-impl<'t> Visitor<'t> for Collector<'_, 't> {
-    type Value = ();
-
-    fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str("a list or an object")
-    }
-
-    fn visit_seq<A: SeqAccess<'t>>(mut self, mut list: A) -> Result<(), A::Error> {
-        while let Some(item) = list.next_element()? {
-            self.push(item)?;
-        }
-        Ok(())
-    }
-
-    fn visit_map<A: MapAccess<'t>>(mut self, mut object: A) -> Result<(), A::Error> {
-        while let Some((key, value)) = object.next_entry()? {
-            self.push(key)?;
-            self.push(value)?;
-        }
-        Ok(())
-    }
+/// Two whole numbers as scripts write them, such as `[1.0, "2"]`.
+#[cold]
+fn any_pair(cursor: &mut Cursor) -> Option<[usize; 2]> {
+    let ends = list(cursor, Limit::Paths, |cursor, _| {
+        let end = number(cursor.text, cursor.value()?, |it| coefficient(it, || Wanted::List))?;
+        Ok(end.to_integer().and_then(|end| usize::try_from(end).ok()).unwrap_or(0))
+    });
+    ends.ok()?.try_into().ok()
 }

@@ -1,5 +1,6 @@
 //! The contest's text form.
 
+mod columns;
 mod commas;
 mod read;
 mod write;

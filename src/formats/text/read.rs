@@ -3,11 +3,15 @@
 //! It is read a record to a line, which lets a short or long line take the blame. Text that is not laid out that way
 //! is read as a judge reads it, as one run of numbers.
 
+use super::columns::{column_named, may_name_other_columns};
 use super::commas::{ambiguous_comma, comma_pair, grouped_digits};
 use crate::formats::body::{Body, read_ending};
-use crate::formats::cells::{cells, coefficient, is_digit, lines, next_cell, normalise};
-use crate::formats::error::{Cause, ReadError, Wanted, after, excerpt, offset_in};
+use crate::formats::cause::Cause;
+use crate::formats::cells::{Line, cells, coefficient, is_digit, lines, next_cell, normalise, opens_number};
+use crate::formats::error::{ReadError, after, excerpt, offset_in};
+use crate::formats::note::Note;
 use crate::formats::places::{Kind, Mark};
+use crate::formats::wanted::Wanted;
 use crate::instance::{Brewery, Draft, Id, Limit, Path, Store};
 use crate::number::Exact;
 
@@ -58,6 +62,7 @@ struct Reader<'t> {
     unread: &'t str,
     later_lines: &'t str,
     header_has_commas: bool,
+    breweries: usize,
     marks: Vec<Mark<'t>>,
 }
 
@@ -73,6 +78,7 @@ impl<'t> Reader<'t> {
             unread: start,
             later_lines: text,
             header_has_commas: false,
+            breweries: 0,
             marks: Vec::new(),
         }
     }
@@ -83,6 +89,7 @@ impl<'t> Reader<'t> {
         let opening = self.line;
         self.header_has_commas = comma_pair(opening).is_some();
         let (n, m) = (self.count('n', Limit::Breweries)?, self.count('m', Limit::Stores)?);
+        self.breweries = n;
         self.mark(Kind::Header, 0, opening);
         for brewery in (0..n).map(Id) {
             let start = self.begin(Wanted::Brewery { brewery }, 3)?;
@@ -104,9 +111,11 @@ impl<'t> Reader<'t> {
             self.mark(Kind::Row, brewery.0, start);
         }
         self.end_record()?;
-        let expected = read_ending(self.text, after(self.text, &self.unread[..0]))?;
-        let reflowed = self.layout != Layout::RecordPerLine;
-        Ok(Body { draft, opening, expected, prose: vec![self.text], marks: self.marks, reflowed })
+        let ending = after(self.text, &self.unread[..0]);
+        lines(ending).try_for_each(|line| self.check_remarks(line))?;
+        let expected = read_ending(self.text, ending)?;
+        let notes = Vec::from_iter((self.layout != Layout::RecordPerLine).then_some(Note::Reflowed));
+        Ok(Body { draft, opening, expected, prose: vec![self.text], marks: self.marks, notes, is_dispatch: false })
     }
 
     /// Marks what has been read since `start`.
@@ -164,9 +173,37 @@ impl<'t> Reader<'t> {
         }
     }
 
+    fn check_remarks(&self, line: Line) -> Result<(), ReadError> {
+        let is_over_breweries = line.data.is_empty() && self.record.wanted == Wanted::Brewery { brewery: Id(0) };
+        // With numbers among its words, it is more likely a mistyped record.
+        let is_in_doubt =
+            |remark: &&str| may_name_other_columns(remark, is_over_breweries && !cells(remark).any(opens_number));
+        // Lines labelled a, b and c hold the columns as rows.
+        let is_transposed =
+            matches!(self.record.wanted, Wanted::Brewery { brewery: Id(0) }) && self.has_columns_as_rows(line);
+        let remark =
+            [line.heading, line.comment].into_iter().find(is_in_doubt).or(is_transposed.then_some(line.heading));
+        remark.map_or(Ok(()), |remark| Err(self.blame(remark, Cause::Heading { found: excerpt(remark) })))
+    }
+
+    fn has_columns_as_rows(&self, first: Line) -> bool {
+        let labels =
+            || lines(after(self.text, &first.heading[..0])).filter(|line| !line.data.is_empty()).map(|it| it.heading);
+        // Capitals are more likely the breweries' names.
+        let names_column =
+            |label: &str| label.len() < 40 && !matches!(label, "A:" | "B:" | "C:") && column_named(label).is_some();
+        !first.heading.is_empty()
+            && !first.data.is_empty()
+            && cells(first.data).count() == self.breweries
+            && labels().take(3).filter(|label| names_column(label)).count() == 3
+    }
+
     fn next_line(&mut self) -> Result<(), ReadError> {
         let wanted = || self.record.wanted.clone();
         for line in lines(self.later_lines) {
+            if !line.heading.is_empty() || !line.comment.is_empty() {
+                self.check_remarks(line)?;
+            }
             let may_group =
                 !self.header_has_commas && matches!(self.record.wanted, Wanted::Brewery { .. } | Wanted::Capacities);
             if let Some(pair) = ambiguous_comma(line.data).or_else(|| may_group.then(|| grouped_digits(line.data))?) {
@@ -182,7 +219,7 @@ impl<'t> Reader<'t> {
                 );
             }
         }
-        Err(self.blame(after(self.text, self.text.trim_end()), Cause::Ended { wanted: wanted() }))
+        Err(ReadError::ended(self.text, wanted()))
     }
 
     fn cell(&mut self) -> Result<&'t str, ReadError> {

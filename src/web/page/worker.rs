@@ -6,7 +6,6 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::formats::{Edit, Form, Note, ReadError, read};
-use crate::instance::Instance;
 use crate::judge::{Breach, Judge};
 use crate::timeline::Record;
 use crate::web::{checked_solution, from_js, to_error, to_js};
@@ -96,7 +95,10 @@ pub fn export_file(
     text: &str,
     #[wasm_bindgen(unchecked_param_type = "Export")] what: JsValue,
 ) -> Result<String, JsValue> {
-    let write = |form| Ok(text.parse::<Instance>()?.write(form).map_err(ReadError::whole)?);
+    let write = |form| {
+        let reading = read(text)?;
+        Ok(reading.instance.export(form, reading.is_dispatch).map_err(ReadError::whole)?)
+    };
     match from_js(what)? {
         Export::PlanJson => serde_json::to_string_pretty(&checked_solution(text)?.plan()).map_err(to_error),
         // Without the byte-order mark, Excel garbles names that are not ASCII.
@@ -109,4 +111,10 @@ pub fn export_file(
 #[wasm_bindgen(js_name = editText)]
 pub fn edit_text(text: &str, #[wasm_bindgen(unchecked_param_type = "Edit")] edit: JsValue) -> Result<String, JsValue> {
     Ok(crate::formats::edit_text(text, &from_js::<Edit>(edit)?)?)
+}
+
+/// Rounds as a refusal over the arithmetic budget has offered.
+#[wasm_bindgen(js_name = roundText)]
+pub fn round_text(text: &str) -> Result<String, JsValue> {
+    Ok(crate::formats::round_text(text)?)
 }

@@ -1,0 +1,51 @@
+//! The lines beside a table: `demand = 975` and `cost = a + b*P + c*P^2`.
+
+use super::numbers::without_unit;
+use crate::formats::cells::{is_digit, is_invisible, is_separator, plain};
+use crate::formats::heading::{Heading, is_among};
+
+const DEMANDS: &str = "demand load pd pload pdemand totaldemand totalload systemdemand systemload loaddemand \
+                       powerdemand 负荷 总负荷 需求 负荷需求 系统负荷";
+const COSTS: &str = "cost fuelcost costfunction c ci f fi 成本 费用";
+/// Longer lines are not looked at.
+const MAX_LENGTH: usize = 2000;
+
+#[derive(Clone)]
+pub(super) struct Setting<'t> {
+    pub is_demand: bool,
+    pub line: &'t str,
+    pub value: &'t str,
+    pub unit: String,
+}
+
+/// Without the empty cells that a spreadsheet adds, or Markdown's emphasis.
+fn trimmed(text: &str) -> &str {
+    text.trim_matches(|it| is_separator(it) || is_invisible(it) || matches!(it, '*' | '`'))
+}
+
+fn split_at_sign(text: &str, sign: char) -> Option<(&str, &str)> {
+    text.split_once(|it| plain(it) == sign)
+}
+
+impl<'t> Setting<'t> {
+    pub fn of(line: &'t str) -> Option<Self> {
+        let line = trimmed(["#", "//", "%"].iter().fold(line, |line, mark| line.split(mark).next().unwrap_or(line)));
+        if line.len() > MAX_LENGTH {
+            return None;
+        }
+        let equation = split_at_sign(line, '=');
+        let (label, value) = equation.or_else(|| split_at_sign(line, ':')).or_else(|| two_cells(line))?;
+        let Heading { key, unit, .. } = Heading::of(split_at_sign(label, ':').map_or(label, |it| it.1));
+        let (is_demand, value) = (is_among(DEMANDS, &key), trimmed(value));
+        let value = if is_demand { without_unit(value) } else { value };
+        (is_demand || (equation.is_some() && is_among(COSTS, &key))).then_some(Self { is_demand, line, value, unit })
+    }
+}
+
+/// A label and one number, as in `Demand,975`.
+fn two_cells(line: &str) -> Option<(&str, &str)> {
+    let (label, value) = line.split_at(line.find(is_digit)?);
+    let parting = label.chars().next_back().filter(|&it| is_separator(it))?;
+    let is_one = !without_unit(value).contains(|it: char| it == parting || (is_separator(it) && it != ','));
+    is_one.then(|| (trimmed(label), value))
+}

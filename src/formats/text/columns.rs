@@ -1,0 +1,99 @@
+//! Tells a heading that may name the columns in another order than a, b, c from a mere title.
+
+use crate::formats::cells::is_separator;
+use crate::formats::heading::{Heading, Role, is_among, simplified};
+use crate::formats::quantity::Quantity::{self, Cap, Fixed, Linear, Quadratic};
+
+const USUAL: [Quantity; 3] = [Quadratic, Linear, Cap];
+/// How words for the columns start, in many languages.
+const STEMS: [(Quantity, &str); 4] = [
+    (Quadratic, "quadr cuadr kwadr kvadr kuadr squar квадрат 二次 2次 平方 이차"),
+    (Linear, "linea lineä liné linj linio линей ліній 一次 1次 线性 線性 線形 일차 선형"),
+    (
+        Cap,
+        "cap kapa max máx maks mass limit límit bound leistung puissance poten макс мощн ёмк емк 容量 上限 最大 产量 产能 용량 최대",
+    ),
+    (Fixed, "fix fij const konst 常数 固定 定数"),
+];
+/// Words that go with a column's name.
+const COMPANIONS: &str = "p and cost costs term coefficient coef output power";
+/// Words of a title, and of no column.
+const TITLE_WORDS: &str = "the and of are for each all here its their brewery breweries sample input data";
+/// Anything longer is prose.
+const MAX_LENGTH: usize = 400;
+
+/// Splits where `parts` says so, but keeps what is in brackets with the field before it.
+fn fields(text: &str, parts: impl Fn(char) -> bool) -> Vec<String> {
+    let (mut fields, mut depth, mut is_parted) = (Vec::<String>::new(), 0usize, true);
+    for character in text.chars() {
+        depth += usize::from(matches!(character, '(' | '['));
+        if depth == 0 && parts(character) {
+            is_parted = true;
+            continue;
+        }
+        match fields.last_mut() {
+            Some(last) if !is_parted || depth > 0 => last.push(character),
+            _ => fields.push(character.into()),
+        }
+        is_parted = false;
+        depth = depth.saturating_sub(usize::from(matches!(character, ')' | ']')));
+    }
+    fields.retain(|field| field.contains(char::is_alphanumeric));
+    fields
+}
+
+fn by_stem(word: &str) -> Option<Quantity> {
+    let has = |stem: &str| word.starts_with(stem) || (!stem.is_ascii() && word.contains(stem));
+    STEMS.iter().find(|(_, stems)| stems.split(' ').any(has)).map(|it| it.0)
+}
+
+/// The column that a word names. A Greek letter counts as a column that the text form lacks.
+pub(super) fn column_named(word: &str) -> Option<Quantity> {
+    let heading = Heading::of(word);
+    let by_letter = ["a", "b", "c"].iter().position(|&it| it == heading.key).map(|at| USUAL[at]);
+    let by_name = match heading.role {
+        Role::Number(Quantity::Minimum) => None,
+        Role::Number(quantity) => Some(quantity),
+        Role::Letter => by_letter.or(Some(Fixed)),
+        _ => by_stem(&heading.key),
+    };
+    heading.quantity_by_unit().or_else(|| by_stem(&heading.unit)).or(by_name)
+}
+
+/// Straight over the breweries, any three words may name their columns. Elsewhere it takes words that we know.
+pub(super) fn may_name_other_columns(remark: &str, is_over_breweries: bool) -> bool {
+    if remark.is_empty() || remark.len() > MAX_LENGTH {
+        return false;
+    }
+    let text = simplified(remark);
+    let is_title = fields(&text, |it| !it.is_alphanumeric()).iter().any(|word| is_among(TITLE_WORDS, word));
+    let is_other = |named: &[Option<Quantity>], is_row_of_names: bool| {
+        let is_other_triple = |it: &[Option<Quantity>]| {
+            it.iter().all(Option::is_some)
+                && it[0] != it[1]
+                && it[1] != it[2]
+                && it[0] != it[2]
+                && it != USUAL.map(Some)
+        };
+        let known = named.iter().flatten().count();
+        let in_place = named.iter().zip(USUAL).filter(|&(&found, usual)| found == Some(usual)).count();
+        let is_doubtful = if known >= 2 { in_place < known } else { is_row_of_names };
+        named.windows(3).any(is_other_triple) || (named.len() == 3 && is_doubtful)
+    };
+    let is_suspect = is_over_breweries && !is_title;
+    // A label such as "columns:" is no column, and a whole list may stand in brackets.
+    let lists = [&text[..], text.rsplit(':').next().unwrap_or(""), &text.replace(['(', ')', '[', ']'], " ")];
+    lists.into_iter().enumerate().any(|(way, list)| {
+        let mut words = fields(list, is_separator);
+        let is_three = words.len() == 3;
+        words.retain(|word| !is_among(COMPANIONS, word));
+        let by_words: Vec<_> = words.iter().map(|word| column_named(word)).collect();
+        let cells = fields(list, |it| it == '\t' || (is_separator(it) && !it.is_whitespace()));
+        let cell_names = |cell: &String| fields(cell, is_separator).iter().find_map(|word| column_named(word));
+        let by_cells: Vec<_> = cells.iter().map(cell_names).collect();
+        let is_spreadsheet_row = !is_title && list.contains('\t');
+        let is_plain = way < 2;
+        is_other(&by_words, is_plain && is_suspect && is_three)
+            || (is_plain && is_other(&by_cells, is_suspect || is_spreadsheet_row))
+    })
+}
