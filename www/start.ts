@@ -1,4 +1,5 @@
 // Ties the text to everything that follows from it: saving, solving, and where the page stands afterwards.
+import { batch } from "@preact/signals";
 import { status } from "./engine/solution";
 import { forgetLink, readLink } from "./files/share";
 import { followHistory } from "./files/visits";
@@ -18,7 +19,9 @@ export async function start(): Promise<void> {
   if (!isEmbedded) await startSaving();
   const link = readLink();
   const kept = link || isEmbedded ? null : await recallText();
-  openEditor((link ?? kept)?.text ?? DEFAULT_EXAMPLE, kept?.isOwn ?? false, [lineLabels, followCaret], onChange);
+  openEditor((link ?? kept)?.text ?? DEFAULT_EXAMPLE, kept?.isOwn ?? false, [lineLabels, followCaret], (origin) =>
+    batch(() => onChange(origin)),
+  );
   status.subscribe((now) => {
     if (now.kind === "refused" && !isEmpty.peek()) underlinePlace(now.refusal);
   });
@@ -26,6 +29,7 @@ export async function start(): Promise<void> {
   solveText(() => standAt(link));
 }
 
+/** Run as one batch, so that nothing sees the new text while the old solution still counts as current. */
 function onChange(origin: Origin): void {
   pause();
   notice.value = editRefusal.value = null;

@@ -196,6 +196,20 @@ test("a text that does not fit is mentioned, and costs no older backup", async (
   await expectOwn(app, [2]);
 });
 
+test("a save that a reload cut short is made again", async ({ app, page, context, site }) => {
+  const tab = JSON.stringify({ id: "unwritten", isDraft: true, isOwn: true, text: costing(2) });
+  await page.evaluate((it) => sessionStorage.setItem("gensokyo/v2/tab", it), tab);
+  await page.reload();
+  await app.expectAnswer("1 2/1");
+  await (await openTab(context, site)).expectAnswer("1 2/1");
+});
+
+test("closing the tab right after a key loses nothing", async ({ app, page, context, site }) => {
+  await app.paste(costing(2));
+  await Promise.all([page.waitForEvent("close"), page.close({ runBeforeUnload: true })]);
+  await (await openTab(context, site)).expectAnswer("1 2/1");
+});
+
 test("a tab whose long text the browser has dropped says so", async ({ app, page }) => {
   const tab = JSON.stringify({ id: "gone", isDraft: true, isOwn: true });
   await page.evaluate((it) => sessionStorage.setItem("gensokyo/v2/tab", it), tab);

@@ -27,14 +27,16 @@ export interface Kept {
 
 /** This tab's text. A new tab starts from the latest of any tab. */
 export async function recallText(): Promise<Kept | null> {
-  const tab = recallTab();
+  const [tab, entries] = [recallTab(), await listEntries()];
   const text = tab && (tab.text ?? (await textOf(tab.id)));
   if (tab && typeof text === "string") {
     draftId = tab.isDraft ? tab.id : undefined;
+    // The last save may have been cut short, or refused.
+    if (!entries.some(({ id }) => id === tab.id)) void store(text, tab.isOwn ? "own" : "offered");
     return { text, isOwn: tab.isOwn };
   }
   if (tab) warn((words) => words.trouble.textGone);
-  const [entry] = await listEntries();
+  const [entry] = entries;
   const inherited = entry && (await textOf(entry.id));
   if (!entry || inherited === undefined) return null;
   const kept = { text: inherited, isOwn: entry.kind !== "offered" };
@@ -64,6 +66,7 @@ function save(): void {
 
 /** A link's text is not saved until it is edited, so that opening one never costs the user their own. */
 export function noteChange(origin: Origin): void {
+  if (origin === "link") lostBy.value = null;
   clearTimeout(timer);
   timer = origin === "link" || isEmbedded ? 0 : setTimeout(save, DELAY_MILLISECONDS);
 }

@@ -64,5 +64,5 @@ export function spotsOf(target: Target): Spot[] {
     target.kind === "path"
       ? [["paths"], target.brewery]
       : [target.kind === "store" ? ["store"] : ["brewery", "paths"], target.id];
-  return spots.value.filter((spot) => spot.id === id && kinds.includes(spot.kind));
+  return spots.value.filter((spot) => spot.id === id && spot.to > spot.from && kinds.includes(spot.kind));
 }
