@@ -100,3 +100,28 @@ test.describe("on a phone", () => {
     expect((await app.part("inspector").boundingBox()).y).toBeGreaterThan(box.y + box.height);
   });
 });
+
+test("dispatch data speaks of generators and demand, and of no judges", async ({ app, page }) => {
+  await app.choose("Examples", "Three generators");
+  await expect(app.part("read-as").locator("p")).toHaveText(["3 generators, 1 demand"]);
+  await expect(app.part("read-as")).not.toContainText(/QOJ|judge/);
+  await expect(page.locator(".answer")).toContainText("8194.3");
+  await expect(page.locator(".line-label")).toHaveText(["G1", "G2", "G3", "demand"]);
+  expect(await page.locator(".cm-scroller").evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+  await line(page, 3).click();
+  await expect(inspected(app)).toContainText("G2");
+  await app.click("More");
+  for (const part of [app.part("problem"), page.getByRole("dialog")]) {
+    await expect(part).toContainText(/generator.*demand/);
+    await expect(part).not.toContainText(/brewer|store|wine|litre/);
+  }
+  await page.keyboard.press("Escape");
+  await app.click("中文");
+  await expect(app.part("read-as")).toContainText("3 台机组，1 个负荷");
+  for (const part of [app.part("problem"), page.locator("dialog")]) await expect(part).not.toContainText(/酒|仓库/);
+});
+
+test("generators that have numbers of their own keep them in the margin", async ({ app, page }) => {
+  await app.paste("name,c2,c1,c0,Pmin,Pmax\nG7,1,1,0,0,9\nG2,1,2,0,0,9\ndemand = 5\n");
+  await expect(page.locator(".line-label")).toHaveText(["G7", "G2", "demand"]);
+});

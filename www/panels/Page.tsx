@@ -1,6 +1,7 @@
 import { computed, useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { isDispatch } from "../engine/solution";
 import { openFile } from "../files/open";
 import { view } from "../state/position";
 import { isPresenting, stopPresenting } from "../state/presenting";
@@ -11,10 +12,7 @@ import { Instance } from "./input/Instance";
 import { Inspector } from "./inspector/Inspector";
 import { Header } from "./menus/Header";
 import { NoticeBar } from "./menus/NoticeBar";
-import { Algorithm } from "./output/Algorithm";
-import { Answer } from "./output/Answer";
-import { Groups } from "./output/Groups";
-import { SupplyCurve } from "./output/SupplyCurve";
+import { Output } from "./output/Output";
 import { Stage } from "./stage/Stage";
 
 function acceptDroppedFiles(): void {
@@ -50,7 +48,11 @@ export function Page(): JSX.Element {
   return (
     <>
       <Header />
-      <main data-view={view} class={isPicked.value ? "picked" : undefined}>
+      <main
+        data-view={view}
+        data-dispatch={isDispatch.value || undefined}
+        class={isPicked.value ? "picked" : undefined}
+      >
         <div class="side input">
           <Instance />
           <Inspector />
@@ -59,12 +61,7 @@ export function Page(): JSX.Element {
           <NoticeBar />
           <Stage />
         </div>
-        <div class="side output">
-          <Answer />
-          {view.value !== "rising" && <Algorithm />}
-          <SupplyCurve />
-          <Groups />
-        </div>
+        <Output />
       </main>
       {isPresenting.value && (
         <footer>

@@ -7,28 +7,12 @@ export const DEFAULT_EXAMPLE = sketch;
 /** The least that can be built on: one brewery and one store, with no path yet. */
 export const BLANK = "1 1\n1 0 3\n3\n0\n";
 
-// Wood and Wollenberg's example 3A, with each unit's minimum output substituted away.
-const dispatch = `{
-  "version": 1,
-  "breweries": [
-    {"name": "Unit 1",
-     "a": 0.001562,
-     "b": 8.3886, "c": 450},
-    {"name": "Unit 2",
-     "a": 0.00194,
-     "b": 8.238, "c": 300},
-    {"name": "Unit 3",
-     "a": 0.00482,
-     "b": 8.452, "c": 150}
-  ],
-  "stores": [
-    {"name": "Load",
-     "d": 550}
-  ],
-  "paths": [
-    [1, 1], [2, 1], [3, 1]
-  ]
-}
+// Wood and Wollenberg's example 3A.
+const dispatch = `name,c2,c1,c0,Pmin,Pmax
+G1,0.001562,7.92,561,150,600
+G2,0.00194,7.85,310,100,400
+G3,0.00482,7.97,78,50,200
+demand = 850
 `;
 
 /** In the order of a lesson. */

@@ -114,6 +114,9 @@ export function keepLabelled(): () => void {
     const [lines, lit] = [spotsByLine.value, target ? spotsOf(target) : []];
     const labelOf = (line: number): string | undefined => {
       const subject = subjectOf(lines.get(line) ?? []);
+      // Data may number its generators itself, and the margin must not contradict the picture.
+      const name = subject?.kind === "brewery" ? now.outline.breweryNames[subject.id - 1] : undefined;
+      if (name && /^G\d{1,6}$/.test(name)) return name;
       return subject && labels.margin[subject.kind](subject.id, now.outline.storeNames.length);
     };
     editor.dispatch({ effects: relabel.of({ labelOf, marks: marksFor(now, lit) }) });

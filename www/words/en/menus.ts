@@ -30,7 +30,7 @@ export const menus = ({ isDispatch }: Terms) => ({
         "The contest sample",
         "B2 and B8 have no paths, so wine poured there cannot be sent. The answer is 8 and 42/1.",
       ],
-      dispatch: ["Three generators", "Economic dispatch: one load, and one marginal price for all."],
+      dispatch: ["Three generators", "Economic dispatch: one demand, and one marginal cost for all."],
       full: ["Full contest size", "100 × 100: levels fan out round by round."],
     },
   },
