@@ -8,10 +8,10 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::failure::{Failure, warn};
-use crate::formats::{Cause, Legacy, decode, read_with_demand};
-use crate::instance::{Instance, MAX_TEXT_BYTES, MAX_WRITTEN_DIGITS, is_short};
+use crate::formats::{Cause, Legacy, decode, read_coefficient, read_with_demand};
+use crate::instance::{Instance, MAX_TEXT_BYTES};
 use crate::judge::Judge;
-use crate::number::{Exact, NumberError, read_fraction};
+use crate::number::Exact;
 
 #[derive(Args)]
 pub(super) struct Input {
@@ -33,9 +33,7 @@ pub(super) struct Extras {
 }
 
 fn parse_demand(text: &str) -> Result<Exact, String> {
-    let demand = read_fraction(text, MAX_WRITTEN_DIGITS).map(|it| it.exact());
-    let demand = demand.and_then(|it| if is_short(&it) { Ok(it) } else { Err(NumberError::TooLong) });
-    demand.map_err(|fault| format!("it {fault}"))
+    read_coefficient(text).map_err(|fault| format!("it {fault}"))
 }
 
 impl Input {

@@ -48,10 +48,13 @@ pub(crate) fn cells(line: &str) -> impl Iterator<Item = &str> + Clone {
 
 /// Takes the first cell off the front of `rest`.
 pub(super) fn next_cell<'t>(rest: &mut &'t str) -> Option<&'t str> {
-    // Nearly all of a large matrix is a space and a digit.
-    if let [b' ' | b',' | b'\t', b'0'..=b'9', b' ' | b',' | b'\t', ..] = rest.as_bytes() {
-        let cell = &rest[1..2];
-        *rest = &rest[2..];
+    // Nearly every cell is one separator and a few digits.
+    let bytes = rest.as_bytes();
+    let start = usize::from(matches!(bytes.first()?, b' ' | b',' | b'\t'));
+    let end = start + bytes[start..].iter().take_while(|byte| byte.is_ascii_digit()).count();
+    if end > start && matches!(bytes.get(end), None | Some(b' ' | b',' | b'\t')) {
+        let cell = &rest[start..end];
+        *rest = &rest[end..];
         return Some(cell);
     }
     loop {
@@ -66,10 +69,17 @@ pub(super) fn next_cell<'t>(rest: &mut &'t str) -> Option<&'t str> {
 }
 
 /// Reads a cell as a coefficient.
+#[inline]
 pub(super) fn coefficient(cell: &str, wanted: impl FnOnce() -> Wanted) -> Result<Exact, Cause> {
-    let value = read_fraction(&normalise(cell), MAX_WRITTEN_DIGITS).map(|value| value.exact());
-    let value = value.and_then(|value| if is_short(&value) { Ok(value) } else { Err(NumberError::TooLong) });
-    value.map_err(|fault| Cause::Number { wanted: wanted(), found: excerpt(cell), fault })
+    match cell.parse::<u64>() {
+        Ok(whole) if cell.len() <= MAX_WRITTEN_DIGITS => Ok(whole.into()),
+        _ => read_coefficient(cell).map_err(|fault| Cause::Number { wanted: wanted(), found: excerpt(cell), fault }),
+    }
+}
+
+pub(crate) fn read_coefficient(cell: &str) -> Result<Exact, NumberError> {
+    let value = read_fraction(&normalise(cell), MAX_WRITTEN_DIGITS)?.exact();
+    if is_short(&value) { Ok(value) } else { Err(NumberError::TooLong) }
 }
 
 /// Reads a cell as a coefficient of either sign.
@@ -93,13 +103,18 @@ pub(super) struct Line<'t> {
 
 impl<'t> Line<'t> {
     fn of(line: &'t str) -> Self {
+        let may_open_comment = |byte| (byte == b'#') | (byte == b'/') | (byte == 0xEF);
+        let first_candidate = length_before(line.as_bytes(), may_open_comment);
+        if first_candidate == line.len() && line.as_bytes().first().is_some_and(u8::is_ascii_digit) {
+            return Self { heading: &line[..0], data: line, comment: &line[line.len()..] };
+        }
         let opens_comment = |&at: &usize| match line.as_bytes()[at..] {
             [b'#', ..] | [b'/', b'/', ..] => true,
             // The full-width number sign.
             [0xEF, 0xBC, 0x83, ..] => true,
             _ => false,
         };
-        let comment_start = (0..line.len()).find(opens_comment);
+        let comment_start = (first_candidate..line.len()).find(opens_comment);
         let (content, comment) = line.split_at(comment_start.unwrap_or(line.len()));
         let (heading, data) = content.split_at(heading_length(content));
         Self { heading: heading.trim(), data: if cells(data).next().is_some() { data } else { &data[..0] }, comment }
@@ -133,10 +148,22 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
 
 /// The lines that hold anything.
 pub(super) fn whole_lines(text: &str) -> impl Iterator<Item = &str> + Clone {
-    let mut start = 0;
-    text.as_bytes().split(|byte| matches!(byte, b'\n' | b'\r')).filter_map(move |bytes| {
-        let line = &text[start..start + bytes.len()];
-        start += bytes.len() + 1;
-        (!line.is_empty()).then_some(line)
+    let mut rest = text;
+    std::iter::from_fn(move || {
+        let start = rest.bytes().position(|byte| !is_break(byte))?;
+        let line;
+        (line, rest) = rest[start..].split_at(length_before(&rest.as_bytes()[start..], is_break));
+        Some(line)
     })
+}
+
+fn is_break(byte: u8) -> bool {
+    (byte == b'\n') | (byte == b'\r')
+}
+
+/// Where `stops` first holds, or the length. Whole blocks are tested without a branch, which the compiler vectorises.
+fn length_before(bytes: &[u8], stops: impl Fn(u8) -> bool) -> usize {
+    let is_clear = |block: &&[u8; 16]| !block.iter().fold(false, |found, &byte| found | stops(byte));
+    let clear = 16 * bytes.as_chunks().0.iter().take_while(is_clear).count();
+    clear + bytes[clear..].iter().take_while(|&&byte| !stops(byte)).count()
 }

@@ -16,6 +16,7 @@ pub struct ReadError {
 
 impl ReadError {
     /// Blames `part`, which is a slice of `text`.
+    #[cold]
     pub(super) fn at(text: &str, part: &str, cause: impl Into<Cause>) -> Self {
         Self { place: Place::of(text, part), cause: Box::new(cause.into()) }
     }

@@ -24,7 +24,7 @@ mod wanted;
 mod write;
 
 pub(crate) use cause::Cause;
-pub(crate) use cells::{cells, normalise};
+pub(crate) use cells::{cells, normalise, read_coefficient};
 pub(crate) use decode::{Legacy, decode};
 pub(crate) use edit::{Edit, edit_text, round_text};
 pub use error::ReadError;

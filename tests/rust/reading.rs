@@ -36,6 +36,22 @@ fn words_around_the_numbers_are_skipped() {
 }
 
 #[test]
+fn a_plain_row_of_any_length_reads_as_it_does_with_tabs() {
+    for stores in 1..=10 {
+        let text = |row: &str| format!("1 {stores}\n1 0 5\n{}\n{row} \n", "2 ".repeat(stores));
+        for store in 0..stores {
+            let row =
+                |entry| (0..stores).map(|j| if j == store { entry } else { ["0", "1"][j % 3 / 2] }).collect::<Vec<_>>();
+            assert_eq!(
+                text(&row("1").join(" ")).parse::<Instance>().unwrap(),
+                text(&row("1.0").join("\t")).parse().unwrap()
+            );
+            assert!(refusal(&text(&row("3").join(" "))).contains(&format!("to store {}, found", store + 1)));
+        }
+    }
+}
+
+#[test]
 fn lines_may_be_joined_or_wrapped() {
     assert_reads_as_clean(&CLEAN.replace(' ', "\n"));
     assert_reads_as_clean("2 2\n1 0 5 0.5 1 5 2 3 1 1 1 0");

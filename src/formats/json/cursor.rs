@@ -32,6 +32,7 @@ pub(super) fn first_value<'t>(text: &str, source: &'t str) -> Result<&'t str, Re
 }
 
 /// What a value says, if it is a string.
+#[inline]
 pub(super) fn string_in(value: &str) -> Option<Cow<'_, str>> {
     let inside = value.strip_prefix('"')?.strip_suffix('"')?;
     if inside.bytes().any(|byte| byte == b'\\') { serde_json::from_str(value).ok() } else { Some(inside.into()) }
@@ -71,6 +72,7 @@ impl<'t> Cursor<'t> {
     }
 
     /// Blames the value here.
+    #[cold]
     pub fn unexpected(mut self, wanted: Wanted) -> ReadError {
         self.value().map_or_else(|error| error, |value| ReadError::unexpected(self.text, value, wanted))
     }

@@ -1,6 +1,6 @@
 //! Tells a heading that may name the columns in another order than a, b, c from a mere title.
 
-use crate::formats::cells::is_separator;
+use crate::formats::cells::{cells, is_separator, lines};
 use crate::formats::heading::{Heading, Role, is_among, simplified};
 use crate::formats::quantity::Quantity::{self, Cap, Fixed, Linear, Quadratic};
 
@@ -48,7 +48,7 @@ fn by_stem(word: &str) -> Option<Quantity> {
 }
 
 /// The column that a word names. A Greek letter counts as a column that the text form lacks.
-pub(super) fn column_named(word: &str) -> Option<Quantity> {
+fn column_named(word: &str) -> Option<Quantity> {
     let heading = Heading::of(word);
     let by_letter = ["a", "b", "c"].iter().position(|&it| it == heading.key).map(|at| USUAL[at]);
     let by_name = match heading.role {
@@ -58,6 +58,16 @@ pub(super) fn column_named(word: &str) -> Option<Quantity> {
         _ => by_stem(&heading.key),
     };
     heading.quantity_by_unit().or_else(|| by_stem(&heading.unit)).or(by_name)
+}
+
+/// Whether `text` opens with three lines labelled like the columns, each with a number for every brewery.
+pub(super) fn has_columns_as_rows(text: &str, breweries: usize) -> bool {
+    // Capitals are more likely the breweries' names.
+    let names_column = |label: &str| {
+        label.len() <= MAX_LENGTH && !matches!(label, "A:" | "B:" | "C:") && column_named(label).is_some()
+    };
+    let first = lines(text).filter(|line| !line.data.is_empty()).take(3);
+    first.filter(|line| names_column(line.heading) && cells(line.data).count() == breweries).count() == 3
 }
 
 /// Straight over the breweries, any three words may name their columns. Elsewhere it takes words that we know.
@@ -88,9 +98,9 @@ pub(super) fn may_name_other_columns(remark: &str, is_over_breweries: bool) -> b
         let is_three = words.len() == 3;
         words.retain(|word| !is_among(COMPANIONS, word));
         let by_words: Vec<_> = words.iter().map(|word| column_named(word)).collect();
-        let cells = fields(list, |it| it == '\t' || (is_separator(it) && !it.is_whitespace()));
+        let parts = fields(list, |it| it == '\t' || (is_separator(it) && !it.is_whitespace()));
         let cell_names = |cell: &String| fields(cell, is_separator).iter().find_map(|word| column_named(word));
-        let by_cells: Vec<_> = cells.iter().map(cell_names).collect();
+        let by_cells: Vec<_> = parts.iter().map(cell_names).collect();
         let is_spreadsheet_row = !is_title && list.contains('\t');
         let is_plain = way < 2;
         is_other(&by_words, is_plain && is_suspect && is_three)

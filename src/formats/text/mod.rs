@@ -2,6 +2,7 @@
 
 mod columns;
 mod commas;
+mod plain_row;
 mod read;
 mod write;
 

@@ -3,8 +3,9 @@
 //! It is read a record to a line, which lets a short or long line take the blame. Text that is not laid out that way
 //! is read as a judge reads it, as one run of numbers.
 
-use super::columns::{column_named, may_name_other_columns};
+use super::columns::{has_columns_as_rows, may_name_other_columns};
 use super::commas::{ambiguous_comma, comma_pair, grouped_digits};
+use super::plain_row::take_plain_row;
 use crate::formats::body::{Body, read_ending};
 use crate::formats::cause::Cause;
 use crate::formats::cells::{Line, cells, coefficient, is_digit, lines, next_cell, normalise, opens_number};
@@ -63,6 +64,7 @@ struct Reader<'t> {
     later_lines: &'t str,
     header_has_commas: bool,
     breweries: usize,
+    has_remarks: bool,
     marks: Vec<Mark<'t>>,
 }
 
@@ -79,6 +81,7 @@ impl<'t> Reader<'t> {
             later_lines: text,
             header_has_commas: false,
             breweries: 0,
+            has_remarks: false,
             marks: Vec::new(),
         }
     }
@@ -114,8 +117,9 @@ impl<'t> Reader<'t> {
         let ending = after(self.text, &self.unread[..0]);
         lines(ending).try_for_each(|line| self.check_remarks(line))?;
         let expected = read_ending(self.text, ending)?;
+        let prose = vec![if self.has_remarks { self.text } else { ending }];
         let notes = Vec::from_iter((self.layout != Layout::RecordPerLine).then_some(Note::Reflowed));
-        Ok(Body { draft, opening, expected, prose: vec![self.text], marks: self.marks, notes, is_dispatch: false })
+        Ok(Body { draft, opening, expected, prose, marks: self.marks, notes, is_dispatch: false })
     }
 
     /// Marks what has been read since `start`.
@@ -174,34 +178,24 @@ impl<'t> Reader<'t> {
     }
 
     fn check_remarks(&self, line: Line) -> Result<(), ReadError> {
-        let is_over_breweries = line.data.is_empty() && self.record.wanted == Wanted::Brewery { brewery: Id(0) };
+        let is_first = self.record.wanted == Wanted::Brewery { brewery: Id(0) };
+        let is_over_breweries = is_first && line.data.is_empty();
         // With numbers among its words, it is more likely a mistyped record.
         let is_in_doubt =
             |remark: &&str| may_name_other_columns(remark, is_over_breweries && !cells(remark).any(opens_number));
-        // Lines labelled a, b and c hold the columns as rows.
-        let is_transposed =
-            matches!(self.record.wanted, Wanted::Brewery { brewery: Id(0) }) && self.has_columns_as_rows(line);
+        let is_transposed = is_first
+            && !line.data.is_empty()
+            && has_columns_as_rows(after(self.text, &line.heading[..0]), self.breweries);
         let remark =
             [line.heading, line.comment].into_iter().find(is_in_doubt).or(is_transposed.then_some(line.heading));
         remark.map_or(Ok(()), |remark| Err(self.blame(remark, Cause::Heading { found: excerpt(remark) })))
-    }
-
-    fn has_columns_as_rows(&self, first: Line) -> bool {
-        let labels =
-            || lines(after(self.text, &first.heading[..0])).filter(|line| !line.data.is_empty()).map(|it| it.heading);
-        // Capitals are more likely the breweries' names.
-        let names_column =
-            |label: &str| label.len() < 40 && !matches!(label, "A:" | "B:" | "C:") && column_named(label).is_some();
-        !first.heading.is_empty()
-            && !first.data.is_empty()
-            && cells(first.data).count() == self.breweries
-            && labels().take(3).filter(|label| names_column(label)).count() == 3
     }
 
     fn next_line(&mut self) -> Result<(), ReadError> {
         let wanted = || self.record.wanted.clone();
         for line in lines(self.later_lines) {
             if !line.heading.is_empty() || !line.comment.is_empty() {
+                self.has_remarks = true;
                 self.check_remarks(line)?;
             }
             let may_group =
@@ -254,6 +248,11 @@ impl<'t> Reader<'t> {
 
     fn row(&mut self, brewery: Id, paths: &mut Vec<Path>) -> Result<(), ReadError> {
         let path_to = |store| Path { brewery: brewery.0, store };
+        let line = self.unread.trim_ascii_end();
+        if take_plain_row(line, self.record.count, |store| paths.push(path_to(store))) {
+            self.unread = &self.unread[line.len()..];
+            return Limit::Paths.admit_so_far(paths.len()).map_err(|cause| self.blame(&line[..1], cause));
+        }
         let first = self.cell()?;
         let digits = normalise(first);
         let alone_on_line = self.layout == Layout::RecordPerLine && cells(self.unread).next().is_none();
