@@ -1,0 +1,77 @@
+// Mends what one answer can mend. The answer is written into the text, where it can be seen, shared and undone.
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Choice, Refusal, Rounding } from "../../../pkg/gensokyo";
+import { Runner } from "../../engine/runner";
+import { currentText, editor, replaceText } from "../../state/editor";
+import { warn } from "../../state/notice";
+import { language } from "../../storage/settings";
+import { remedy as en } from "../../words/en/remedy";
+import { remedy as zh } from "../../words/zh/remedy";
+import "../../styles/remedy.css";
+
+const words = (): typeof en => ({ en, zh })[language.value];
+
+function write(text: string): void {
+  replaceText(text, "file");
+  // The control that was used is about to go. On a touch screen, focus would only raise the keyboard.
+  if (matchMedia("(pointer: fine)").matches) editor.focus();
+}
+
+function AskDemand({ least, most }: { least: string; most: string }): JSX.Element {
+  const submit = (event: JSX.TargetedSubmitEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    const text = currentText();
+    write(`${text}${text.endsWith("\n") ? "" : "\n"}demand = ${new FormData(event.currentTarget).get("demand")}\n`);
+  };
+  return (
+    <form class="remedy" onSubmit={submit}>
+      <label>
+        {words().demand}
+        <input name="demand" type="number" min="0" step="any" required placeholder={words().range(least, most)} />
+      </label>
+      <button type="submit">{words().solve}</button>
+    </form>
+  );
+}
+
+function AskLetters({ choices }: { choices: Choice[] }): JSX.Element {
+  return (
+    <fieldset class="remedy">
+      <legend>{words().which}</legend>
+      {choices.map(({ line, example }) => (
+        <button type="button" key={line} title={line} onClick={() => write(`${line}\n${currentText()}`)}>
+          {example.replaceAll("*P^2", " P²").replaceAll("*P", " P")}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+function OfferRounding({ rounding }: { rounding: Rounding }): JSX.Element {
+  const isBusy = useSignal(false);
+  const round = async (): Promise<void> => {
+    const [before, runner] = [editor.state.doc, new Runner()];
+    isBusy.value = true;
+    const outcome = await runner.run({ kind: "round", text: currentText() });
+    runner.retire();
+    isBusy.value = false;
+    // Typing in the meantime wins.
+    if (editor.state.doc !== before) return;
+    if (outcome.kind === "done") write(outcome.result);
+    else warn((all) => (outcome.kind === "refused" ? all.reason(outcome.refusal) : all.trouble.crashed));
+  };
+  return (
+    <div class="remedy">
+      <button type="button" disabled={isBusy.value} onClick={round}>
+        {words().round(rounding)}
+      </button>
+    </div>
+  );
+}
+
+export function Remedy({ refusal: { reason } }: { refusal: Refusal }): JSX.Element | null {
+  if (reason.kind === "noDemand") return <AskDemand {...reason} />;
+  if (reason.kind === "letters") return <AskLetters choices={reason.choices} />;
+  return reason.kind === "arithmetic" && reason.rounding ? <OfferRounding rounding={reason.rounding} /> : null;
+}
