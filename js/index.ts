@@ -1,18 +1,23 @@
-import type { Plan, Step } from "./wasm/gensokyo.js";
+import type { Corner, Method, Plan, StepOf } from "./wasm/gensokyo.js";
 import load, * as wasm from "./wasm/gensokyo.js";
 
 export type {
   BreweryPlan,
+  Corner,
   Exact,
   Flow,
   GroupPlan,
   Hop,
   Id,
+  Line,
+  Method,
   Part,
   Plan,
   Quota,
   Step,
+  StepOf,
   StorePlan,
+  TangentStep,
 } from "./wasm/gensokyo.js";
 
 /** What bad input throws. Its message names the place, what was expected and what was found. */
@@ -75,9 +80,16 @@ export function solve(instance: string): Plan {
   return wasm.solve(checked(instance));
 }
 
+/** The corners of the supply curve, from level 0 to where the whole volume is first reached. */
+export function curve(instance: string, options?: { method?: Method }): Corner[] {
+  return wasm.curve(checked(instance), options?.method ?? "split");
+}
+
 /** Solves lazily, a step at a time. Bad input throws here, and not at the first step. */
-export function steps(instance: string): IterableIterator<Step> {
-  const stepper = new wasm.Stepper(checked(instance));
+export function steps<M extends Method>(instance: string, options: { method: M }): IterableIterator<StepOf[M]>;
+export function steps(instance: string): IterableIterator<StepOf["split"]>;
+export function steps(instance: string, options?: { method: Method }): IterableIterator<StepOf[Method]> {
+  const stepper = new wasm.Stepper(checked(instance), options?.method ?? "split");
   return (function* () {
     try {
       for (let step = stepper.advance(); step; step = stepper.advance()) yield step;

@@ -18,7 +18,8 @@
 //!
 //! Brewery i makes any amount x up to c at the cost a·x² + b·x, store j holds at most d, and some breweries have
 //! paths to some stores. [`solve`] stores as much as possible, as cheaply as possible. [`steps`] is the same solver
-//! as an iterator, and [`check`] tells whether any given flows are optimal.
+//! as an iterator, and [`check`] tells whether any given flows are optimal. [`tangents`] is a second,
+//! independent method.
 
 #![deny(missing_docs)]
 #![forbid(unsafe_code)]
@@ -49,9 +50,9 @@ mod web;
 
 pub use formats::ReadError;
 pub use instance::{Id, Instance};
-pub use methods::{Hop, Part, Quota, Step, Steps, solve, steps};
+pub use methods::*;
 pub use number::{Exact, NumberError};
-pub use plan::{BreweryPlan, Flaw, Flow, GroupPlan, Plan, Solution, StorePlan, check};
+pub use plan::{BreweryPlan, Corner, Flaw, Flow, GroupPlan, Plan, Solution, StorePlan, check};
 
 #[cfg(doctest)]
 #[doc = include_str!("../docs/rust.md")]

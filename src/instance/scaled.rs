@@ -3,7 +3,7 @@
 use num_traits::Zero;
 
 use super::accepted::Instance;
-use crate::number::{Fraction, Whole};
+use crate::number::{Fraction, Whole, grow_to_multiple};
 
 /// A brewery's marginal cost: `floor + slope · x`, for x from `min` to `cap`.
 pub(crate) struct Ramp {
@@ -90,6 +90,21 @@ impl Model {
             rough_prices: prices.iter().map(rough).collect(),
             prices,
         }
+    }
+
+    /// The least common multiple of the slopes. Over it, what every brewery gains for a unit of price is whole.
+    pub fn common_slope(&self) -> Whole {
+        let mut common = Whole::ONE;
+        self.ramps.iter().filter(|it| !it.is_linear()).for_each(|it| grow_to_multiple(&mut common, &it.slope));
+        common
+    }
+
+    pub fn price(&self, rank: usize) -> Fraction {
+        self.marginal_cost(self.prices[rank].clone(), &Whole::ONE)
+    }
+
+    pub fn sum_of_minimums(&self) -> Whole {
+        self.ramps.iter().map(|it| &it.min).sum()
     }
 
     /// A volume in the model's units, as litres.

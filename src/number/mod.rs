@@ -6,12 +6,14 @@
 mod exact;
 mod fraction;
 mod gcd;
+mod notation;
 mod signed;
 mod spelling;
 
 pub use exact::Exact;
 pub(crate) use fraction::Fraction;
 pub(crate) use gcd::{divide, gcd, grow_to_multiple};
+pub(crate) use notation::Notation;
 pub(crate) use signed::Signed;
 pub use spelling::NumberError;
 pub(crate) use spelling::{MAX_ANSWER_DIGITS, read_fraction};

@@ -51,14 +51,15 @@ pub fn check(instance: &Instance, flows: &[Flow]) -> Result<(Exact, Exact), Flaw
 pub(crate) struct Proof {
     pub volume: Fraction,
     pub cost: Fraction,
-    pub cut: MinimumCut,
+    pub reach: Reach,
 }
 
-/// What the breweries below their caps can reach. These stores, and the caps of all other breweries, bound the volume.
+/// What the breweries below their caps can reach. These stores, and the caps of all other breweries, are a minimum cut.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct MinimumCut {
-    pub reached_breweries: Vec<bool>,
-    pub reached_stores: Vec<bool>,
+pub(crate) struct Reach {
+    pub breweries: Vec<bool>,
+    /// For each store reached, the cheapest brewery that reaches it: the one that would make its next litre.
+    pub stores: Vec<Option<usize>>,
 }
 
 pub(crate) fn prove(instance: &Instance, flows: impl Iterator<Item = (usize, Fraction)>) -> Result<Proof, Flaw> {
@@ -93,11 +94,11 @@ pub(crate) fn prove(instance: &Instance, flows: impl Iterator<Item = (usize, Fra
 
     let mut starts: Vec<usize> = (0..breweries.len()).filter(|&i| below_cap[i]).collect();
     starts.sort_by(|&one, &other| marginal[one].cmp(&marginal[other]));
-    let mut cut = MinimumCut { reached_breweries: vec![false; made.len()], reached_stores: vec![false; held.len()] };
+    let mut reach = Reach { breweries: vec![false; made.len()], stores: vec![None; held.len()] };
     let mut too_dear = None;
     let mut stack = Vec::new();
     for start in starts {
-        stack.extend((!std::mem::replace(&mut cut.reached_breweries[start], true)).then_some(start));
+        stack.extend((!std::mem::replace(&mut reach.breweries[start], true)).then_some(start));
         while let Some(brewery) = stack.pop() {
             if against_minimum[brewery].is_gt() && marginal[brewery] > marginal[start] {
                 too_dear.get_or_insert(Flaw::TooDear(Id(start), Id(brewery)));
@@ -106,8 +107,9 @@ pub(crate) fn prove(instance: &Instance, flows: impl Iterator<Item = (usize, Fra
                 if has_room[store] {
                     return Err(Flaw::NotMaximal(Id(start), Id(store)));
                 }
-                if !std::mem::replace(&mut cut.reached_stores[store], true) {
-                    let is_new = |&&supplier: &&usize| !std::mem::replace(&mut cut.reached_breweries[supplier], true);
+                if reach.stores[store].is_none() {
+                    reach.stores[store] = Some(start);
+                    let is_new = |&&supplier: &&usize| !std::mem::replace(&mut reach.breweries[supplier], true);
                     stack.extend(suppliers[store].iter().filter(is_new));
                 }
             }
@@ -122,7 +124,7 @@ pub(crate) fn prove(instance: &Instance, flows: impl Iterator<Item = (usize, Fra
     let cost = producers.iter().map(|&i| &average[i] * &made[i]).sum();
     let cost =
         if instance.has_minimums_or_fixed_costs() { (&instance.add_fixed_costs(&cost).size).into() } else { cost };
-    Ok(Proof { volume, cost, cut })
+    Ok(Proof { volume, cost, reach })
 }
 
 /// For each amount, whether it is below its bound. None may be above.

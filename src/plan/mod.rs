@@ -1,13 +1,17 @@
 //! The finished answer, whichever method found it, and the checker that proves it.
 
 mod checker;
+mod curve;
 mod flow;
 mod group;
 mod solution;
 mod spelled;
+mod sweep;
 
-pub(crate) use checker::MinimumCut;
+pub(crate) use checker::Reach;
 pub use checker::{Flaw, check};
+pub use curve::Corner;
+pub(crate) use curve::{Curve, Point};
 pub use flow::Flow;
 pub(crate) use flow::list_flows;
 pub(crate) use group::{Group, Quotas, Settled, totals};

@@ -48,6 +48,7 @@ pub struct BreweryPlan {
 /// One store's part in a plan.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct StorePlan {
     /// Which store.
@@ -58,6 +59,8 @@ pub struct StorePlan {
     pub amount: Exact,
     /// The group it settled in.
     pub group: Id,
+    /// The marginal cost of filling more room here. There is none if more room would change nothing.
+    pub next_litre: Option<Exact>,
 }
 
 /// Breweries that share one level of marginal cost, and their stores.
@@ -104,6 +107,7 @@ impl Solution {
                 store: Id(j),
                 name: instance.stores()[j].name.clone(),
                 amount: held[j].exact(),
+                next_litre: None,
                 group,
             }));
             groups.push(GroupPlan {
@@ -116,6 +120,9 @@ impl Solution {
         }
         breweries.sort_by_key(|it| it.brewery);
         stores.sort_by_key(|it| it.store);
+        for (store, maker) in stores.iter_mut().zip(self.proof().map(|it| it.reach.stores).unwrap_or_default()) {
+            store.next_litre = maker.map(|i| breweries[i].marginal_cost.clone());
+        }
         let flows = list_flows(instance, self.flows());
         Plan { volume: self.volume.clone(), cost: self.cost.clone(), breweries, stores, groups, flows }
     }

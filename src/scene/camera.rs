@@ -1,6 +1,6 @@
 //! Which part of the row of columns is in view. The whole row runs from 0 to 1; zooming never changes heights.
 
-use super::mix;
+use super::blend::mix;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Camera {

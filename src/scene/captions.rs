@@ -1,8 +1,9 @@
 //! The name and the amount under each brewery and store.
 
-use super::drawing::{Drawing, Ink};
+use super::drawing::Drawing;
 use super::frame::Frame;
 use super::labels::Label;
+use super::paint::Ink;
 use super::pose::Slot;
 
 /// In less room than this, only featured members get a caption.

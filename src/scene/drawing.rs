@@ -1,114 +1,7 @@
 //! A picture as plain data: paths gathered by how they are painted, and labels.
 
-use serde::Deserialize;
-use tsify::Tsify;
-
-use super::labels::{Label, Placer};
-
-/// A colour, by what it means.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Ink {
-    Ground,
-    Paper,
-    Text,
-    Muted,
-    Pipe,
-    Wine,
-    Settled,
-    Forward,
-    Backward,
-    Cut,
-}
-
-/// CSS colours, and the font.
-#[derive(Clone, Default, Deserialize, Tsify)]
-pub(crate) struct Palette {
-    pub ground: String,
-    pub paper: String,
-    pub text: String,
-    pub muted: String,
-    pub pipe: String,
-    pub wine: String,
-    pub settled: String,
-    pub forward: String,
-    pub backward: String,
-    pub cut: String,
-    pub font: String,
-}
-
-impl Palette {
-    pub fn colour(&self, ink: Ink) -> &str {
-        match ink {
-            Ink::Ground => &self.ground,
-            Ink::Paper => &self.paper,
-            Ink::Text => &self.text,
-            Ink::Muted => &self.muted,
-            Ink::Pipe => &self.pipe,
-            Ink::Wine => &self.wine,
-            Ink::Settled => &self.settled,
-            Ink::Forward => &self.forward,
-            Ink::Backward => &self.backward,
-            Ink::Cut => &self.cut,
-        }
-    }
-}
-
-/// Back to front.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Layer {
-    Lanes,
-    Grid,
-    Pipes,
-    Insides,
-    Wine,
-    Outlines,
-    Levels,
-    Halo,
-    Trail,
-    Marks,
-    Margins,
-    Pills,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Style {
-    Fill,
-    Hatch,
-    /// A `dash` of 0 is a solid line.
-    Stroke {
-        width: f64,
-        dash: f64,
-    },
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Paint {
-    pub ink: Ink,
-    pub opacity: f64,
-    pub style: Style,
-}
-
-impl Paint {
-    pub fn fill(ink: Ink) -> Self {
-        Self { ink, opacity: 1.0, style: Style::Fill }
-    }
-
-    pub fn hatch(ink: Ink) -> Self {
-        Self { style: Style::Hatch, ..Self::fill(ink) }
-    }
-
-    pub fn stroke(ink: Ink, width: f64) -> Self {
-        Self::dashed(ink, width, 0.0)
-    }
-
-    pub fn dashed(ink: Ink, width: f64, dash: f64) -> Self {
-        Self { style: Style::Stroke { width, dash }, ..Self::fill(ink) }
-    }
-
-    pub fn faded(self, opacity: f64) -> Self {
-        Self { opacity: self.opacity * opacity, ..self }
-    }
-}
+use super::labels::{Align, Label, Placer};
+use super::paint::{Ink, Layer, Paint};
 
 pub(crate) type Point = (f64, f64);
 
@@ -156,25 +49,27 @@ impl Path {
         self.segments.push(Segment::Close);
     }
 
+    pub fn dot(&mut self, (x, y): Point, radius: f64) {
+        let handle = 4.0 * radius / 3.0;
+        self.curve([(x - radius, y), (x - radius, y - handle), (x + radius, y - handle), (x + radius, y)]);
+        self.segments.extend([
+            Segment::Curve((x + radius, y + handle), (x - radius, y + handle), (x - radius, y)),
+            Segment::Close,
+        ]);
+    }
+
     pub fn line(&mut self, x: f64, y: f64, to_x: f64, to_y: f64) {
         self.polyline(&[(x, y), (to_x, to_y)]);
     }
 
     pub fn polyline(&mut self, points: &[Point]) {
-        self.segments.push(Segment::Move(points[0]));
-        self.segments.extend(points[1..].iter().copied().map(Segment::Line));
+        self.segments.extend(points.first().copied().map(Segment::Move));
+        self.segments.extend(points.iter().skip(1).copied().map(Segment::Line));
     }
 
     pub fn curve(&mut self, [start, first, second, end]: [Point; 4]) {
         self.segments.extend([Segment::Move(start), Segment::Curve(first, second, end)]);
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Align {
-    Left,
-    Centre,
-    Right,
 }
 
 #[derive(Debug)]
@@ -185,6 +80,8 @@ pub(crate) struct Drawing {
     pub scale: f64,
     pub paths: Vec<Path>,
     pub labels: Vec<Label>,
+    /// The lines under an exported picture.
+    pub caption: Vec<Label>,
     pub(super) placer: Placer,
 }
 
@@ -195,7 +92,15 @@ impl Drawing {
     pub const DASH_GAP: f64 = 0.7;
 
     pub(super) fn new(width: f64, height: f64, scale: f64) -> Self {
-        Self { width, height, scale, paths: Vec::new(), labels: Vec::new(), placer: Placer::new(width, height) }
+        Self {
+            width,
+            height,
+            scale,
+            paths: Vec::new(),
+            labels: Vec::new(),
+            caption: Vec::new(),
+            placer: Placer::new(width, height),
+        }
     }
 
     pub(super) fn path(&mut self, layer: Layer, paint: Paint) -> &mut Path {
@@ -210,5 +115,56 @@ impl Drawing {
         self.paths.retain(|path| !path.segments.is_empty());
         self.paths.sort_by_key(|path| path.layer);
         self
+    }
+}
+
+impl Drawing {
+    pub(super) fn keep_labels_between(&mut self, left: f64, right: f64) {
+        (self.placer.room[0], self.placer.room[2]) = (left, right);
+    }
+
+    /// Keeps later labels out of a place.
+    pub(super) fn reserve(&mut self, bounds: [f64; 4]) {
+        self.placer.taken.push(bounds);
+    }
+
+    /// Tells whether there was room.
+    pub(super) fn place(&mut self, label: Label) -> bool {
+        let bounds @ [left, top, right, bottom] = label.bounds();
+        if !self.placer.is_free(bounds) {
+            return false;
+        }
+        if label.on_pill {
+            for paint in [Paint::fill(Ink::Paper), Paint::stroke(label.ink, 1.0)] {
+                self.path(Layer::Pills, paint).rounded(left, top, right - left, bottom - top, 8.0);
+            }
+        }
+        self.placer.taken.push(bounds);
+        self.labels.push(label);
+        true
+    }
+
+    /// Makes the drawing taller, and sets a text under it.
+    pub fn add_caption(&mut self, text: &str) {
+        let line = |text: &str| Label::new(text.trim(), 12.0, 0.0, Ink::Text).aligned(Align::Left);
+        let mut lines = vec![String::new()];
+        for word in text.split_inclusive(|it: char| it == ' ' || it >= '\u{3000}') {
+            match lines.last_mut().filter(|last| line(&format!("{last}{word}")).width() <= self.width - 24.0) {
+                Some(last) => last.push_str(word),
+                None => lines.push(word.to_owned()),
+            }
+        }
+        for text in lines.iter().filter(|text| !text.is_empty()) {
+            self.caption.push(line(text).at(12.0, self.height + 10.0));
+            self.height += 19.0;
+        }
+        self.height += 8.0;
+    }
+
+    /// Slides a centred label sideways into the picture if need be, then places it.
+    pub(super) fn place_inside(&mut self, label: Label) -> bool {
+        let half = label.width() / 2.0 + 0.5;
+        let x = label.x.max(self.placer.room[0] + half).min(self.placer.room[2] - half);
+        self.place(Label { x, ..label })
     }
 }

@@ -1,34 +1,40 @@
 //! Where everything goes in one frame.
 
+use super::axis::Axis;
+use super::blend::mix;
 use super::camera::Camera;
-use super::drawing::{Ink, Point};
+use super::drawing::Point;
+use super::motion::{Scene, Shot};
+use super::paint::Ink;
 use super::pose::{Pose, Slot};
-use super::{Look, Scene};
-use crate::timeline::{Status, Target, Timeline};
+use crate::instance::Instance;
+use crate::number::Fraction;
+use crate::timeline::{Status, Target};
 
-const RIGHT_MARGIN: f64 = 10.0;
-/// Zooming stops when a column is this wide.
-const WIDEST_COLUMN: f64 = 110.0;
 /// Two lines of text.
 const CAPTIONS: f64 = 36.0;
 
 pub(super) struct Frame<'s> {
     pub scene: &'s Scene,
-    pub timeline: &'s Timeline,
+    pub instance: &'s Instance,
     pub pose: Pose,
     camera: Camera,
+    pub volumes: [f64; 2],
+    has_current_lane: bool,
     /// Each brewery's and each store's lane.
     pub brewery_lanes: Vec<usize>,
     pub store_lanes: Vec<usize>,
     /// The paths of what is selected.
     pub selected_paths: Vec<usize>,
 
-    /// CSS pixels to a unit. On a projector, text and lines grow with the picture.
+    /// CSS pixels to a unit.
     pub scale: f64,
     pub width: f64,
     pub height: f64,
+    /// The edges of the columns, and the right edge of the plot if there is one.
     pub left: f64,
     pub right: f64,
+    pub far_right: f64,
     /// From the top down.
     pub lanes_top: f64,
     pub plot_top: f64,
@@ -39,41 +45,34 @@ pub(super) struct Frame<'s> {
     pub lanes_bottom: f64,
 }
 
-fn scale_of(look: &Look) -> f64 {
-    (look.width / 950.0).min(look.height / 620.0).clamp(1.0, 2.5)
-}
-
-/// The left and right edges of the columns.
-fn edges_of(look: &Look) -> (f64, f64) {
-    let left = if look.width < 500.0 { 40.0 } else { 50.0 };
-    (left, (look.width / scale_of(look) - RIGHT_MARGIN).max(left + 1.0))
-}
-
 impl<'s> Frame<'s> {
     /// The closest that two columns or lanes are drawn.
     pub const FINEST: f64 = 2.0;
 
-    pub fn new(scene: &'s Scene, timeline: &'s Timeline) -> Self {
-        let (pose, camera) = scene.shot();
+    pub fn new(scene: &'s Scene) -> Self {
+        let (Shot { pose, camera, volumes, .. }, instance) = (scene.shot(), scene.finish.instance());
         let (mut brewery_lanes, mut store_lanes) = (vec![0; pose.columns.len()], vec![0; pose.stores.len()]);
         for (index, lane) in scene.state.lanes.iter().enumerate() {
-            timeline.breweries_of(lane.round).iter().for_each(|&i| brewery_lanes[i] = index);
-            timeline.stores_of(lane.round).iter().for_each(|&j| store_lanes[j] = index);
+            scene.order.breweries[lane.breweries.clone()].iter().for_each(|&i| brewery_lanes[i] = index);
+            scene.order.stores[lane.stores.clone()].iter().for_each(|&j| store_lanes[j] = index);
         }
-        let (scale, (left, right)) = (scale_of(&scene.look), edges_of(&scene.look));
-        let (width, height) = (scene.look.width / scale, (scene.look.height / scale).max(260.0));
+        let (scale, (left, right)) = (scene.look.scale(), scene.look.edges(scene.state.plot.is_some()));
+        let (width, height) = scene.look.size();
         let (plot_top, lanes_bottom) = (58.0, height - 6.0);
         let drawn = lanes_bottom - plot_top - 2.0 * CAPTIONS - 8.0;
         let plot_bottom = plot_top + drawn * 0.57;
         let stores_bottom = lanes_bottom - CAPTIONS - 2.0;
         Self {
             scene,
-            timeline,
+            instance,
+            volumes,
+            has_current_lane: scene.state.lanes.iter().any(|lane| lane.is_current),
+            far_right: scene.look.edges(false).1,
             pose,
             camera,
             brewery_lanes,
             store_lanes,
-            selected_paths: scene.selected.map(|target| target.paths(timeline.instance())).unwrap_or_default(),
+            selected_paths: scene.selected.map(|target| target.paths(instance)).unwrap_or_default(),
             scale,
             width,
             height,
@@ -89,15 +88,12 @@ impl<'s> Frame<'s> {
         }
     }
 
-    pub fn columns_at_closest(look: &Look) -> f64 {
-        let (left, right) = edges_of(look);
-        (right - left) / WIDEST_COLUMN
+    pub fn axis(&self) -> &Axis {
+        &self.scene.to.axis
     }
 
-    /// How far across the columns a point in CSS pixels is.
-    pub fn share_of_width(look: &Look, x: f64) -> f64 {
-        let (left, right) = edges_of(look);
-        (x / scale_of(look) - left) / (right - left)
+    pub fn write(&self, value: &Fraction) -> String {
+        self.scene.finish.notation.write(value)
     }
 
     pub fn x_of(&self, along_row: f64) -> f64 {
@@ -108,9 +104,19 @@ impl<'s> Frame<'s> {
         along_row * self.camera.magnification() * (self.right - self.left)
     }
 
-    /// Kept within the plot.
+    /// From 0 at the bottom of the axis to 1 at its top.
+    pub fn height_of(&self, level: f64) -> f64 {
+        let (before, height) = (&self.scene.from.axis, self.axis().height_of(level));
+        if before == self.axis() || self.scene.progress >= 1.0 {
+            height
+        } else {
+            mix(before.height_of(level), height, self.scene.eased())
+        }
+    }
+
+    /// Kept within the axis.
     pub fn y_of(&self, level: f64) -> f64 {
-        self.plot_bottom - self.scene.axis.height_of(level).clamp(0.0, 1.0) * (self.plot_bottom - self.plot_top)
+        self.plot_bottom - self.height_of(level).clamp(0.0, 1.0) * (self.plot_bottom - self.plot_top)
     }
 
     pub fn is_in_view(&self, left: f64, right: f64) -> bool {
@@ -131,7 +137,7 @@ impl<'s> Frame<'s> {
 
     /// The Bézier curve of a pipe, from its brewery down to its store.
     pub fn pipe(&self, path: usize) -> [Point; 4] {
-        let ends = self.timeline.instance().paths()[path];
+        let ends = self.instance.paths()[path];
         self.s_curve(self.x_of(self.pose.columns[ends.brewery].x), self.x_of(self.pose.stores[ends.store].x))
     }
 
@@ -146,8 +152,12 @@ impl<'s> Frame<'s> {
 
     /// Whether the step is about this lane.
     pub fn is_current(&self, lane: usize) -> bool {
-        let lane = self.scene.state.lanes[lane];
-        lane.status == Status::Parted || self.scene.state.focus.round() == Some(lane.round)
+        self.scene.state.lanes[lane].is_current
+    }
+
+    /// Whether the step is about this lane, or about all.
+    pub fn is_in_focus(&self, lane: usize) -> bool {
+        !self.has_current_lane || self.is_current(lane)
     }
 
     pub fn ink(&self, lane: usize) -> Ink {
@@ -157,7 +167,7 @@ impl<'s> Frame<'s> {
     /// What is outside the current group fades.
     pub fn opacity(&self, lane: usize) -> f64 {
         match self.status(lane) {
-            _ if self.scene.state.focus.round().is_none() || self.is_current(lane) => 1.0,
+            _ if self.is_in_focus(lane) => 1.0,
             Status::Settled => 0.65,
             _ => 0.4,
         }
@@ -169,7 +179,7 @@ impl<'s> Frame<'s> {
         let chosen = self.selected_paths.first().into_iter().chain(trail.first()).chain(trail.last());
         let paths = chosen.chain(trail.iter().take(16)).chain(self.selected_paths.iter().take(16));
         let (mut breweries, mut stores): (Vec<_>, Vec<_>) =
-            paths.map(|&path| self.timeline.instance().paths()[path]).map(|it| (it.brewery, it.store)).unzip();
+            paths.map(|&path| self.instance.paths()[path]).map(|it| (it.brewery, it.store)).unzip();
         match self.scene.selected {
             Some(Target::Brewery { id }) => breweries.insert(0, id.0),
             Some(Target::Store { id }) => stores.insert(0, id.0),
@@ -181,7 +191,7 @@ impl<'s> Frame<'s> {
 
 /// The part of a Bézier curve from its start to `t`. Its last point is the curve's point at `t`.
 pub(super) fn curve_until([a, b, c, d]: [Point; 4], t: f64) -> [Point; 4] {
-    let between = |from: Point, to: Point| (super::mix(from.0, to.0, t), super::mix(from.1, to.1, t));
+    let between = |from: Point, to: Point| (mix(from.0, to.0, t), mix(from.1, to.1, t));
     let (ab, bc, cd) = (between(a, b), between(b, c), between(c, d));
     let (abc, bcd) = (between(ab, bc), between(bc, cd));
     [a, ab, abc, between(abc, bcd)]

@@ -24,7 +24,7 @@ impl Frame<'_> {
             let shown = self.shown_pipes().0.into_iter().map(|(path, _)| path);
             let pipes = trail.iter().chain(&self.selected_paths).copied().chain(shown);
             let path = nearest(pipes.map(|path| (path, self.distance_to_pipe(path, x, y))), PIPE_REACH)?;
-            let ends = self.timeline.instance().paths()[path];
+            let ends = self.instance.paths()[path];
             Some(Target::Path { brewery: Id(ends.brewery), store: Id(ends.store) })
         }
     }
@@ -46,7 +46,7 @@ impl Frame<'_> {
     }
 }
 
-fn nearest(distances: impl Iterator<Item = (usize, f64)>, reach: f64) -> Option<usize> {
+pub(super) fn nearest(distances: impl Iterator<Item = (usize, f64)>, reach: f64) -> Option<usize> {
     distances
         .filter(|(_, distance)| *distance <= reach)
         .min_by(|one, other| one.1.total_cmp(&other.1))

@@ -1,6 +1,13 @@
 //! Text on the picture. A label that would touch another, or leave the picture, is dropped.
 
-use super::drawing::{Align, Drawing, Ink, Layer, Paint};
+use super::paint::Ink;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Align {
+    Left,
+    Centre,
+    Right,
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Label {
@@ -12,7 +19,7 @@ pub(crate) struct Label {
     pub align: Align,
     pub is_bold: bool,
     /// Set on a rounded plate, to be read over other things.
-    on_pill: bool,
+    pub(super) on_pill: bool,
 }
 
 /// Left, top, right and bottom.
@@ -50,6 +57,7 @@ impl Label {
             'f' | 'r' | 't' | '(' | ')' | '-' => 0.44,
             '0'..='9' | 'a'..='l' | 'n'..='v' | 'x'..='z' | 'λ' | 'S' | 'L' => 0.64,
             'B' => 0.7,
+            '²' => 0.44,
             'A'..='L' | 'N'..='V' | 'X'..='Z' | '=' | '≈' | '≤' | '+' | '−' | '↑' | '↓' | 'À'..='ÿ' => 0.84,
             _ => 1.04,
         });
@@ -78,8 +86,8 @@ impl Label {
 
 #[derive(Debug)]
 pub(super) struct Placer {
-    room: Bounds,
-    taken: Vec<Bounds>,
+    pub room: Bounds,
+    pub taken: Vec<Bounds>,
 }
 
 impl Placer {
@@ -87,41 +95,12 @@ impl Placer {
         Self { room: [0.0, 0.0, width, height], taken: Vec::new() }
     }
 
-    fn is_free(&self, [left, top, right, bottom]: Bounds) -> bool {
+    pub fn is_free(&self, [left, top, right, bottom]: Bounds) -> bool {
         let is_inside = left >= self.room[0] && top >= self.room[1] && right <= self.room[2] && bottom <= self.room[3];
         is_inside
             && self
                 .taken
                 .iter()
                 .all(|it| right + 2.0 <= it[0] || left - 2.0 >= it[2] || bottom <= it[1] || top >= it[3])
-    }
-}
-
-impl Drawing {
-    pub(super) fn keep_labels_between(&mut self, left: f64, right: f64) {
-        (self.placer.room[0], self.placer.room[2]) = (left, right);
-    }
-
-    /// Tells whether there was room.
-    pub(super) fn place(&mut self, label: Label) -> bool {
-        let bounds @ [left, top, right, bottom] = label.bounds();
-        if !self.placer.is_free(bounds) {
-            return false;
-        }
-        if label.on_pill {
-            for paint in [Paint::fill(Ink::Paper), Paint::stroke(label.ink, 1.0)] {
-                self.path(Layer::Pills, paint).rounded(left, top, right - left, bottom - top, 8.0);
-            }
-        }
-        self.placer.taken.push(bounds);
-        self.labels.push(label);
-        true
-    }
-
-    /// Slides a centred label sideways into the picture if need be, then places it.
-    pub(super) fn place_inside(&mut self, label: Label) -> bool {
-        let half = label.width() / 2.0 + 0.5;
-        let x = label.x.max(self.placer.room[0] + half).min(self.placer.room[2] - half);
-        self.place(Label { x, ..label })
     }
 }

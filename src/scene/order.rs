@@ -3,8 +3,8 @@
 //! Groups stand as they settle, so a split parts a lane without any column passing another, and few pipes leave
 //! their lane. Within a settled group, columns are sorted to shorten the pipes.
 
-use crate::instance::Path;
-use crate::timeline::Timeline;
+use crate::instance::{Instance, Path};
+use crate::timeline::Finish;
 
 const SWEEPS: usize = 6;
 /// A pipe that ends up carrying wine counts as this many empty ones.
@@ -26,10 +26,15 @@ struct Pipe {
 }
 
 impl Order {
-    pub fn of(timeline: &Timeline) -> Self {
-        let instance = timeline.instance();
+    /// For an instance that is being built, where no column may move.
+    pub fn numerical(instance: &Instance) -> Self {
+        Self { breweries: (0..instance.breweries().len()).collect(), stores: (0..instance.stores().len()).collect() }
+    }
+
+    pub fn of(finish: &Finish) -> Self {
+        let instance = finish.instance();
         let mut order = Self { breweries: Vec::new(), stores: Vec::new() };
-        for settled in &timeline.solution.settled {
+        for settled in &finish.solution.settled {
             let group = &settled.quotas.group;
             let mut pipes = Vec::new();
             for (place, &brewery) in group.breweries.iter().enumerate() {

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use super::drawing::{Align, Drawing, Ink, Layer, Paint};
+use super::drawing::Drawing;
 use super::frame::Frame;
-use super::labels::Label;
-use crate::timeline::{Focus, Status};
+use super::labels::{Align, Label};
+use super::paint::{Ink, Layer, Paint};
+use crate::timeline::{Focus, Status, Target};
 
 /// More pipes than these are a blur, and slow to paint.
 const MAX_CARRYING: usize = 240;
@@ -17,7 +18,7 @@ const THICKEST: f64 = 9.0;
 impl Frame<'_> {
     /// The pipes to draw, with their flows, and whether any in view were left out.
     pub fn shown_pipes(&self) -> (Vec<(usize, f64)>, bool) {
-        let instance = self.timeline.instance();
+        let instance = self.instance;
         let is_in_view = |path: usize| {
             let [(top_x, _), .., (bottom_x, _)] = self.pipe(path);
             self.is_in_view(top_x, top_x) || self.is_in_view(bottom_x, bottom_x)
@@ -35,14 +36,12 @@ impl Frame<'_> {
         let is_few = instance.paths().len() <= FEW_PATHS;
         let shows_empty = |&i: &usize| {
             let x = self.x_of(self.pose.columns[i].x);
-            is_few
-                || (self.is_in_view(x, x)
-                    && (self.scene.state.focus.round().is_none() || self.is_current(self.brewery_lanes[i])))
+            is_few || (self.is_in_view(x, x) && self.is_in_focus(self.brewery_lanes[i]))
         };
         let candidates: Vec<_> =
             (0..instance.breweries().len()).filter(shows_empty).map(|i| instance.paths_from(i)).collect();
         let (count, room) = (candidates.iter().map(Range::len).sum::<usize>(), MAX_PIPES - pipes.len());
-        if count > room && !(pipes.is_empty() && self.scene.state.focus == Focus::All) {
+        if count > room && !(pipes.is_empty() && self.status(0) == Status::Empty) {
             return (pipes, true);
         }
         // Before there is wine to show, a sample of the paths at least tells how they run.
@@ -53,7 +52,7 @@ impl Frame<'_> {
     }
 
     fn crosses_lanes(&self, path: usize) -> bool {
-        let ends = self.timeline.instance().paths()[path];
+        let ends = self.instance.paths()[path];
         self.brewery_lanes[ends.brewery] != self.store_lanes[ends.store]
     }
 
@@ -65,12 +64,23 @@ impl Frame<'_> {
             .max(1.0)
     }
 
+    fn draw_tether(&self, drawing: &mut Drawing) {
+        let (start, (x, y)) = match self.scene.tether {
+            Some((Target::Brewery { id }, to)) => ((self.x_of(self.pose.columns[id.0].x), self.pipes_top), to),
+            Some((Target::Store { id }, to)) => ((self.x_of(self.pose.stores[id.0].x), self.stores_top), to),
+            _ => return,
+        };
+        drawing
+            .path(Layer::Marks, Paint::dashed(Ink::Forward, 2.5, 6.0))
+            .polyline(&[start, (x / self.scale, y / self.scale)]);
+    }
+
     pub fn draw_pipes(&self, drawing: &mut Drawing) {
         let (pipes, is_thinned) = self.shown_pipes();
         let is_crowd = pipes.len() > FEW_PATHS;
         let has_highlight = !self.selected_paths.is_empty() || matches!(self.scene.state.focus, Focus::Path { .. });
         for (path, flow) in pipes {
-            let lane = self.brewery_lanes[self.timeline.instance().paths()[path].brewery];
+            let lane = self.brewery_lanes[self.instance.paths()[path].brewery];
             let paint = if flow > 0.0 {
                 Paint::stroke(self.ink(lane), self.thickness(flow)).faded(if is_crowd && has_highlight {
                     0.45
@@ -94,8 +104,9 @@ impl Frame<'_> {
             };
             drawing.path(Layer::Levels, paint.faded(0.8)).curve(self.pipe(path));
         }
+        self.draw_tether(drawing);
         if is_thinned {
-            let (text, y) = (&self.scene.look.words.pipes_hidden, self.lanes_bottom - 9.0);
+            let (text, y) = (&self.scene.look.words.paths_hidden, self.lanes_bottom - 9.0);
             drawing.place(Label::new(text, self.right - 6.0, y, Ink::Muted).aligned(Align::Right));
         }
     }

@@ -1,68 +1,17 @@
 //! A state in floats, laid out along a row from 0 to 1. Two poses can be blended, which is all the animation there is.
 
-use super::mix;
+use super::blend::mix;
 use super::order::Order;
+use super::shapes::Shapes;
 use crate::number::Fraction;
-use crate::timeline::{State, Status, Timeline};
+use crate::timeline::{State, Status};
 
-/// The narrowest vessel, as a share of the widest. Beyond that, area is no longer litres.
-const MIN_WIDTH: f64 = 0.16;
 /// A store needs this share of the room that a brewery does.
 const STORE_ROOM: f64 = 0.8;
 /// The gaps between lanes take at most this share of the row.
 const MAX_GAPS: f64 = 0.2;
-
-/// What never changes in a run.
-pub(super) struct Shapes {
-    pub vessels: Vec<Vessel>,
-    pub capacities: Vec<f64>,
-    pub largest_capacity: f64,
-    /// The flow that gets the thickest pipe.
-    pub largest_flow: f64,
-    pub is_to_scale: bool,
-}
-
-pub(super) struct Vessel {
-    pub floor: f64,
-    pub slope: f64,
-    pub cap: f64,
-    /// As a share of the widest.
-    pub width: f64,
-}
-
-impl Vessel {
-    pub fn level_with(&self, litres: f64) -> f64 {
-        self.floor + self.slope * litres
-    }
-
-    pub fn lid(&self) -> f64 {
-        self.level_with(self.cap)
-    }
-}
-
-impl Shapes {
-    pub fn of(timeline: &Timeline) -> Self {
-        let breweries = timeline.instance().breweries();
-        let mut slopes: Vec<f64> = breweries.iter().map(|it| 2.0 * it.a.to_f64()).filter(|&it| it > 0.0).collect();
-        slopes.sort_by(f64::total_cmp);
-        let is_to_scale = slopes.first().zip(slopes.last()).is_none_or(|(least, most)| least / most >= MIN_WIDTH);
-        // If widths must be clamped, clamp some at each end rather than leave nearly all at the narrowest.
-        let widest = slopes.get(if is_to_scale { 0 } else { slopes.len() / 3 }).copied().unwrap_or(1.0);
-        let vessels = breweries.iter().map(|it| {
-            let slope = 2.0 * it.a.to_f64();
-            let width = (widest / slope).clamp(if is_to_scale { MIN_WIDTH } else { 2.0 * MIN_WIDTH }, 1.0);
-            Vessel { floor: it.b.to_f64(), slope, cap: it.c.to_f64(), width }
-        });
-        let capacities: Vec<f64> = timeline.instance().stores().iter().map(|it| it.d.to_f64()).collect();
-        Self {
-            vessels: vessels.collect(),
-            largest_capacity: capacities.iter().copied().fold(f64::MIN_POSITIVE, f64::max),
-            largest_flow: timeline.solution.flows().map(|(_, it)| it.to_f64()).fold(f64::MIN_POSITIVE, f64::max),
-            capacities,
-            is_to_scale,
-        }
-    }
-}
+/// While an instance is being built, the row grows by this many columns at a time.
+const DRAFT_COLUMNS: usize = 8;
 
 #[derive(Clone)]
 pub(super) struct Pose {
@@ -86,32 +35,32 @@ pub(super) struct Slot {
 }
 
 impl Pose {
-    pub fn of(timeline: &Timeline, order: &Order, shapes: &Shapes, state: &State) -> Self {
+    pub fn of(order: &Order, shapes: &Shapes, state: &State) -> Self {
         let slot = |litres: &Fraction| Slot { litres: litres.to_f64(), ..Slot::default() };
         let columns =
             state.quotas.iter().zip(&state.sent).map(|(quota, sent)| Slot { sent: sent.to_f64(), ..slot(quota) });
         let flows = state.flows.iter().map(|(path, litres)| (*path, litres.to_f64())).collect();
         let mut pose =
             Self { unit: 0.0, columns: columns.collect(), stores: state.held.iter().map(slot).collect(), flows };
-        pose.lay_out(timeline, order, state);
+        pose.lay_out(order, state);
         if let Some(level) = state.water() {
             pose.lower_water(level, shapes, state);
         }
         pose
     }
 
-    fn lay_out(&mut self, timeline: &Timeline, order: &Order, state: &State) {
-        let rounds = || state.lanes.iter().map(|lane| &timeline.rounds[lane.round]);
-        let units = || rounds().map(|it| (it.breweries.len() as f64).max(it.stores.len() as f64 * STORE_ROOM));
+    fn lay_out(&mut self, order: &Order, state: &State) {
+        let units =
+            || state.lanes.iter().map(|it| (it.breweries.len() as f64).max(it.stores.len() as f64 * STORE_ROOM));
         let (filled, gaps) = (units().sum::<f64>(), (state.lanes.len() - 1) as f64);
         let gap = (0.2 + filled / 200.0).min(MAX_GAPS * filled / gaps.max(1.0));
         self.unit = (filled + gap * gaps).recip();
 
         let mut left = 0.0;
-        for ((round, lane), width) in rounds().zip(&state.lanes).zip(units().map(|it| it * self.unit)) {
-            let breweries = &order.breweries[round.breweries.clone()];
+        for (lane, width) in state.lanes.iter().zip(units().map(|it| it * self.unit)) {
+            let breweries = &order.breweries[lane.breweries.clone()];
             for (slots, members) in
-                [(&mut self.columns, breweries), (&mut self.stores, &order.stores[round.stores.clone()])]
+                [(&mut self.columns, breweries), (&mut self.stores, &order.stores[lane.stores.clone()])]
             {
                 let each = width / members.len() as f64;
                 for (rank, &member) in members.iter().enumerate() {
@@ -119,13 +68,22 @@ impl Pose {
                 }
             }
             let level = match lane.status {
-                Status::Empty | Status::Fitting => None,
                 Status::Rising => state.water(),
-                _ => round.level.as_ref(),
+                _ => lane.level.as_ref(),
             };
             let level = level.map_or(0.0, Fraction::to_f64);
             breweries.iter().for_each(|&i| self.columns[i].level = level);
             left += width + gap * self.unit;
+        }
+    }
+
+    /// Puts the columns in places of one size from the left, so that adding one moves no other.
+    pub fn leave_room_to_build(&mut self) {
+        self.unit = (self.columns.len().max(self.stores.len()).next_multiple_of(DRAFT_COLUMNS) as f64).recip();
+        for slots in [&mut self.columns, &mut self.stores] {
+            for (rank, slot) in slots.iter_mut().enumerate() {
+                (slot.x, slot.width) = ((rank as f64 + 0.5) * self.unit, self.unit);
+            }
         }
     }
 
@@ -136,7 +94,7 @@ impl Pose {
             // A linear brewery jumps from empty to full, which a rounded level could get wrong.
             let wanted =
                 if vessel.slope == 0.0 { state.made(i).to_f64() } else { (rough_level - vessel.floor) / vessel.slope };
-            let made = wanted.clamp(0.0, column.litres);
+            let made = wanted.max(vessel.min).min(column.litres);
             shares.push(made / column.litres);
             (column.litres, column.sent) = (made, made);
         }

@@ -1,12 +1,13 @@
 //! The stores: boxes as wide as their capacity, which fill from the bottom.
 
 use super::captions::Caption;
-use super::drawing::{Drawing, Ink, Layer, Paint};
+use super::drawing::Drawing;
 use super::frame::Frame;
+use super::paint::{Ink, Layer, Paint};
 use super::vessels::Area;
 use crate::instance::Id;
 use crate::number::Fraction;
-use crate::timeline::{Focus, Target};
+use crate::timeline::Target;
 
 const WIDEST_STORE: f64 = 96.0;
 
@@ -14,25 +15,34 @@ impl Frame<'_> {
     pub fn draw_stores(&self, drawing: &mut Drawing) {
         let visible = self.visible(&self.scene.order.stores, &self.pose.stores);
         visible.iter().for_each(|&j| self.draw_store(drawing, j));
+        for member in self.scene.state.cut.iter().flat_map(|cut| &cut.members) {
+            if let Target::Store { id } = member {
+                self.draw_cut_mark(drawing, self.store_area(id.0), self.stores_top - 7.0);
+            }
+        }
         for &path in &self.selected_paths {
-            self.draw_ring(drawing, self.store_area(self.timeline.instance().paths()[path].store), false);
+            self.draw_ring(drawing, self.store_area(self.instance.paths()[path].store), false);
         }
         if let Some(Target::Store { id }) = self.scene.selected {
             self.draw_ring(drawing, self.store_area(id.0), true);
         }
         self.draw_captions(drawing, self.stores_bottom + 13.0, &self.pose.stores, &self.featured().1, &visible, &|j| {
-            let (store, words) = (&self.timeline.instance().stores()[j], &self.scene.look.words);
+            let (store, words) = (&self.instance.stores()[j], &self.scene.look.words);
             let amounts = move || {
                 let (held, capacity) = (self.scene.state.held(j), Fraction::from(&store.d));
-                let spellings = [held.brief(), held.roughly(3)];
+                let spellings = [self.write(&held), held.roughly(3)];
                 let at_length = spellings.iter().map(|held_text| match held == capacity && !held.is_zero() {
                     true => words.full.replace("{}", held_text),
-                    false => words.held_of.replacen("{}", held_text, 1).replacen("{}", &capacity.brief(), 1),
+                    false => words.held_of.replacen("{}", held_text, 1).replacen("{}", &self.write(&capacity), 1),
                 });
-                let at_most = held.is_zero().then(|| format!("≤{}", capacity.brief()));
+                let at_most = held.is_zero().then(|| format!("≤{}", self.write(&capacity)));
                 at_length.chain(at_most).chain(spellings.clone()).collect()
             };
-            Caption { name: store.name.as_deref(), number: format!("S{}", Id(j)), amounts: Box::new(amounts) }
+            Caption {
+                name: store.name.as_deref(),
+                number: words.store.replace("{}", &Id(j).to_string()),
+                amounts: Box::new(amounts),
+            }
         });
     }
 
@@ -47,7 +57,7 @@ impl Frame<'_> {
 
     fn draw_store(&self, drawing: &mut Drawing, j: usize) {
         let (lane, capacity) = (self.store_lanes[j], self.scene.shapes.capacities[j]);
-        let (area @ (left, top, width, height), opacity) = (self.store_area(j), self.opacity(lane));
+        let ((left, top, width, height), opacity) = (self.store_area(j), self.opacity(lane));
         let outline = Paint::stroke(Ink::Text, if width < 14.0 { 0.7 } else { 1.3 }).faded(0.75 * opacity);
         if capacity == 0.0 {
             return drawing.path(Layer::Outlines, outline).line(left, top, left + width, top);
@@ -64,8 +74,5 @@ impl Frame<'_> {
             width,
             depth,
         );
-        if self.scene.state.focus == Focus::Proof && self.timeline.is_store_in_cut(j) {
-            self.draw_cut_mark(drawing, area, top - 7.0);
-        }
     }
 }

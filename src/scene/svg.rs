@@ -1,7 +1,8 @@
 //! A drawing as an SVG file.
 
-use super::drawing::{Align, Drawing, Ink, Palette, Path, Segment, Style};
-use super::labels::Label;
+use super::drawing::{Drawing, Path, Segment};
+use super::labels::{Align, Label};
+use super::paint::{Ink, Palette, Style};
 
 impl Drawing {
     pub fn to_svg(&self, palette: &Palette) -> String {
@@ -11,16 +12,20 @@ impl Drawing {
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{:.0}\" height=\"{:.0}\" viewBox=\"0 0 {width:.1} {height:.1}\" \
              font-family=\"{}\" font-size=\"{}\">\n\
              <pattern id=\"hatch\" width=\"{spacing:.2}\" height=\"{spacing:.2}\" patternUnits=\"userSpaceOnUse\" \
-             patternTransform=\"rotate(45)\"><rect width=\"{:.2}\" height=\"{spacing:.2}\" fill=\"{wine}\"/></pattern>\n",
+             patternTransform=\"rotate(45)\"><rect width=\"{:.2}\" height=\"{spacing:.2}\" fill=\"{wine}\"/></pattern>\n\
+             <rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n",
             width * scale,
             height * scale,
             escape(&palette.font),
             Label::SIZE,
             spacing * cover,
+            escape(&palette.ground),
         );
         let paths = self.paths.iter().map(|path| path_element(path, palette));
         let labels = self.labels.iter().map(|label| text_element(label, palette));
-        [opening].into_iter().chain(paths).chain(labels).chain(["</svg>\n".to_owned()]).collect()
+        let caption =
+            self.caption.iter().map(|line| text_element(line, palette).replacen("<text", "<text class=\"caption\"", 1));
+        [opening].into_iter().chain(paths).chain(labels).chain(caption).chain(["</svg>\n".to_owned()]).collect()
     }
 }
 

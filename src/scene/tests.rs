@@ -1,23 +1,33 @@
 use proptest::prelude::*;
 
-use super::drawing::{Ink, Layer};
-use super::*;
+use super::camera::Camera;
+use super::drawing::{Drawing, Segment};
+use super::frame::Frame;
+use super::look::{Look, Words};
+use super::motion::Scene;
+use super::paint::{Ink, Layer, Palette, Style};
 use crate::instance::{Id, Instance};
-use crate::testing::{case, seeded, timeline, tiny_instance};
+use crate::testing::{case, seeded, show, timeline, tiny_instance_with_minimums};
+use crate::timeline::{Target, Timeline};
 
 fn scene(timeline: &mut Timeline, step: usize, width: f64) -> Scene {
-    let state = timeline.state(step);
-    let mut scene = Scene::new(timeline, state);
-    let words =
-        Words { litres: "{} L".into(), full: "{} · full".into(), held_of: "{} of {}".into(), ..Words::default() };
-    scene.look = Look { width, height: 600.0, words, palette: Palette::default() };
+    let mut scene = Scene::new(&timeline.finish);
+    let [litres, full, held_of, brewery, store, x] =
+        ["{} L", "{} · full", "{} of {}", "B{}", "S{}", "x"].map(String::from);
+    let words = Words { litres, full, held_of, brewery, store, x, ..Words::default() };
+    scene.look = Look { width, height: 560.0, words, palette: Palette::default() };
+    go(&mut scene, timeline, step, 1.0);
     scene
 }
 
 fn go(scene: &mut Scene, timeline: &mut Timeline, step: usize, progress: f64) {
-    scene.state = timeline.state(step);
-    scene.begin_move(timeline);
+    scene.show(show(timeline, "steps", step).0);
     scene.progress = progress;
+}
+
+fn last_step(timeline: &mut Timeline, view: &str) -> usize {
+    show(timeline, view, 0);
+    timeline.run(view).unwrap().course().last_step
 }
 
 fn rects(drawing: &Drawing, layer: Layer) -> Vec<[f64; 4]> {
@@ -40,7 +50,7 @@ fn assert_sound(drawing: &Drawing) {
 #[test]
 fn area_is_litres_and_a_group_has_one_water_line() {
     let mut timeline = timeline(&case("edge/sketch"));
-    let drawing = scene(&mut timeline, usize::MAX, 900.0).draw(&timeline);
+    let drawing = scene(&mut timeline, usize::MAX, 900.0).draw();
     let wine = rects(&drawing, Layer::Wine);
     let area = |i: usize| wine[i][2] * wine[i][3];
     assert!((area(0) / area(1) - 13.0 / 5.0).abs() < 1e-9);
@@ -56,7 +66,7 @@ fn a_path_lights_up_hop_by_hop_and_its_backward_hop_runs_upward_dashed() {
     let mut scene = scene(&mut timeline, 3, 900.0);
     let mut backward_hop = |progress| {
         go(&mut scene, &mut timeline, 4, progress);
-        scene.draw(&timeline).paths.into_iter().find(|it| it.layer == Layer::Trail && it.paint.ink == Ink::Backward)
+        scene.draw().paths.into_iter().find(|it| it.layer == Layer::Trail && it.paint.ink == Ink::Backward)
     };
     assert_eq!(backward_hop(0.3), None);
     let hop = backward_hop(0.6).unwrap();
@@ -65,18 +75,24 @@ fn a_path_lights_up_hop_by_hop_and_its_backward_hop_runs_upward_dashed() {
 }
 
 #[test]
-fn on_a_split_the_lanes_and_their_levels_part_gradually() {
+fn on_a_split_the_lanes_their_levels_and_their_wine_part_gradually() {
     let mut timeline = timeline(&case("edge/sketch"));
-    let split = timeline.rounds[0].last_step();
+    let split = timeline.run("steps").unwrap().course().chapters[0].last;
     let mut scene = scene(&mut timeline, split - 1, 900.0);
     go(&mut scene, &mut timeline, split, 0.0);
     let gaps = [0.0, 0.5, 1.0].map(|progress| {
         scene.progress = progress;
-        let pose = scene.shot().0;
-        (pose.extent(&[2]).0 - pose.extent(&[1]).1, pose.columns[2].level - pose.columns[1].level)
+        let pose = scene.shot().pose;
+        (
+            pose.extent(&[2]).0 - pose.extent(&[1]).1,
+            pose.columns[2].level - pose.columns[1].level,
+            pose.columns[0].litres,
+            pose.columns[2].litres,
+        )
     });
     assert!(gaps[0].0.abs() < 1e-9 && gaps[0].1 == 0.0);
     assert!(gaps.windows(2).all(|pair| pair[0].0 < pair[1].0 && pair[0].1 < pair[1].1));
+    assert!(gaps.windows(2).all(|pair| pair[0].2 > pair[1].2 && pair[0].3 < pair[1].3));
 }
 
 #[test]
@@ -85,11 +101,11 @@ fn contest_pictures_keep_the_current_level_and_no_labels_collide() {
         let mut timeline = timeline(&case(&format!("contest/{name}")));
         for width in [390.0, 900.0] {
             let mut scene = scene(&mut timeline, 0, width);
-            for step in (2..timeline.last_step()).step_by(37) {
+            for step in (2..last_step(&mut timeline, "steps")).step_by(37) {
                 go(&mut scene, &mut timeline, step, 1.0);
-                let drawing = scene.draw(&timeline);
+                let drawing = scene.draw();
                 assert_sound(&drawing);
-                let has_level = timeline.rounds[scene.state.focus.round().unwrap()].level.is_some();
+                let has_level = scene.state.lanes.iter().any(|lane| lane.is_current && lane.level.is_some());
                 assert!(!has_level || drawing.labels.iter().any(|label| label.text.starts_with('λ')), "{name} {step}");
             }
         }
@@ -100,28 +116,28 @@ fn contest_pictures_keep_the_current_level_and_no_labels_collide() {
 fn zooming_brings_labels_back_and_keeps_the_point_under_the_pointer() {
     let mut timeline = timeline(&case("contest/uniform"));
     let mut scene = scene(&mut timeline, usize::MAX, 900.0);
-    let names = |scene: &Scene| scene.draw(&timeline).labels.iter().filter(|label| label.text.starts_with('B')).count();
-    let (before, names_before) = (scene.hit(&timeline, 400.0, 200.0), names(&scene));
+    let names = |scene: &Scene| scene.draw().labels.iter().filter(|label| label.text.starts_with('B')).count();
+    let (before, names_before) = (scene.hit(400.0, 200.0), names(&scene));
     scene.zoom(8.0, 400.0);
     assert!(names_before == 0 && names(&scene) > 8);
-    assert_eq!(scene.hit(&timeline, 400.0, 200.0), before);
+    assert_eq!(scene.hit(400.0, 200.0), before);
     scene.pan(1e6);
     scene.zoom(f64::NAN, f64::NAN);
     scene.zoom(1e-9, 0.0);
-    assert_eq!(scene.to.1, Camera::WHOLE);
+    assert_eq!(scene.to.camera, Camera::WHOLE);
 }
 
 #[test]
 fn hits_find_breweries_pipes_and_stores() {
     let mut timeline = timeline(&case("edge/equalise"));
     let scene = scene(&mut timeline, usize::MAX, 900.0);
-    let frame = Frame::new(&scene, &timeline);
+    let frame = Frame::new(&scene);
     let [top, .., bottom] = frame.pipe(1);
     let middle = (top.0.midpoint(bottom.0), top.1.midpoint(bottom.1));
-    assert_eq!(scene.hit(&timeline, top.0, 200.0), Some(Target::Brewery { id: Id(1) }));
-    assert_eq!(scene.hit(&timeline, middle.0, middle.1), Some(Target::Path { brewery: Id(1), store: Id(0) }));
-    assert_eq!(scene.hit(&timeline, bottom.0, bottom.1 + 10.0), Some(Target::Store { id: Id(0) }));
-    assert_eq!(scene.hit(&timeline, 5.0, 200.0), None);
+    assert_eq!(scene.hit(top.0, 200.0), Some(Target::Brewery { id: Id(1) }));
+    assert_eq!(scene.hit(middle.0, middle.1), Some(Target::Path { brewery: Id(1), store: Id(0) }));
+    assert_eq!(scene.hit(bottom.0, bottom.1 + 10.0), Some(Target::Store { id: Id(0) }));
+    assert_eq!(scene.hit(5.0, 200.0), None);
 }
 
 #[test]
@@ -131,10 +147,38 @@ fn a_shuffled_chain_is_drawn_without_crossings() {
         .map(|link| (0..7).map(|j| u8::from(stores[link..=link + 1].contains(&j)).to_string()).collect::<String>());
     let instance: Instance = format!("6 7 {}{}{}", "1 0 9 ".repeat(6), "6 ".repeat(7), rows.join(" ")).parse().unwrap();
     let mut timeline = timeline(&instance);
-    let pose = scene(&mut timeline, usize::MAX, 900.0).to.0;
+    let pose = scene(&mut timeline, usize::MAX, 900.0).to.pose;
     let ends: Vec<_> =
         instance.paths().iter().map(|it| (pose.columns[it.brewery].x, pose.stores[it.store].x)).collect();
     assert!(ends.iter().all(|one| ends.iter().all(|other| (one.0 - other.0) * (one.1 - other.1) >= 0.0)));
+}
+
+#[test]
+fn the_camera_goes_to_a_group_only_when_that_is_too_narrow_to_read() {
+    for (name, is_zoomed) in [("edge/sketch", false), ("contest/staircase", true)] {
+        let mut timeline = timeline(&case(name));
+        let step = last_step(&mut timeline, "steps") - 1;
+        let mut scene = scene(&mut timeline, step, 900.0);
+        scene.follow(false);
+        assert_eq!(scene.is_zoomed(), is_zoomed, "{name}");
+    }
+}
+
+#[test]
+fn the_start_shows_each_cost() {
+    let mut timeline = timeline(&"3 1  2 1 3  0 6 2  7/3 0 1  1  1 1 1".parse().unwrap());
+    let labels = scene(&mut timeline, 0, 900.0).draw().labels;
+    assert!(["2x² + x", "6x", "(7/3)x²"].iter().all(|cost| labels.iter().any(|label| label.text == *cost)));
+}
+
+#[test]
+fn a_canvas_with_no_room_still_draws() {
+    let mut timeline = timeline(&case("edge/sketch"));
+    let mut scene = scene(&mut timeline, 0, 0.0);
+    for step in 0..=last_step(&mut timeline, "tangents") {
+        scene.show(show(&mut timeline, "tangents", step).0);
+        assert_sound(&scene.draw());
+    }
 }
 
 #[test]
@@ -142,16 +186,21 @@ fn names_stay_text_in_svg() {
     let json =
         r#"{"breweries": [{"name": "<b>&\"", "a": 1, "b": 0, "c": 1}], "stores": [{"d": 1}], "paths": [[1, 1]]}"#;
     let mut timeline = timeline(&json.parse().unwrap());
-    assert!(
-        scene(&mut timeline, 0, 900.0).draw(&timeline).to_svg(&Palette::default()).contains(">&lt;b&gt;&amp;&quot;<")
-    );
+    assert!(scene(&mut timeline, 0, 900.0).draw().to_svg(&Palette::default()).contains(">&lt;b&gt;&amp;&quot;<"));
 }
 
 #[test]
 fn extreme_values_still_draw() {
     for text in ["2 1 1e59 1e59 1e59 1e-59 0 1e-59 1e59 1 1", "1 1 1e-59 1e59 1e-59 1 1", "2 1 0 0 1 0 0 1 1 1 1"] {
         let mut timeline = timeline(&text.parse().unwrap());
-        (0..=timeline.last_step()).for_each(|step| assert_sound(&scene(&mut timeline, step, 390.0).draw(&timeline)));
+        let mut scene = scene(&mut timeline, 0, 390.0);
+        for view in ["steps", "tangents"] {
+            for step in 0..=last_step(&mut timeline, view) {
+                scene.show(show(&mut timeline, view, step).0);
+                scene.progress = 1.0;
+                assert_sound(&scene.draw());
+            }
+        }
     }
 }
 
@@ -159,14 +208,17 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn every_step_of_a_degenerate_instance_draws(instance in tiny_instance()) {
+    fn every_step_of_a_degenerate_instance_draws(instance in tiny_instance_with_minimums()) {
         let mut timeline = timeline(&instance);
         let mut scene = scene(&mut timeline, 0, 390.0);
         scene.selected = Some(Target::Store { id: Id(0) });
-        for step in 0..=timeline.last_step() {
-            go(&mut scene, &mut timeline, step, 0.7);
-            scene.follow(&timeline);
-            assert_sound(&scene.draw(&timeline));
+        for view in ["steps", "tangents"] {
+            for step in 0..=last_step(&mut timeline, view) {
+                scene.show(show(&mut timeline, view, step).0);
+                scene.progress = 0.7;
+                scene.follow(true);
+                assert_sound(&scene.draw());
+            }
         }
     }
 }

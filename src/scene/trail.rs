@@ -1,8 +1,9 @@
 //! The augmenting path. It lights up hop by hop; backward hops are dashed and run upward.
 
-use super::drawing::{Drawing, Ink, Layer, Paint, Point};
+use super::drawing::{Drawing, Point};
 use super::frame::{Frame, curve_until};
 use super::labels::Label;
+use super::paint::{Ink, Layer, Paint};
 use crate::timeline::Focus;
 
 /// A longer path is drawn thinly, with no arrows and no amounts.
@@ -13,8 +14,8 @@ const MAX_DRAWN_HOPS: usize = 600;
 
 impl Frame<'_> {
     pub fn draw_trail(&self, drawing: &mut Drawing) {
-        let Focus::Path { trail, amount, .. } = &self.scene.state.focus else { return };
-        let (is_detailed, amount) = (trail.len() <= MAX_DETAILED_HOPS, amount.brief());
+        let Focus::Path { trail, amount } = &self.scene.state.focus else { return };
+        let (is_detailed, amount) = (trail.len() <= MAX_DETAILED_HOPS, self.write(amount));
         let (width, travelled) = (if is_detailed { 3.5_f64 } else { 2.0 }, self.scene.progress * trail.len() as f64);
         let is_roomy = self.span_of(self.pose.unit) >= MIN_ROOM_FOR_AMOUNTS;
         // An odd stride keeps both kinds of hop.
@@ -52,7 +53,7 @@ impl Frame<'_> {
 
     /// In a crowd, a path that starts in mid-air would be hard to tie to its vessel.
     fn draw_source(&self, drawing: &mut Drawing, path: usize) {
-        let i = self.timeline.instance().paths()[path].brewery;
+        let i = self.instance.paths()[path].brewery;
         let (left, top, width, height) = self.vessel_area(i);
         drawing.path(Layer::Trail, Paint::stroke(Ink::Forward, 2.0)).rect(
             left - 1.0,
@@ -70,7 +71,7 @@ impl Frame<'_> {
     }
 }
 
-fn arrowhead(from: Point, tip: Point) -> [Point; 3] {
+pub(super) fn arrowhead(from: Point, tip: Point) -> [Point; 3] {
     let (run, rise) = (tip.0 - from.0, tip.1 - from.1);
     let length = run.hypot(rise).max(f64::MIN_POSITIVE);
     let (cos, sin) = (run / length, rise / length);

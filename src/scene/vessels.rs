@@ -1,11 +1,13 @@
 //! The breweries. A vessel's floor is at b, its lid at b + 2a·c, and its width goes as 1/a.
 
 use super::captions::Caption;
-use super::drawing::{Drawing, Ink, Layer, Paint};
+use super::drawing::Drawing;
 use super::frame::Frame;
+use super::labels::Label;
+use super::paint::{Ink, Layer, Paint};
 use crate::instance::Id;
 use crate::number::Fraction;
-use crate::timeline::{Focus, Status, Target};
+use crate::timeline::{Cut, Status, Target};
 
 const WIDEST_VESSEL: f64 = 130.0;
 const PAN_DEPTH: f64 = 9.0;
@@ -19,27 +21,66 @@ impl Frame<'_> {
     pub fn draw_vessels(&self, drawing: &mut Drawing) {
         let visible = self.visible(&self.scene.order.breweries, &self.pose.columns);
         visible.iter().for_each(|&i| self.draw_vessel(drawing, i));
+        if let Some(cut) = &self.scene.state.cut {
+            self.draw_cut_breweries(drawing, cut);
+        }
         for &path in &self.selected_paths {
-            self.draw_ring(drawing, self.vessel_area(self.timeline.instance().paths()[path].brewery), false);
+            self.draw_ring(drawing, self.vessel_area(self.instance.paths()[path].brewery), false);
         }
         if let Some(Target::Brewery { id }) = self.scene.selected {
             self.draw_ring(drawing, self.vessel_area(id.0), true);
         }
         self.draw_captions(drawing, self.plot_bottom + 17.0, &self.pose.columns, &self.featured().0, &visible, &|i| {
-            let brewery = &self.timeline.instance().breweries()[i];
-            let amounts = move || {
-                if brewery.c.is_zero() || matches!(self.status(self.brewery_lanes[i]), Status::Empty | Status::Waiting)
-                {
-                    let cap = Fraction::from(&brewery.c).brief();
-                    return vec![self.scene.look.words.cap.replace("{}", &cap), format!("≤{cap}")];
-                }
-                let made = self.scene.state.made(i);
-                let is_full = made == Fraction::from(&brewery.c);
-                let full = is_full.then(|| self.scene.look.words.full.replace("{}", &made.brief()));
-                full.into_iter().chain([made.brief(), made.roughly(3)]).collect()
-            };
-            Caption { name: brewery.name.as_deref(), number: format!("B{}", Id(i)), amounts: Box::new(amounts) }
+            let brewery = &self.instance.breweries()[i];
+            let number = self.scene.look.words.brewery.replace("{}", &Id(i).to_string());
+            Caption { name: brewery.name.as_deref(), number, amounts: Box::new(move || self.amounts_of(i)) }
         });
+    }
+
+    /// Ways to write what a brewery makes, or before that what it may make.
+    fn amounts_of(&self, i: usize) -> Vec<String> {
+        let (brewery, words) = (&self.instance.breweries()[i], &self.scene.look.words);
+        let [min, cap] = [&brewery.min, &brewery.c].map(Fraction::from);
+        if cap.is_zero() || self.status(self.brewery_lanes[i]) == Status::Empty {
+            let most = self.write(&cap);
+            let range =
+                if min.is_zero() { words.cap.replace("{}", &most) } else { format!("{}–{most}", self.write(&min)) };
+            return vec![range, format!("≤{most}")];
+        }
+        let made = self.scene.state.made(i);
+        let (amount, is_at_minimum) = (self.write(&made), made == min && !min.is_zero());
+        let remark = if made == cap { Some(&words.at_cap) } else { is_at_minimum.then_some(&words.at_minimum) };
+        remark.map(|it| it.replace("{}", &amount)).into_iter().chain([amount, made.roughly(3)]).collect()
+    }
+
+    /// A tint behind each choked brewery, and a mark on each that adds to the cut.
+    fn draw_cut_breweries(&self, drawing: &mut Drawing, cut: &Cut) {
+        let is_choked = |&i: &usize| cut.choked.get(i) == Some(&true);
+        for run in self
+            .scene
+            .order
+            .breweries
+            .chunk_by(|one, next| is_choked(one) == is_choked(next))
+            .filter(|run| is_choked(&run[0]))
+        {
+            let (left, right) = self.pose.extent(run);
+            let (left, right, top) = (self.x_of(left), self.x_of(right), self.plot_top - 6.0);
+            drawing.path(Layer::Grid, Paint::fill(Ink::Cut).faded(0.12)).rect(
+                left,
+                top,
+                right - left,
+                self.pipes_top - top,
+            );
+            let label = Label::new(&self.scene.look.words.choked, left.midpoint(right), top + 10.0, Ink::Cut).bold();
+            if label.width() <= right - left {
+                drawing.place(label);
+            }
+        }
+        for member in &cut.members {
+            if let Target::Brewery { id } = member {
+                self.draw_cut_mark(drawing, self.vessel_area(id.0), self.plot_bottom + 4.0);
+            }
+        }
     }
 
     pub fn vessel_area(&self, i: usize) -> Area {
@@ -62,18 +103,15 @@ impl Frame<'_> {
     fn draw_vessel(&self, drawing: &mut Drawing, i: usize) {
         let (vessel, column, lane) = (&self.scene.shapes.vessels[i], self.pose.columns[i], self.brewery_lanes[i]);
         let (ink, opacity) = (self.ink(lane), self.opacity(lane));
-        let area @ (left, top, width, height) = self.vessel_area(i);
+        let (left, top, width, height) = self.vessel_area(i);
         let (x, right, bottom, room) = (left + width / 2.0, left + width, top + height, self.span_of(self.pose.unit));
-        let is_above_plot = |level| self.scene.axis.height_of(level) > 1.0 + 1e-9;
+        let is_above_plot = |level| self.height_of(level) > 1.0 + 1e-9;
 
         if room >= MIN_DETAILED {
             let stem = Paint::stroke(Ink::Pipe, 1.0).faded(opacity * if room < 24.0 { 0.4 } else { 1.0 });
             drawing.path(Layer::Pipes, stem).line(x, bottom, x, self.plot_bottom + 7.0);
         }
         let outline = Paint::stroke(Ink::Text, if room < 24.0 { 0.7 } else { 1.3 }).faded(0.75 * opacity);
-        if self.scene.state.focus == Focus::Proof && self.timeline.is_brewery_in_cut(i) {
-            self.draw_cut_mark(drawing, area, self.plot_bottom + 4.0);
-        }
         if is_above_plot(vessel.floor) {
             let size = (room * 0.4).min(6.0);
             return drawing.path(Layer::Outlines, outline).polyline(&[
@@ -100,8 +138,8 @@ impl Frame<'_> {
         }
 
         // The wine between two amounts. A linear brewery is a pan, which fills sideways.
-        let mut pour = |paint: Paint, from: f64, to: f64| {
-            let path = drawing.path(Layer::Wine, paint.faded(opacity));
+        let mut pour = |layer: Layer, paint: Paint, from: f64, to: f64| {
+            let path = drawing.path(layer, paint.faded(opacity));
             if vessel.slope == 0.0 {
                 path.rect(left + width * from / vessel.cap, top, width * (to - from) / vessel.cap, height);
             } else {
@@ -115,11 +153,21 @@ impl Frame<'_> {
                 path.rect(left, y_at(to), width, y_at(from) - y_at(to));
             }
         };
-        pour(Paint::fill(ink), 0.0, column.sent);
+        if vessel.min > 0.0 {
+            // The minimum is a solid base, wherever the water is.
+            pour(Layer::Insides, Paint::fill(ink).faded(0.6), 0.0, vessel.min);
+            pour(Layer::Bases, Paint::fill(Ink::Text).faded(0.35), 0.0, vessel.min);
+        }
+        pour(Layer::Wine, Paint::fill(ink), 0.0, column.sent);
         if column.litres > column.sent * (1.0 + 1e-9) {
-            pour(Paint::fill(ink).faded(if room < MIN_DETAILED { 0.4 } else { 0.15 }), column.sent, column.litres);
+            pour(
+                Layer::Wine,
+                Paint::fill(ink).faded(if room < MIN_DETAILED { 0.4 } else { 0.15 }),
+                column.sent,
+                column.litres,
+            );
             if room >= MIN_DETAILED {
-                pour(Paint::hatch(ink), column.sent, column.litres);
+                pour(Layer::Wine, Paint::hatch(ink), column.sent, column.litres);
             }
         }
     }
@@ -132,8 +180,11 @@ impl Frame<'_> {
 
     /// A heavy outline, and a bar across the pipe at `y`.
     pub fn draw_cut_mark(&self, drawing: &mut Drawing, (left, top, width, height): Area, y: f64) {
+        if !self.is_in_view(left, left + width) {
+            return;
+        }
         if width >= 12.0 {
-            drawing.path(Layer::Marks, Paint::stroke(Ink::Cut, 3.0)).rect(left, top, width, height);
+            drawing.path(Layer::Marks, Paint::stroke(Ink::Cut, 2.2)).rect(left, top, width, height);
         }
         let bar = width.clamp(2.0, 40.0);
         drawing.path(Layer::Marks, Paint::fill(Ink::Cut)).rect(left + (width - bar) / 2.0, y - 3.0, bar, 6.0);

@@ -3,11 +3,15 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::Timeline;
-use super::moment::Few;
+use super::few::Few;
+use super::finish::Finish;
+use super::state::{Cut, State};
+use super::target::Target;
+use crate::instance::Id;
 use crate::number::{Exact, Fraction};
 
 #[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub(crate) struct Bound {
     /// The minimum cut: breweries with their total cap, and stores with their total capacity.
     pub breweries: Few,
@@ -20,16 +24,29 @@ pub(crate) struct Bound {
     pub highest: Option<Exact>,
     /// The breweries of the groups that have none.
     pub idle: Few,
+    pub has_minimums: bool,
 }
 
-impl Timeline {
+impl Finish {
     /// A brewery or store that can take nothing adds nothing to the cut, and is left out of it.
-    pub fn is_brewery_in_cut(&self, i: usize) -> bool {
-        !self.minimum_cut.reached_breweries[i] && !self.instance().breweries()[i].c.is_zero()
+    fn is_brewery_in_cut(&self, i: usize) -> bool {
+        !self.reach.breweries[i] && !self.instance().breweries()[i].c.is_zero()
     }
 
-    pub fn is_store_in_cut(&self, j: usize) -> bool {
-        self.minimum_cut.reached_stores[j] && !self.instance().stores()[j].d.is_zero()
+    fn is_store_in_cut(&self, j: usize) -> bool {
+        self.reach.stores[j].is_some() && !self.instance().stores()[j].d.is_zero()
+    }
+
+    /// The finished state, with its minimum cut.
+    pub fn proof(&self) -> State {
+        let breweries =
+            (0..self.brewery_order.len()).filter(|&i| self.is_brewery_in_cut(i)).map(|i| Target::Brewery { id: Id(i) });
+        let stores =
+            (0..self.store_order.len()).filter(|&j| self.is_store_in_cut(j)).map(|j| Target::Store { id: Id(j) });
+        State {
+            cut: Some(Cut { members: breweries.chain(stores).collect(), ..Cut::default() }),
+            ..self.state().clone()
+        }
     }
 
     pub fn bound(&self) -> Bound {
@@ -39,6 +56,7 @@ impl Timeline {
         let levels = self.solution.settled.iter().filter_map(|it| it.quotas.level.as_ref());
         let idle = self.solution.settled.iter().map(|it| &it.quotas).filter(|it| it.level.is_none());
         Bound {
+            has_minimums: instance.breweries().iter().any(|it| !it.min.is_zero()),
             idle: Few::of(idle.flat_map(|it| it.group.breweries.iter().copied())),
             caps: breweries.clone().map(|i| Fraction::from(&instance.breweries()[i].c)).sum::<Fraction>().exact(),
             capacities: stores.clone().map(|j| Fraction::from(&instance.stores()[j].d)).sum::<Fraction>().exact(),

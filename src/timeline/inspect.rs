@@ -1,56 +1,20 @@
-//! The exact values of one brewery, store or path.
+//! The exact values of one brewery, store or path, and the orders that they give.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::Timeline;
-use super::moment::Few;
-use super::state::{Lane, State, Status};
-use crate::instance::{Id, Instance};
-use crate::number::{Exact, Fraction};
+use super::finish::Finish;
+use super::reasons::{BreweryReason, PathReason, StoreReason};
+use super::state::State;
+use super::target::Target;
+use crate::instance::Id;
+use crate::number::{Exact, Fraction, Signed, Whole};
 use crate::plan::Flow;
 
-/// The most pipes listed for one brewery or store. Those that carry wine come first.
-const MAX_PIPES: usize = 24;
+/// The most paths listed for one brewery or store. Those that carry wine come first.
+const MAX_LISTED_PATHS: usize = 24;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
-#[serde(tag = "kind", rename_all = "camelCase")]
-pub(crate) enum Target {
-    Brewery { id: Id },
-    Store { id: Id },
-    Path { brewery: Id, store: Id },
-}
-
-impl Target {
-    /// A brewery, a store, or with both numbers the path between them.
-    pub fn numbered(brewery: Option<usize>, store: Option<usize>) -> Option<Self> {
-        match [brewery, store].map(|number| number?.checked_sub(1).map(Id)) {
-            [Some(brewery), Some(store)] => Some(Self::Path { brewery, store }),
-            [Some(id), None] => Some(Self::Brewery { id }),
-            [None, store] => store.map(|id| Self::Store { id }),
-        }
-    }
-
-    pub fn exists_in(self, instance: &Instance) -> bool {
-        match self {
-            Self::Brewery { id } => id.0 < instance.breweries().len(),
-            Self::Store { id } => id.0 < instance.stores().len(),
-            Self::Path { brewery, store } => instance.find_path(brewery, store).is_some(),
-        }
-    }
-
-    /// The paths that end here, or the path itself.
-    pub fn paths(self, instance: &Instance) -> Vec<usize> {
-        match self {
-            Self::Brewery { id } => instance.paths_from(id.0).collect(),
-            Self::Store { id } => {
-                (0..instance.breweries().len()).filter_map(|i| instance.find_path(Id(i), id)).collect()
-            }
-            Self::Path { brewery, store } => instance.find_path(brewery, store).into_iter().collect(),
-        }
-    }
-}
-
+/// The reason, the next litre and `settled_in` are of the finished plan. The rest is of the state on show.
 #[derive(Debug, Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
 pub(crate) enum Details {
@@ -59,102 +23,146 @@ pub(crate) enum Details {
         a: String,
         b: String,
         c: String,
+        min: String,
+        fixed: String,
         made: Exact,
         sent: Exact,
         marginal_cost: Exact,
-        group: Id,
-        /// Given once its group has settled.
-        reason: Option<Box<Reason>>,
-        pipes: Pipes,
+        settled_in: usize,
+        reason: Box<BreweryReason>,
+        paths: Paths,
     },
     Store {
         id: Id,
         d: String,
         held: Exact,
         is_full: bool,
-        group: Id,
-        pipes: Pipes,
+        settled_in: usize,
+        reason: StoreReason,
+        paths: Paths,
     },
     Path {
         flow: Flow,
+        reason: PathReason,
     },
 }
 
 #[derive(Debug, Serialize, Tsify)]
-pub(crate) struct Pipes {
+pub(crate) struct Paths {
     first: Vec<Flow>,
     count: usize,
 }
 
-/// Why a brewery makes no more than it does.
-#[derive(Debug, PartialEq, Serialize, Tsify)]
-#[serde(tag = "kind", rename_all = "camelCase")]
-pub(crate) enum Reason {
-    AtCap,
-    NoPath,
-    /// Its group has no volume: its stores hold nothing, or went to cheaper groups.
-    NoRoom {
-        stores: Few,
-    },
-    TooDear {
-        level: Exact,
-    },
-    Held {
-        level: Exact,
-        stores: Few,
-    },
+#[derive(Clone, Copy, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum BreweryColumn {
+    A,
+    B,
+    C,
+    Min,
+    Fixed,
+    Made,
+    Sent,
+    MarginalCost,
+    SettledIn,
+    Paths,
 }
 
-impl Timeline {
+#[derive(Clone, Copy, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum StoreColumn {
+    D,
+    Held,
+    NextLitre,
+    SettledIn,
+    Paths,
+}
+
+impl Finish {
     pub fn details(&self, state: &State, target: Target) -> Option<Details> {
         let instance = self.instance();
         if !target.exists_in(instance) {
             return None;
         }
         let flow = |path: usize| Flow::on(instance, path, &state.flow(path));
-        let mut paths = target.paths(instance);
-        paths.sort_by_key(|path| state.flows.binary_search_by_key(path, |(path, _)| *path).is_err());
-        let mut pipes = Pipes { first: paths.iter().copied().take(MAX_PIPES).map(flow).collect(), count: paths.len() };
+        let mut all = target.paths(instance);
+        all.sort_by_key(|path| state.flows.binary_search_by_key(path, |(path, _)| *path).is_err());
+        let mut paths =
+            Paths { first: all.iter().copied().take(MAX_LISTED_PATHS).map(flow).collect(), count: all.len() };
         Some(match target {
             Target::Brewery { id } => {
                 let (brewery, made) = (&instance.breweries()[id.0], state.made(id.0));
-                let lane = state.lanes.iter().find(|lane| self.breweries_of(lane.round).contains(&id.0))?;
-                let [a, b, c] = [&brewery.a, &brewery.b, &brewery.c].map(Exact::as_coefficient);
+                let [a, b, c, min] = [&brewery.a, &brewery.b, &brewery.c, &brewery.min].map(Exact::as_coefficient);
                 Details::Brewery {
                     id,
                     a,
                     b,
                     c,
+                    min,
+                    fixed: brewery.fixed.as_coefficient(),
                     sent: state.sent(id.0).exact(),
                     marginal_cost: brewery.marginal_cost(&made).exact(),
-                    group: self.rounds[lane.round].group,
-                    reason: (lane.status == Status::Settled).then(|| Box::new(self.reason(id.0, &made, lane))),
                     made: made.exact(),
-                    pipes,
+                    settled_in: self.settled_in[self.brewery_groups[id.0]],
+                    reason: Box::new(self.brewery_reason(id.0)),
+                    paths,
                 }
             }
             Target::Store { id } => {
                 let (d, held) = (&instance.stores()[id.0].d, state.held(id.0).exact());
-                let lane = state.lanes.iter().find(|lane| self.stores_of(lane.round).contains(&id.0))?;
-                let group = self.rounds[lane.round].group;
-                Details::Store { id, d: d.as_coefficient(), is_full: held == *d, held, group, pipes }
+                let (settled_in, reason) = (self.settled_in[self.store_groups[id.0]], self.store_reason(id.0));
+                Details::Store { id, d: d.as_coefficient(), is_full: held == *d, held, settled_in, reason, paths }
             }
-            Target::Path { .. } => Details::Path { flow: pipes.first.pop()? },
+            Target::Path { .. } => Details::Path { flow: paths.first.pop()?, reason: self.path_reason(all[0]) },
         })
     }
 
-    fn reason(&self, i: usize, made: &Fraction, lane: &Lane) -> Reason {
-        let stores = self.instance().stores_of(i);
-        match self.rounds[lane.round].level.as_ref().map(Fraction::exact) {
-            _ if *made == Fraction::from(&self.instance().breweries()[i].c) => Reason::AtCap,
-            _ if stores.clone().next().is_none() => Reason::NoPath,
-            None => Reason::NoRoom { stores: Few::of(stores) },
-            Some(level) if made.is_zero() => Reason::TooDear { level },
-            Some(level) => {
-                // A settled group's stores are in rising order.
-                let own = stores.filter(|store| self.stores_of(lane.round).binary_search(store).is_ok());
-                Reason::Held { level, stores: Few::of(own) }
+    pub fn breweries_by(&self, state: &State, column: BreweryColumn) -> Vec<Id> {
+        let breweries = self.instance().breweries();
+        // Lifts every fixed cost to at least 0.
+        let lift = breweries.iter().map(|it| &it.fixed.size).max().map(Fraction::from).unwrap_or_default();
+        rising_order(breweries.iter().enumerate().map(|(i, it)| {
+            Some(match column {
+                BreweryColumn::A => (&it.a).into(),
+                BreweryColumn::B => (&it.b).into(),
+                BreweryColumn::C => (&it.c).into(),
+                BreweryColumn::Min => (&it.min).into(),
+                BreweryColumn::Fixed => (&Signed::total(&lift, [&it.fixed].into_iter()).size).into(),
+                BreweryColumn::Made => state.made(i),
+                BreweryColumn::Sent => state.sent(i),
+                BreweryColumn::MarginalCost => it.marginal_cost(&state.made(i)),
+                BreweryColumn::SettledIn => count(self.brewery_groups[i]),
+                BreweryColumn::Paths => count(self.instance().paths_from(i).len()),
+            })
+        }))
+    }
+
+    pub fn stores_by(&self, state: &State, column: StoreColumn) -> Vec<Id> {
+        let instance = self.instance();
+        let mut sums = vec![Fraction::default(); instance.stores().len()];
+        for (path, ends) in instance.paths().iter().enumerate() {
+            match column {
+                StoreColumn::Held => sums[ends.store].add_in_place(&state.flow(path)),
+                StoreColumn::Paths => sums[ends.store].add_in_place(&count(1)),
+                _ => break,
             }
         }
+        rising_order(sums.into_iter().enumerate().map(|(j, sum)| match column {
+            StoreColumn::D => Some((&instance.stores()[j].d).into()),
+            StoreColumn::Held | StoreColumn::Paths => Some(sum),
+            StoreColumn::NextLitre => self.next_litre(j).map(|(cost, _)| cost),
+            StoreColumn::SettledIn => Some(count(self.store_groups[j])),
+        }))
     }
+}
+
+fn count(value: usize) -> Fraction {
+    Fraction::new(value.into(), Whole::ONE)
+}
+
+/// Those with no value come last.
+fn rising_order(values: impl Iterator<Item = Option<Fraction>>) -> Vec<Id> {
+    let mut keyed: Vec<_> = values.enumerate().map(|(index, value)| (value.is_none(), value, Id(index))).collect();
+    keyed.sort();
+    keyed.into_iter().map(|(.., id)| id).collect()
 }

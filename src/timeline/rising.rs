@@ -3,27 +3,18 @@
 //! Up to level λ each brewery makes the lesser of its final amount and what it wants at λ, and its final flows shrink
 //! in proportion. Level against total volume is the supply curve, and the area under it is the cost.
 
-use num_traits::Zero;
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::Timeline;
+use super::finish::Finish;
+use super::plot::{Plot, Spot};
 use super::state::{Focus, State, Status};
 use crate::instance::Brewery;
-use crate::number::{Exact, Fraction, Whole, grow_to_multiple};
+use crate::number::{Exact, Fraction};
+use crate::plan::Point;
 
 /// With more breweries than this, summing the exact cost would not keep up with a dragged slider.
 const MAX_EXACT_BREWERIES: usize = 500;
-
-/// The corners of the supply curve, from the origin up. Between them it is straight.
-pub(crate) struct Supply {
-    pub corners: Vec<Corner>,
-}
-
-pub(crate) struct Corner {
-    pub volume: Fraction,
-    pub level: Fraction,
-}
 
 /// The totals at one level.
 #[derive(Debug, Serialize, Tsify)]
@@ -34,127 +25,21 @@ pub(crate) struct Rise {
     /// On large instances, only the rough cost is given until the water is at the top.
     pub cost: Option<Exact>,
     pub rough_cost: f64,
-    pub rough_volume: f64,
     pub rough_level: f64,
     /// How many groups the water has reached, and how many have any volume.
-    pub frozen: usize,
+    pub settled: usize,
     pub groups: usize,
-}
-
-enum Event {
-    Starts(usize),
-    Fills(usize),
-    /// The brewery stops rising, at its lid or at its group's level.
-    Stops(usize),
-    /// A group reaches its level. This is its volume, less the caps of the breweries that filled earlier.
-    Freezes(Whole),
-}
-
-impl Supply {
-    /// Sweeps the level upward. With `slopes` as a common denominator, the volume is always
-    /// `fixed + (λ · width − floors) / slopes`, so no step needs a gcd.
-    pub fn of(timeline: &Timeline) -> Self {
-        let model = &timeline.model;
-        let units = model.instance.units();
-        let mut slopes = Whole::ONE;
-        model.ramps.iter().filter(|it| !it.is_linear()).for_each(|it| grow_to_multiple(&mut slopes, &it.slope));
-
-        let (mut fixed, mut width, mut floors) = (Whole::ZERO, Whole::ZERO, Whole::ZERO);
-        let mut corners = vec![Corner { volume: Fraction::default(), level: Fraction::default() }];
-        for at_level in events(timeline).chunk_by(|one, next| one.0 == next.0) {
-            let level = &at_level[0].0;
-            let mut add_corner = |fixed: &Whole, width: &Whole, floors: &Whole| {
-                let parts =
-                    (fixed * &slopes) * &level.scale + &level.parts * &units.per_price * width - floors * &level.scale;
-                let volume = Fraction::new(parts, &slopes * &level.scale * &units.per_litre);
-                if corners.last().is_none_or(|last| last.level != *level || last.volume != volume) {
-                    corners.push(Corner { volume, level: level.clone() });
-                }
-            };
-            add_corner(&fixed, &width, &floors);
-            for (_, event) in at_level {
-                match event {
-                    Event::Freezes(volume) => fixed += volume,
-                    &Event::Fills(i) => fixed += &model.ramps[i].cap,
-                    &Event::Starts(i) | &Event::Stops(i) => {
-                        let own_width = &slopes / &model.ramps[i].slope;
-                        let own_floor = &own_width * &model.ramps[i].floor;
-                        (width, floors) = match event {
-                            Event::Starts(_) => (width + own_width, floors + own_floor),
-                            _ => (width - own_width, floors - own_floor),
-                        };
-                    }
-                }
-            }
-            add_corner(&fixed, &width, &floors);
-        }
-        Self { corners }
-    }
-
-    pub fn top(&self) -> &Fraction {
-        &self.corners[self.corners.len() - 1].level
-    }
-
-    /// The nearest corner's level above or below `level`, or the end of the curve.
-    pub fn next_level(&self, level: &Fraction, upward: bool) -> &Fraction {
-        let below = self.corners.partition_point(|it| if upward { it.level <= *level } else { it.level < *level });
-        &self.corners[if upward { below.min(self.corners.len() - 1) } else { below.saturating_sub(1) }].level
-    }
-
-    /// The volume at a level, and roughly the area up to it.
-    fn up_to(&self, level: &Fraction) -> (Fraction, f64) {
-        let (passed, ahead) = self.corners.split_at(self.corners.partition_point(|it| it.level <= *level));
-        let last = &passed[passed.len() - 1];
-        let volume = ahead.first().map_or_else(
-            || last.volume.clone(),
-            |next| {
-                let share = &(level - &last.level) / &(&next.level - &last.level);
-                &last.volume + &(&(&next.volume - &last.volume) * &share)
-            },
-        );
-        let points = passed.iter().map(|it| (&it.volume, &it.level)).chain([(&volume, level)]);
-        let points: Vec<_> = points.map(|(volume, level)| (volume.to_f64(), level.to_f64())).collect();
-        let area = points.windows(2).map(|pair| (pair[1].0 - pair[0].0) * (pair[0].1 + pair[1].1) / 2.0).sum();
-        (volume, area)
-    }
-}
-
-/// What happens to the producing breweries as the level rises, in order.
-fn events(timeline: &Timeline) -> Vec<(Fraction, Event)> {
-    let model = &timeline.model;
-    let price = |rank: usize| model.marginal_cost(model.prices[rank].clone(), &Whole::ONE);
-    let mut events = Vec::new();
-    for quotas in timeline.solution.settled.iter().map(|it| &it.quotas) {
-        let Some(level) = &quotas.level else { continue };
-        let mut left = quotas.group.volume.clone();
-        for (i, _) in quotas.each().filter(|(_, parts)| !parts.is_zero()) {
-            let curve = &model.ramps[i];
-            let lid = price(curve.lid_rank);
-            if !curve.is_linear() {
-                events.extend([
-                    (price(curve.start_rank), Event::Starts(i)),
-                    ((&lid).min(level).clone(), Event::Stops(i)),
-                ]);
-            }
-            if lid < *level {
-                left -= &curve.cap;
-                events.push((lid, Event::Fills(i)));
-            }
-        }
-        events.push((level.clone(), Event::Freezes(left)));
-    }
-    events.sort_by(|one, other| one.0.cmp(&other.0));
-    events
 }
 
 impl Brewery {
     fn made_up_to(&self, level: &Fraction, final_amount: &Fraction) -> Fraction {
         let (a, b) = (Fraction::from(&self.a), Fraction::from(&self.b));
-        match *level < b {
+        let wanted = match *level < b {
             true => Fraction::default(),
             false if a.is_zero() => final_amount.clone(),
             false => (&(level - &b) / &(&a + &a)).min(final_amount.clone()),
-        }
+        };
+        wanted.max((&self.min).into())
     }
 }
 
@@ -188,39 +73,62 @@ impl State {
     }
 }
 
-impl Timeline {
-    /// Sets the water in the finished state.
-    pub fn flood(&self, state: &mut State, level: Fraction) {
-        for lane in &mut state.lanes {
-            let is_rising = self.rounds[lane.round].level.as_ref().is_some_and(|own| level < *own);
-            lane.status = if is_rising { Status::Rising } else { Status::Settled };
-        }
-        state.focus = Focus::Water { level };
+impl Finish {
+    /// The highest level at which anything changes.
+    pub fn top(&self) -> &Fraction {
+        &self.curve().end().level
     }
 
-    /// `state` has been flooded.
-    pub fn rise(&self, supply: &Supply, state: &State) -> Rise {
-        let level = state.water().unwrap_or(supply.top());
-        let (volume, rough_cost) = supply.up_to(level);
-        let cost_of = |&i: &usize| {
-            let (brewery, x) = (&self.instance().breweries()[i], state.made(i));
-            &(&(&Fraction::from(&brewery.a) * &x) + &Fraction::from(&brewery.b)) * &x
-        };
-        let cost = if self.brewery_order.len() <= MAX_EXACT_BREWERIES {
-            Some(self.brewery_order.iter().map(cost_of).sum::<Fraction>().exact())
-        } else {
-            (level >= supply.top()).then(|| self.solution.cost.clone())
-        };
-        let with_volume = || state.lanes.iter().filter(|lane| self.rounds[lane.round].level.is_some());
+    /// The nearest corner's level above or below `level`, or the end of the curve.
+    pub fn next_level(&self, level: &Fraction, upward: bool) -> &Fraction {
+        let points = self.curve().points();
+        let below = points.partition_point(|it| if upward { it.level <= *level } else { it.level < *level });
+        &points[if upward { below.min(points.len() - 1) } else { below.saturating_sub(1) }].level
+    }
+
+    /// Sets the water in the finished state.
+    pub fn flood(&self, state: &mut State, level: Fraction) -> Rise {
+        for lane in &mut state.lanes {
+            let is_rising = lane.level.as_ref().is_some_and(|own| level < *own);
+            lane.status = if is_rising { Status::Rising } else { Status::Settled };
+        }
+        let point = Point { volume: self.curve().volume_at(&level, true), level: level.clone() };
+        let spot = Spot::of(&point);
+        state.plot = Some(Plot {
+            traced: Some(spot),
+            shows_rest: true,
+            level: Some(spot.level),
+            probe: Some(spot),
+            ..Plot::of(self.spots().clone())
+        });
+        state.focus = Focus::Water { level };
+
+        let with_volume = || state.lanes.iter().filter(|lane| lane.level.is_some());
+        let cost = self.cost_so_far(state, &point.level);
         Rise {
-            level: level.exact(),
-            rough_level: level.to_f64(),
-            rough_volume: volume.to_f64(),
-            volume: volume.exact(),
+            level: point.level.exact(),
+            volume: point.volume.exact(),
+            rough_level: spot.level,
+            rough_cost: cost.as_ref().map_or_else(|| self.rough_cost(spot), Exact::to_f64),
             cost,
-            rough_cost,
-            frozen: with_volume().filter(|lane| lane.status == Status::Settled).count(),
+            settled: with_volume().filter(|lane| lane.status == Status::Settled).count(),
             groups: with_volume().count(),
         }
+    }
+
+    fn cost_so_far(&self, state: &State, level: &Fraction) -> Option<Exact> {
+        if self.brewery_order.len() > MAX_EXACT_BREWERIES {
+            return (level >= self.top()).then(|| self.solution.cost.clone());
+        }
+        let costs = self.brewery_order.iter().map(|&i| self.instance().breweries()[i].running_cost(&state.made(i)));
+        Some(self.instance().add_fixed_costs(&costs.sum()).size)
+    }
+
+    pub(super) fn rough_cost(&self, up_to: Spot) -> f64 {
+        let passed = self.spots().iter().copied().take_while(|it| it.level <= up_to.level);
+        let spots: Vec<Spot> = passed.chain([up_to]).collect();
+        let area: f64 =
+            spots.windows(2).map(|it| (it[1].volume - it[0].volume) * (it[0].level + it[1].level) / 2.0).sum();
+        area + self.cost_at_minimums
     }
 }

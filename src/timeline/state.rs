@@ -1,9 +1,14 @@
 //! Everything there is to see at one step, exactly.
 
-use super::{Position, Timeline};
+use std::ops::Range;
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::plot::Plot;
+use super::target::Target;
 use crate::instance::Instance;
-use crate::methods::Move;
-use crate::number::Fraction;
+use crate::number::{Exact, Fraction};
 use crate::plan::Quotas;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -18,12 +23,21 @@ pub(crate) struct State {
     pub held: Vec<Fraction>,
     /// The paths that carry wine, in order.
     pub flows: Vec<(usize, Fraction)>,
+    pub cut: Option<Cut>,
+    pub plot: Option<Plot>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// A group.
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Lane {
-    pub round: usize,
+    /// Where its members stand in the finish's orders.
+    pub breweries: Range<usize>,
+    pub stores: Range<usize>,
     pub status: Status,
+    /// Whether the step is about it. If no lane is current, the step is about all.
+    pub is_current: bool,
+    pub level: Option<Fraction>,
+    pub volume: Fraction,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,9 +45,10 @@ pub(crate) enum Status {
     /// Nothing has happened yet.
     Empty,
     Fitting,
+    Probing,
     Routing,
-    /// Just split off, and still showing its parent's wine.
-    Parted,
+    /// Just split off, and next in turn.
+    Choked,
     Waiting,
     Settled,
     /// Settled, but the rising water has yet to reach its level.
@@ -42,21 +57,18 @@ pub(crate) enum Status {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Focus {
-    /// A step about the whole instance.
-    All,
-    Group {
-        round: usize,
-    },
+    /// Nothing but the lanes themselves.
+    Lanes,
     Path {
-        round: usize,
         trail: Vec<usize>,
         amount: Fraction,
     },
-    Cut {
-        round: usize,
+    /// The left end of the current lane.
+    Choked(Lane),
+    /// The current lanes have just parted from this level.
+    Split {
+        level: Fraction,
     },
-    /// The finished solution, with its minimum cut.
-    Proof,
     /// The finished solution, of which only the wine up to this level is shown.
     Water {
         level: Fraction,
@@ -68,95 +80,74 @@ impl Focus {
     pub fn trail(&self) -> &[usize] {
         if let Self::Path { trail, .. } = self { trail } else { &[] }
     }
+}
 
-    pub fn round(&self) -> Option<usize> {
-        match *self {
-            Self::Group { round } | Self::Path { round, .. } | Self::Cut { round } => Some(round),
-            Self::All | Self::Proof | Self::Water { .. } => None,
-        }
+/// A minimum cut.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Cut {
+    /// The breweries and stores that add to its capacity.
+    pub members: Vec<Target>,
+    /// For each brewery, or for none, whether it is choked.
+    pub choked: Vec<bool>,
+    pub line: Option<CutLine>,
+}
+
+impl Cut {
+    pub fn along(line: CutLine, choked: Vec<bool>) -> Self {
+        Self { members: line.summands.iter().map(|it| it.target).collect(), choked, line: Some(line) }
     }
 }
 
+/// The capacity of the cut found at a level, as the level varies.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub(crate) struct CutLine {
+    pub level: Exact,
+    pub summands: Vec<Summand>,
+    pub sum: String,
+}
+
+/// `amount`, or with a divisor `(λ − amount) / divisor`.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub(crate) struct Summand {
+    pub target: Target,
+    pub amount: Exact,
+    pub divisor: Option<Exact>,
+}
+
 impl State {
-    fn empty(instance: &Instance) -> Self {
+    /// Everyone in one lane, with nothing made.
+    pub fn start(instance: &Instance) -> Self {
         let zeros = |count| vec![Fraction::default(); count];
         let (n, m) = (instance.breweries().len(), instance.stores().len());
-        let (quotas, sent, held) = (zeros(n), zeros(n), zeros(m));
-        Self { instance: instance.clone(), lanes: Vec::new(), focus: Focus::All, quotas, sent, held, flows: Vec::new() }
+        let lane = Lane {
+            breweries: 0..n,
+            stores: 0..m,
+            status: Status::Empty,
+            is_current: false,
+            level: None,
+            volume: Fraction::default(),
+        };
+        Self {
+            instance: instance.clone(),
+            lanes: vec![lane],
+            focus: Focus::Lanes,
+            quotas: zeros(n),
+            sent: zeros(n),
+            held: zeros(m),
+            flows: Vec::new(),
+            cut: None,
+            plot: None,
+        }
     }
 
-    fn add_quotas(&mut self, quotas: &Quotas) {
+    pub fn add_quotas(&mut self, quotas: &Quotas) {
         quotas.each().for_each(|(brewery, parts)| self.quotas[brewery] = quotas.litres(parts));
     }
 
-    fn add_flow(&mut self, path: usize, litres: Fraction) {
+    pub fn add_flow(&mut self, path: usize, litres: Fraction) {
         let ends = self.instance.paths()[path];
         self.sent[ends.brewery].add_in_place(&litres);
         self.held[ends.store].add_in_place(&litres);
         self.flows.push((path, litres));
-    }
-}
-
-impl Timeline {
-    pub fn state(&mut self, step: usize) -> State {
-        self.approach(step, usize::MAX);
-        let mut state = State::empty(self.instance());
-        match self.locate(step) {
-            Position::Start => state.lanes.push(Lane { round: 0, status: Status::Empty }),
-            Position::Fit => {
-                state.lanes.push(Lane { round: 0, status: Status::Fitting });
-                state.quotas = self.instance().breweries().iter().map(|it| Fraction::from(&it.c)).collect();
-                self.fit_flows.iter().for_each(|(path, flow)| state.add_flow(*path, self.model.litres(flow)));
-            }
-            Position::InRound { round, after, .. } => {
-                self.add_settled_before(round, &mut state);
-                self.add_round(round, after, &mut state);
-                self.add_waiting_after(round, &mut state);
-            }
-            Position::Done => self.add_settled_before(self.rounds.len(), &mut state),
-        }
-        state.flows.sort_by_key(|(path, _)| *path);
-        state
-    }
-
-    fn add_settled_before(&self, end: usize, state: &mut State) {
-        let rounds = (0..end).filter(|&round| self.rounds[round].rest.is_none());
-        for (round, settled) in rounds.zip(&self.solution.settled) {
-            state.lanes.push(Lane { round, status: Status::Settled });
-            state.add_quotas(&settled.quotas);
-            settled.flows.iter().for_each(|(path, parts)| state.add_flow(*path, settled.quotas.litres(parts)));
-        }
-    }
-
-    fn add_round(&self, round: usize, after: Move, state: &mut State) {
-        let Some(quotas) = self.replay.as_ref().map(|replay| &replay.quotas) else { return };
-        state.add_quotas(quotas);
-        self.router.flows().for_each(|(path, parts)| state.add_flow(path, quotas.litres(&parts)));
-        match (after, self.rounds[round].rest) {
-            (Move::Split, Some(rest)) => {
-                state.lanes.extend([round + 1, rest].map(|round| Lane { round, status: Status::Parted }));
-            }
-            (Move::Settle, _) => state.lanes.push(Lane { round, status: Status::Settled }),
-            _ => state.lanes.push(Lane { round, status: Status::Routing }),
-        }
-        state.focus = match after {
-            Move::Augment => Focus::Path {
-                round,
-                trail: self.router.trail().collect(),
-                amount: quotas.litres(&self.router.amount()),
-            },
-            Move::Cut => Focus::Cut { round },
-            _ => Focus::Group { round },
-        };
-    }
-
-    fn add_waiting_after(&self, round: usize, state: &mut State) {
-        let ancestors = std::iter::successors(self.rounds[round].parent, |&it| self.rounds[it].parent);
-        let waiting = ancestors.filter_map(|ancestor| self.rounds[ancestor].rest).filter(|&rest| rest > round);
-        state.lanes.extend(waiting.map(|round| Lane { round, status: Status::Waiting }));
-    }
-
-    pub fn volume_of(&self, round: usize) -> Fraction {
-        self.model.litres(&self.rounds[round].volume)
     }
 }

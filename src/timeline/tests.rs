@@ -1,142 +1,103 @@
 use proptest::prelude::*;
 
-use super::inspect::{Details, Reason};
-use super::moment::Moment;
-use super::*;
+use super::bends::Bends;
+use super::course::Stride;
+use super::few::Few;
+use super::inspect::{BreweryColumn, StoreColumn};
+use super::reasons::{BreweryReason, StoreReason};
 use crate::instance::Id;
-use crate::methods::{Hop, Step, steps};
-use crate::number::Fraction;
-use crate::testing::{case, seeded, timeline, tiny_instance};
+use crate::number::{Exact, Fraction};
+use crate::testing::{assert_feasible, case, seeded, timeline, tiny_instance_with_minimums};
 
-fn assert_feasible(state: &State) {
-    let instance = &state.instance;
-    let total = |is_wanted: &dyn Fn(crate::instance::Path) -> bool| -> Fraction {
-        (0..instance.paths().len()).filter(|&path| is_wanted(instance.paths()[path])).map(|path| state.flow(path)).sum()
-    };
-    for (i, brewery) in instance.breweries().iter().enumerate() {
-        assert_eq!(total(&|path| path.brewery == i), state.sent(i));
-        assert!(state.sent(i) <= state.made(i) && state.made(i) <= Fraction::from(&brewery.c));
-    }
-    for (j, store) in instance.stores().iter().enumerate() {
-        assert_eq!(total(&|path| path.store == j), state.held(j));
-        assert!(state.held(j) <= Fraction::from(&store.d));
-    }
-}
-
-/// The replayed step is the one that the iterator gives.
-fn assert_same(step: &Step, moment: &Moment, state: &State) {
-    match (step, moment, &state.focus) {
-        (Step::Fit { volume, flows }, Moment::Fit { volume: shown, .. }, _) => {
-            assert_eq!((volume, flows.len()), (shown, state.flows.len()));
-        }
-        (Step::Pour { level, quotas, .. }, Moment::Pour { group, .. }, _) => {
-            assert_eq!(Some(level), group.level.as_ref());
-            assert!(quotas.iter().all(|it| state.made(it.brewery.0).exact() == it.amount));
-        }
-        (Step::Augment { amount, hops, .. }, _, Focus::Path { trail, amount: shown, .. }) => {
-            assert_eq!((amount, hops), (&shown.exact(), &Hop::along(&state.instance, trail.iter().copied())));
-        }
-        (Step::Cut { unsent, breweries, .. }, Moment::Cut { unsent: shown, choked }, _) => {
-            assert_eq!((unsent, breweries.len()), (shown, choked.breweries.count));
-        }
-        (Step::Split { rest, .. }, Moment::Split { rest: shown, .. }, _) => {
-            assert_eq!((rest.group, &rest.volume), (shown.group, &shown.volume));
-        }
-        (Step::Settle { level, .. }, Moment::Settle { group }, _) => assert_eq!(level, &group.level),
-        (Step::Done { cost, .. }, Moment::Done { cost: shown, .. }, _) => assert_eq!(cost, shown),
-        _ => panic!("{step:?} was replayed as {moment:?}"),
-    }
-}
-
-fn area(supply: &Supply) -> Fraction {
-    let strips = supply.corners.windows(2).map(|it| &(&it[1].volume - &it[0].volume) * &(&it[0].level + &it[1].level));
-    &strips.sum::<Fraction>() / &Fraction::from(&2.into())
+fn exact(text: &str) -> Exact {
+    text.parse().unwrap()
 }
 
 proptest! {
     #![proptest_config(seeded(1500))]
 
     #[test]
-    fn every_step_is_feasible_and_the_same_from_either_side(instance in tiny_instance()) {
-        let mut timeline = timeline(&instance);
-        let forward: Vec<State> = (0..=timeline.last_step()).map(|step| timeline.state(step)).collect();
-        prop_assert_eq!(steps(&instance).count(), timeline.last_step());
-        for (index, step) in steps(&instance).enumerate() {
-            assert_same(&step, &timeline.moment(index + 1, &forward[index + 1]), &forward[index + 1]);
-        }
-        for (step, state) in forward.iter().enumerate().rev() {
-            assert_feasible(state);
-            prop_assert_eq!(&timeline.state(step), state);
-            let shown: Vec<usize> = state.lanes.iter().flat_map(|lane| timeline.breweries_of(lane.round)).copied().collect();
-            prop_assert_eq!(&shown, &timeline.brewery_order);
-        }
-    }
+    fn rising_water_is_feasible_and_its_area_is_the_cost(instance in tiny_instance_with_minimums(), sevenths in 0u32..70) {
+        let finish = timeline(&instance).finish;
+        let at_minimums = Fraction::from(&instance.cost_at_minimums().size);
+        prop_assert_eq!(&(&finish.curve().area() + &at_minimums).exact(), finish.solution.cost());
 
-    #[test]
-    fn rising_water_is_feasible_and_its_area_is_the_cost(instance in tiny_instance(), sevenths in 0u32..70) {
-        let mut timeline = timeline(&instance);
-        let supply = Supply::of(&timeline);
-        prop_assert_eq!(&area(&supply).exact(), timeline.solution.cost());
-
-        let mut state = timeline.state(usize::MAX);
-        for level in supply.corners.iter().map(|it| it.level.clone()).chain([Fraction::new(sevenths.into(), 7u32.into())]) {
-            timeline.flood(&mut state, level);
+        let mut state = finish.state().clone();
+        let corners = finish.curve().points().iter().map(|it| it.level.clone());
+        for level in corners.chain([Fraction::new(sevenths.into(), 7u32.into())]) {
+            let rise = finish.flood(&mut state, level);
             assert_feasible(&state);
-            let rise = timeline.rise(&supply, &state);
             let made: Fraction = (0..instance.breweries().len()).map(|i| state.made(i)).sum();
             prop_assert_eq!(rise.volume, made.exact());
-            prop_assert!((rise.cost.unwrap().to_f64() - rise.rough_cost).abs() < 1e-9);
+            let spot = state.plot.as_ref().unwrap().probe.unwrap();
+            prop_assert!((rise.cost.unwrap().to_f64() - finish.rough_cost(spot)).abs() < 1e-9);
         }
     }
 
     #[test]
-    fn the_minimum_cut_adds_up_to_the_volume(instance in tiny_instance()) {
-        let timeline = timeline(&instance);
-        let bound = timeline.bound();
-        prop_assert_eq!(&(&Fraction::from(&bound.caps) + &Fraction::from(&bound.capacities)).exact(), timeline.solution.volume());
-        let cut = &timeline.minimum_cut;
-        prop_assert!(instance.paths().iter().all(|path| !cut.reached_breweries[path.brewery] || cut.reached_stores[path.store]));
+    fn the_minimum_cut_adds_up_to_the_volume(instance in tiny_instance_with_minimums()) {
+        let finish = timeline(&instance).finish;
+        let (bound, reach) = (finish.bound(), &finish.reach);
+        prop_assert_eq!(&(&Fraction::from(&bound.caps) + &Fraction::from(&bound.capacities)).exact(), finish.solution.volume());
+        prop_assert!(instance.paths().iter().all(|path| !reach.breweries[path.brewery] || reach.stores[path.store].is_some()));
+    }
+
+    #[test]
+    fn every_corner_after_the_first_has_a_reason(instance in tiny_instance_with_minimums()) {
+        let finish = timeline(&instance).finish;
+        let bends = Bends::of(&finish);
+        for bend in (1..finish.curve().points().len()).map(|index| bends.at(finish.curve(), index).unwrap()) {
+            prop_assert!(bend.starts.count + bend.opens.count + bend.capped.count + bend.fills.count > 0, "{bend:?}");
+        }
     }
 }
 
 #[test]
 fn the_area_is_the_cost_at_contest_size() {
     for name in ["uniform", "linear", "primes", "ties", "staircase"] {
-        let timeline = timeline(&case(&format!("contest/{name}")));
-        assert_eq!(&area(&Supply::of(&timeline)).exact(), timeline.solution.cost(), "{name}");
+        let finish = timeline(&case(&format!("contest/{name}"))).finish;
+        assert_eq!(&finish.curve().area().exact(), finish.solution.cost(), "{name}");
     }
 }
 
 #[test]
-fn a_seek_in_slices_arrives_at_the_same_state() {
-    let instance = case("contest/uniform");
-    let (mut sliced, mut direct) = (timeline(&instance), timeline(&instance));
-    let slices = std::iter::repeat_with(|| sliced.approach(82, 10)).take_while(|arrived| !arrived).count();
-    assert_eq!(slices, 7);
-    assert_eq!(sliced.state(82), direct.state(82));
+fn each_brewery_is_told_why_it_makes_what_it_does() {
+    let reason = |name, index| timeline(&case(name)).finish.brewery_reason(index);
+    let held = |amount, level, stores| BreweryReason::Held { amount: exact(amount), level: exact(level), stores };
+    assert_eq!(reason("edge/sketch", 0), held("13/6", "13/3", Few::of([0])));
+    assert_eq!(reason("edge/sketch", 2), held("7/2", "9", Few::of([1, 2, 3])));
+    assert_eq!(reason("edge/sketch", 4), BreweryReason::AtCap { amount: 2.into() });
+    assert_eq!(reason("edge/sketch", 6), BreweryReason::TooDear { level: 9.into() });
+    assert_eq!(reason("edge/no-paths", 0), BreweryReason::NoPath);
+    assert_eq!(reason("edge/no-room", 0), BreweryReason::NoRoom { stores: Few::of([0]) });
 }
 
 #[test]
-fn the_record_grows_with_the_rounds_and_not_with_the_steps() {
-    let instance = case("contest/staircase");
-    let bytes = postcard::to_allocvec(&Record::of(&instance, |_| {}).unwrap()).unwrap();
-    assert!(bytes.len() < 20 * steps(&instance).count(), "{} bytes", bytes.len());
+fn the_next_litre_is_not_always_at_the_groups_level() {
+    // B1 is at its cap, at level 2, so one more litre would come from B2 at 7. Nobody has more for S2.
+    let finish = timeline(&"3 2  1 0 1  1 7 5  1 0 1  1 4  1 0  1 0  0 1".parse().unwrap()).finish;
+    assert_eq!(finish.store_reason(0), StoreReason::NextLitre { cost: 7.into(), brewery: Id(1) });
+    assert_eq!(finish.store_reason(1), StoreReason::AllAtCap { spare: 3.into() });
+    assert_eq!(finish.cheapest_next_litre(), Some((Id(0), 7.into())));
 }
 
 #[test]
-fn each_brewery_is_told_why_it_makes_no_more() {
-    let reason = |name, index| {
-        let mut timeline = timeline(&case(name));
-        let state = timeline.state(usize::MAX);
-        match timeline.details(&state, Target::Brewery { id: Id(index) }) {
-            Some(Details::Brewery { reason, .. }) => *reason.unwrap(),
-            other => panic!("{other:?}"),
-        }
+fn columns_sort_by_exact_value() {
+    let finish = timeline(&case("edge/sketch")).finish;
+    assert_eq!(finish.breweries_by(finish.state(), BreweryColumn::Made), [6, 1, 5, 4, 0, 3, 2].map(Id));
+    assert_eq!(finish.stores_by(finish.state(), StoreColumn::Held), [2, 0, 1, 3].map(Id));
+}
+
+#[test]
+fn neighbours_stop_at_the_ends_of_the_run() {
+    let mut timeline = timeline(&case("edge/sketch"));
+    let course = timeline.run("steps").unwrap().course();
+    let walk = |from, is_forward, stride| {
+        let next = |&at: &usize| Some(course.neighbour(at, is_forward, stride).step).filter(|&it| it != at);
+        std::iter::successors(Some(from), next).collect::<Vec<_>>()
     };
-    assert_eq!(reason("edge/sketch", 0), Reason::Held { level: "13/3".parse().unwrap(), stores: Few::of([0]) });
-    assert_eq!(reason("edge/sketch", 2), Reason::Held { level: 9.into(), stores: Few::of([1, 2, 3]) });
-    assert_eq!(reason("edge/sketch", 4), Reason::AtCap);
-    assert_eq!(reason("edge/sketch", 6), Reason::TooDear { level: 9.into() });
-    assert_eq!(reason("edge/no-paths", 0), Reason::NoPath);
-    assert_eq!(reason("edge/no-room", 0), Reason::NoRoom { stores: Few::of([0]) });
+    assert_eq!(walk(0, true, Stride::Chapter), [0, 2, 11, 15, 23]);
+    assert_eq!(walk(13, false, Stride::Chapter), [13, 11, 2, 0]);
+    assert_eq!(walk(0, true, Stride::Step).len(), 24);
+    assert_eq!(walk(10, true, Stride::KeyMoment)[..4], [10, 11, 13, 14]);
 }

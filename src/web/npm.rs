@@ -2,8 +2,8 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::{checked_solution, to_js};
-use crate::methods::{Steps, steps};
+use super::{checked_solution, from_js, to_error, to_js};
+use crate::methods::{AnyStep, Method};
 
 #[wasm_bindgen(unchecked_return_type = "Plan")]
 pub fn solve(text: &str) -> Result<JsValue, JsValue> {
@@ -16,18 +16,23 @@ pub fn answer(text: &str) -> Result<String, JsValue> {
     Ok(checked_solution(text)?.to_string())
 }
 
-/// The lazy solver. The package wraps it in a generator.
+#[wasm_bindgen(unchecked_return_type = "Corner[]")]
+pub fn curve(text: &str, #[wasm_bindgen(unchecked_param_type = "Method")] method: JsValue) -> Result<JsValue, JsValue> {
+    to_js(&from_js::<Method>(method)?.curve(&text.parse()?).map_err(to_error)?)
+}
+
+/// A lazy solver. The package wraps it in a generator.
 #[wasm_bindgen]
-pub struct Stepper(Steps);
+pub struct Stepper(Box<dyn Iterator<Item = AnyStep>>);
 
 #[wasm_bindgen]
 impl Stepper {
     #[wasm_bindgen(constructor)]
-    pub fn new(text: &str) -> Result<Self, JsValue> {
-        Ok(Self(steps(&text.parse()?)))
+    pub fn new(text: &str, #[wasm_bindgen(unchecked_param_type = "Method")] method: JsValue) -> Result<Self, JsValue> {
+        Ok(Self(from_js::<Method>(method)?.steps(&text.parse()?)))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Step | null")]
+    #[wasm_bindgen(unchecked_return_type = "StepOf[Method] | null")]
     pub fn advance(&mut self) -> Result<JsValue, JsValue> {
         to_js(&self.0.next())
     }

@@ -40,7 +40,10 @@ test("so do the MATPOWER cases beside the checkout", ({ app }) => {
   return expectCasesToHold(app, folder, (name) => name.endsWith(".m"));
 });
 
-test("the page asks which way the letters run and for the demand, and writes both into the text", async ({ app, page }) => {
+test("the page asks which way the letters run and for the demand, and writes both into the text", async ({
+  app,
+  page,
+}) => {
   const table = caseText("power/refused-letters-unexplained.csv").replace("demand = 800\n", "");
   await app.paste(table);
   await expect(app.button("500 P² + 5.3 P + 0.004")).toBeVisible();

@@ -8,7 +8,7 @@ const countPaints = () => {
     paint.call(this, text, ...place);
   };
 };
-const names = async (app) => (await app.labels()).map(({ text }) => text).filter((text) => /^B\d/.test(text));
+const names = async (app) => (await app.labels()).map(({ text }) => text).filter((text) => /^B\d+$/.test(text));
 
 for (const reducedMotion of ["no-preference", "reduce"]) {
   test(`with motion set to ${reducedMotion}, a step ${reducedMotion === "reduce" ? "jumps" : "moves"} and then nothing is redrawn`, async ({
@@ -82,6 +82,53 @@ test("following keeps the current group large", async ({ app }) => {
   const shown = await names(app);
   expect(shown).toContain("B50");
   expect(shown.length).toBeLessThan(25);
+});
+
+test("the camera goes to a narrow group by itself, until the user takes it over", async ({ app }) => {
+  await app.load("contest/uniform");
+  const round = (number) =>
+    app
+      .part("groups")
+      .getByRole("button", { name: `Round ${number}:` })
+      .click();
+  await round(4);
+  expect(await names(app)).toContain("B100");
+  await round(1);
+  expect(await names(app)).toEqual([]);
+  await app.click("Fit");
+  await round(4);
+  expect(await names(app)).toEqual([]);
+});
+
+test("where the page must scroll, the wheel over the picture scrolls it, and zooms only with Ctrl", async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 900, height: 700 });
+  const [whole, box] = [await app.pixels(), await app.canvas.boundingBox()];
+  await page.mouse.move(box.x + 300, box.y + 250);
+  await page.mouse.wheel(0, 60);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+  await page.mouse.wheel(0, -60);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(0);
+  await page.mouse.move(0, 0);
+  await expect.poll(async () => (await app.pixels()) === whole).toBe(true);
+  await app.load("contest/staircase");
+  await app.canvas.hover();
+  await page.keyboard.down("Control");
+  for (let turn = 0; turn < 6; turn++) await page.mouse.wheel(0, -100);
+  await page.keyboard.up("Control");
+  await expect.poll(async () => (await names(app)).length).toBeGreaterThan(5);
+});
+
+test("unsent wine is hatched without OffscreenCanvas", async ({ app, page }) => {
+  await app.goTo(2);
+  const hatched = await app.pixels();
+  await page.addInitScript(() => delete window.OffscreenCanvas);
+  await page.reload();
+  await app.settled();
+  await app.goTo(2);
+  expect((await app.pixels()) === hatched).toBe(true);
 });
 
 test.describe("on a phone", () => {

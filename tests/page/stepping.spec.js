@@ -32,7 +32,7 @@ test("each kind of step has its sentence and its line of pseudocode", async ({ a
     [1, "the caps add up to 21 litres, and a maximum flow stores 12", "find the most"],
     [2, "one marginal cost, 7: B5 and B6 stop at their caps, and B7 is too dear to start", "pour its volume"],
     [3, "B1 has 7/2 litres unsent and sends 3 straight to S1", "push along"],
-    [9, "2 litres cannot be sent: B1 and B2 are choked, because between them they can reach only S1", "cut off"],
+    [9, "2 litres cannot be sent: B1 and B2 are choked, because the unsent wine can reach only S1", "cut off"],
     [10, "falls to 13/3; the rest must make 9 litres, so their level rises to 9", "split in two"],
     [14, "B1 and B2 settle with 3 litres at level 13/3", "settle"],
     [21, "it sends 5/2 to S2 while B3 moves 5/2 from S2 to S4", "push along"],
@@ -98,10 +98,12 @@ test("playing a full-size instance takes a minute on the page's clock, and less 
   await page.goto(site);
   await app.load("contest/uniform");
   await page.clock.pauseAt(Date.now() + 60_000);
-  for (const [speed, seconds] of [
-    ["1", 60],
-    ["16", 60 / 16],
+  for (const [speed, seconds, everyPath] of [
+    ["1", 60, false],
+    ["1", 60, true],
+    ["16", 60 / 16, true],
   ]) {
+    await page.getByLabel("Every path").setChecked(everyPath);
     await page.getByRole("combobox", { name: "Speed" }).selectOption(speed);
     await app.click("Play");
     await page.clock.runFor(seconds * 900);
@@ -110,6 +112,39 @@ test("playing a full-size instance takes a minute on the page's clock, and less 
     await expect(app.part("narration")).toContainText("Done");
     await expect(app.button("Play")).toBeVisible();
   }
+});
+
+test("on a small instance, Play leaves time to read each sentence", async ({ blank: app, page, site }) => {
+  await page.clock.install();
+  await page.goto(site);
+  await app.settled();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await app.click("Play");
+  for (const step of ["1", "2", "3"]) {
+    await expect(app.slider).toHaveValue(step);
+    const words = (await app.part("narration").textContent()).split(" ").length;
+    // At 250 words a minute.
+    await page.clock.runFor(words * 240);
+    await expect(app.slider).toHaveValue(step);
+    while ((await app.slider.inputValue()) === step) await page.clock.runFor(100);
+  }
+});
+
+test("at a split the wine sinks on one side and rises on the other, as the labels say", async ({ app }) => {
+  const texts = async (step) => {
+    await app.goTo(step);
+    return (await app.labels()).map(({ text }) => text);
+  };
+  expect(await texts(9)).toEqual(expect.arrayContaining(["routing · 12 L", "7/2", "3/2", "5/2"]));
+  expect(await texts(10)).toEqual(
+    expect.arrayContaining(["choked · 3 L", "13/6", "5/6", "waiting · 9 L", "7/2", "5/2"]),
+  );
+  expect(await texts(0)).toEqual(expect.arrayContaining(["x²", "2x² + x", "6x"]));
+});
+
+test("a number that has a short decimal is not called rounded", async ({ app, page }) => {
+  await app.choose("Examples", "A split");
+  await expect(page.locator(".answer")).toContainText("49/2 cost = 24.5");
 });
 
 test("every example solves and says what to watch", async ({ app, page }) => {

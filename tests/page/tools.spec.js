@@ -88,8 +88,30 @@ test("predict is off until asked for, then stops to ask, and says why", async ({
   await expect(app.part("predict")).toContainText("Not quite. It settles");
 });
 
+test("predict defines choked rightly, and explains each wrong pick", async ({ app, page }) => {
+  await app.paste("4 3\n1 0 6\n1 2 6\n2 0 6\n1 1 6\n2 3 5\n1 0 0\n1 1 0\n0 1 1\n0 0 1");
+  await expect(app.part("volume")).toHaveText("10");
+  await page.getByLabel("Predict each round").check();
+  await app.goTo(2);
+  await expect(app.part("predict")).toContainText(
+    "left with unsent wine, or sending to a store that such wine can reach",
+  );
+  await app.part("predict").getByLabel("B2").check();
+  await app.click("These are choked");
+  await expect(app.part("predict")).toContainText(/Not quite.*B1 is choked: .* of its own cannot be sent/);
+  await expect(app.part("predict")).toContainText("B2 is not choked: all its wine has arrived, in S2");
+});
+
+test("a wrong answer that needs long numbers is told of overflow", async ({ app, page }) => {
+  await page.getByText("Check my answer").click();
+  await page.getByRole("textbox", { name: "Your two output lines" }).fill("9921\n-5/3");
+  await expect(app.part("verdict")).not.toContainText("Overflow");
+  await app.load("contest/uniform");
+  await expect(app.part("verdict")).toContainText("need more than 128 bits");
+});
+
 test("the Random menu makes what the command that it shows makes", async ({ app, page }) => {
-  await app.click("Random");
+  await app.click("New");
   await page.getByLabel("Family").selectOption("primes");
   await page.getByRole("spinbutton", { name: "Breweries" }).fill("40");
   await page.getByLabel("Keep the promise").check();

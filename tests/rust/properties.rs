@@ -1,6 +1,6 @@
 use std::collections::{BTreeMap, VecDeque};
 
-use gensokyo::{Exact, Flow, Hop, Id, Instance, Step, check, solve, steps};
+use gensokyo::{Exact, Flow, Hop, Id, Instance, Step, check, solve, steps, tangents};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -113,6 +113,33 @@ proptest! {
     #[test]
     fn the_answer_agrees_with_brute_force(tiny in tiny()) {
         prop_assert_eq!(answer(&tiny.text()), tiny.answer());
+    }
+
+    #[test]
+    fn both_methods_find_the_same_curve_and_its_area_is_the_checked_cost(tiny in tiny()) {
+        let instance: Instance = tiny.text().parse().unwrap();
+        let (solution, corners) = (solve(&instance), tangents::curve(&instance));
+        prop_assert_eq!(solution.verify(), Ok(()));
+        prop_assert_eq!(&corners, &solution.curve());
+        let Some(tangents::Step::Done { volume, cost, .. }) = tangents::steps(&instance).last() else { panic!() };
+        prop_assert_eq!((&volume, &cost), (solution.volume(), solution.cost()));
+
+        let points: Vec<_> = corners.iter().map(|it| (number(&it.level), number(&it.volume))).collect();
+        let area: Number = points.windows(2).map(|it| (it[1].1 - it[0].1) * (it[0].0 + it[1].0) / 2).sum();
+        prop_assert_eq!(area, number(&cost));
+        let is_straight = |it: &[(Number, Number)]| (it[1].0 - it[0].0) * (it[2].1 - it[1].1) == (it[2].0 - it[1].0) * (it[1].1 - it[0].1);
+        prop_assert!(!points.windows(3).any(is_straight));
+    }
+
+    #[test]
+    fn the_next_litre_is_what_a_little_more_room_costs(tiny in tiny(), store in 0..4usize) {
+        let (store, little) = (store % tiny.stores.len(), Number::new(1, 100_000));
+        let mut roomier = tiny.clone();
+        roomier.stores[store] += little;
+        let [before, after] = [&tiny, &roomier].map(|it| solve(&it.text().parse().unwrap()).plan());
+        let rate = |value: fn(&gensokyo::Plan) -> &Exact| (value(&after).to_f64() - value(&before).to_f64()) * 1e5;
+        let expected = before.stores[store].next_litre.as_ref().map_or([0.0, 0.0], |cost| [1.0, cost.to_f64()]);
+        prop_assert!((rate(|it| &it.volume) - expected[0]).abs() < 1e-3 && (rate(|it| &it.cost) - expected[1]).abs() < 1e-3);
     }
 
     #[test]

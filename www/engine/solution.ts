@@ -21,6 +21,14 @@ export const status = signal<Status>({ kind: "solving" });
 
 export const isDispatch = computed(() => solved.value?.report.isDispatch ?? false);
 
+/** With more breweries or stores than this, the page offers Find and starts with key moments. */
+const SMALL = 16;
+export const isLarge = computed(() => Math.max(countOf("brewery"), countOf("store")) > SMALL);
+
+export function countOf(kind: "brewery" | "store"): number {
+  return solved.value?.outline[kind === "brewery" ? "breweryNames" : "storeNames"].length ?? 0;
+}
+
 const runner = new Runner();
 
 /** Supersedes any run before it. `onSolved` runs as the new solution takes the place of the old. */
@@ -37,7 +45,7 @@ export async function solve(text: string, onSolved: (previous: Solved | null) =>
   const previous = solved.peek();
   guarded(() => {
     const { record, ...report } = outcome.result;
-    const viewer = new Viewer(record);
+    const viewer = new Viewer(record, report.isDispatch);
     batch(() => {
       solved.value = { text, viewer, outline: viewer.outline(), report };
       status.value = { kind: "current" };

@@ -1,12 +1,13 @@
-import type { Viewer } from "../../pkg/gensokyo";
+import type { Target, Viewer } from "../../pkg/gensokyo";
 import { withViewer } from "../engine/solution";
-import { showView, view } from "../state/position";
+import { isSteered, showView, view } from "../state/position";
+import { selected } from "../state/selection";
 import { follows } from "../storage/settings";
 import { repaint, size } from "./renderer";
 
 /** Steering by hand ends following. */
 function steer(change: (viewer: Viewer) => void): void {
-  follows.value = false;
+  [follows.value, isSteered.value] = [false, true];
   withViewer(change);
   repaint();
 }
@@ -14,7 +15,11 @@ function steer(change: (viewer: Viewer) => void): void {
 export const zoom = (factor: number, x = size.peek().width / 2): void => steer((viewer) => viewer.zoom(factor, x));
 export const pan = (pixels: number): void => steer((viewer) => viewer.pan(pixels));
 export const fit = (): void => steer((viewer) => viewer.fit());
-export const revealSelection = (): void => steer((viewer) => viewer.reveal());
+
+export function revealSelection(): void {
+  withViewer((viewer) => viewer.reveal());
+  repaint();
+}
 
 export function toggleFollow(): void {
   if (follows.peek()) {
@@ -23,4 +28,10 @@ export function toggleFollow(): void {
     follows.value = true;
     showView(view.peek());
   }
+}
+
+/** Selects something that was named, and not pointed at, and so may be out of view. */
+export function choose(target: Target): void {
+  selected.value = target;
+  revealSelection();
 }

@@ -1,14 +1,17 @@
 // Decides when to paint: only while something moves, or after something has changed.
 import { effect, signal } from "@preact/signals";
-import type { Palette } from "../../pkg/gensokyo";
 import { withViewer } from "../engine/solution";
 import { FRAME_MILLISECONDS, motion } from "../state/motion";
 import { inspected, numbersOf } from "../state/selection";
 import { theme } from "../storage/settings";
 import { words } from "../words";
+import { readPalette } from "./palette";
 
 /** In CSS pixels, with device pixels to each. */
 export const size = signal({ width: 0, height: 0, ratio: 1 });
+
+/** The free space under the plot, as left, top, width and height, unless the picture is too narrow. */
+export const roomUnderPlot = signal<[number, number, number, number] | null>(null);
 
 let canvas: HTMLCanvasElement | null = null;
 let isScheduled = false;
@@ -24,7 +27,8 @@ motion.subscribe(({ milliseconds }) => {
   repaint();
 });
 
-function paintOn(target: HTMLCanvasElement, ratio: number, progress: number): void {
+function paintOn(target: HTMLCanvasElement, progress: number): void {
+  const { ratio } = size.peek();
   const [width, height] = [Math.round(size.peek().width * ratio), Math.round(size.peek().height * ratio)];
   if (target.width !== width || target.height !== height) Object.assign(target, { width, height });
   const context = target.getContext("2d", { alpha: false });
@@ -39,23 +43,9 @@ function paint(): void {
     ? Math.min(1, (performance.now() + FRAME_MILLISECONDS - move.start) / move.milliseconds)
     : 1;
   // A move's first frame would look like the one before it, so that frame is left to the panels.
-  if (canvas && hasBegun) paintOn(canvas, size.peek().ratio, progress);
+  if (canvas && hasBegun) paintOn(canvas, progress);
   if (progress < 1 || !hasBegun) repaint();
   hasBegun = true;
-}
-
-export async function pictureAsPng(): Promise<Blob> {
-  const copy = document.createElement("canvas");
-  paintOn(copy, Math.max(2, size.peek().ratio), 1);
-  // Not toBlob, which waits for the browser to be idle, sometimes for seconds.
-  return (await fetch(copy.toDataURL())).blob();
-}
-
-function readPalette(element: Element): Palette {
-  const style = getComputedStyle(element);
-  const inks = ["ground", "paper", "text", "muted", "pipe", "wine", "settled", "forward", "backward", "cut"] as const;
-  const colours = Object.fromEntries(inks.map((ink) => [ink, style.getPropertyValue(`--${ink}`).trim()]));
-  return { ...(colours as Record<(typeof inks)[number], string>), font: style.fontFamily };
 }
 
 /** Starts painting on a canvas, and returns the way to stop. */
@@ -83,6 +73,7 @@ export function attach(element: HTMLCanvasElement): () => void {
     document.documentElement.dataset.theme = theme.value;
     const look = { ...size.value, words: words.value.picture.words };
     withViewer((viewer) => viewer.setLook({ ...look, palette: readPalette(element) }));
+    roomUnderPlot.value = withViewer((viewer) => viewer.roomUnderPlot()) ?? null;
     repaint();
   });
   const stopSelection = effect(() => {

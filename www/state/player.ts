@@ -1,14 +1,17 @@
 // Playing, and the moves behind the transport's buttons and keys.
+
 import { computed, signal } from "@preact/signals";
-import { solved, withViewer } from "../engine/solution";
+import type { Corner, Stop, Stride } from "../../pkg/gensokyo";
+import { isLarge, solved, withViewer } from "../engine/solution";
 import { predicts, speed } from "../storage/settings";
 import { FRAME_MILLISECONDS } from "./motion";
 import {
+  course,
   isSeeking,
-  lastStep,
   level,
-  roundAt,
+  neighbour,
   showLevel,
+  shownStep,
   showShare,
   showStep,
   showView,
@@ -17,57 +20,69 @@ import {
   view,
   waterShare,
 } from "./position";
+import { plainSentence } from "./sentence";
 
 const RUN_MILLISECONDS = 60_000;
 const RISE_MILLISECONDS = 12_000;
-const LONGEST_PATH_MILLISECONDS = 2200;
-const LONGEST_OTHER_MILLISECONDS = 3200;
-/** A pour, cut, split or settle stays this many times longer than a path. */
+const LONGEST_MILLISECONDS = 3200;
+/** Among all the steps, a key moment stays this many times longer than the others. */
 const EMPHASIS = 3;
 /** Steps shorter than this are taken several at once, and the picture moves smoothly across them. */
 const TICK_MILLISECONDS = 60;
+/** Time to take in the picture, and to read each letter and each Chinese character. */
+const READING = { glance: 1200, letter: 45, character: 170 };
 
 export const isPlaying = signal(false);
+/** On a large instance, whether to take every step and not only the key moments. */
+export const takesEveryStep = signal(false);
 let timer = 0;
 
-/** How long a path stays on show, so that the whole run takes a minute at most. */
-export const pace = computed(() => {
-  const rounds = solved.value?.outline.rounds ?? [];
-  const others = rounds.reduce(
-    (count, { first, last, splits }) => count + Math.min(last - first + 1, splits ? 3 : 2),
-    2,
-  );
-  return (
-    Math.min(LONGEST_PATH_MILLISECONDS, RUN_MILLISECONDS / (lastStep.value + (EMPHASIS - 1) * others)) / speed.value
-  );
+const stride = computed<Stride>(() => (isLarge.value && !takesEveryStep.value ? "keyMoment" : "step"));
+
+/** On a large instance, how long an ordinary move stays on show, so that the whole run takes a minute at most. */
+const pace = computed(() => {
+  const [steps, keys] = [course.value?.lastStep ?? 1, course.value?.keySteps.length ?? 1];
+  return RUN_MILLISECONDS / (stride.value === "step" ? steps + (EMPHASIS - 1) * keys : EMPHASIS * keys);
 });
 
-const roundOf = (at: number) => solved.peek()?.outline.rounds[roundAt(at)];
+/** Whether sentences come faster than a screen reader can say them. */
+export const isHurried = computed(
+  () => isPlaying.value && (view.value === "rising" || isLarge.value || speed.value > 2),
+);
 
-function dwellOn(at: number): number {
-  const round = roundOf(at);
-  const isPath = round && at > round.first && at < round.last - Number(round.splits);
-  return isPath ? pace.peek() : Math.min(EMPHASIS * pace.peek(), LONGEST_OTHER_MILLISECONDS / speed.peek());
+function readingTime(): number {
+  const costs = [...plainSentence()].map((it) => (it >= "\u3000" ? READING.character : READING.letter));
+  return costs.reduce((sum, cost) => sum + cost, READING.glance) / speed.peek();
 }
 
-function asksAt(at: number): boolean {
-  const round = roundOf(at);
-  return predicts.peek() && round?.first === at && round.last > at;
-}
+const dwellOn = ({ isKey }: Stop): number =>
+  Math.min(LONGEST_MILLISECONDS, (isKey ? EMPHASIS : 1) * pace.peek()) / speed.peek();
+
+const endsPlay = ({ step: at, asks }: Stop): boolean => at === course.peek()?.lastStep || (asks && predicts.peek());
 
 /** `due` is when the next step should show. */
 function playSteps(due: number): void {
   const now = performance.now();
-  let [at, nextDue, stops] = [step.peek(), Math.max(due, now - 3 * TICK_MILLISECONDS), false];
-  while (nextDue <= now && !stops && !isSeeking()) {
-    at += 1;
-    nextDue += dwellOn(at);
-    stops = at >= lastStep.peek() || asksAt(at);
+  let [reached, nextDue] = [undefined as Stop | undefined, Math.max(due, now - 3 * TICK_MILLISECONDS)];
+  while (nextDue <= now && !isSeeking.peek() && !(reached && (endsPlay(reached) || !isLarge.peek()))) {
+    reached = neighbour(reached?.step ?? step.peek(), 1, stride.peek());
+    nextDue = reached ? nextDue + dwellOn(reached) : now + TICK_MILLISECONDS;
   }
-  if (at > step.peek()) showStep(at, Math.max(TICK_MILLISECONDS, Math.min(1200, 0.65 * dwellOn(at))));
-  if (stops) pause();
+  if (reached) {
+    const stay = isLarge.peek() ? dwellOn(reached) : LONGEST_MILLISECONDS / speed.peek();
+    showStep(reached.step, Math.max(TICK_MILLISECONDS, Math.min(1200, 0.65 * stay)), stride.peek() === "keyMoment");
+    if (!isLarge.peek()) nextDue = now + readingTime();
+  }
+  if (reached && endsPlay(reached)) pause();
   else timer = setTimeout(() => playSteps(nextDue), Math.max(TICK_MILLISECONDS, nextDue - performance.now()));
 }
+
+// A change of speed should not wait out a long sentence.
+speed.subscribe(() => {
+  if (!isPlaying.peek() || isLarge.peek() || view.peek() === "rising") return;
+  clearTimeout(timer);
+  playSteps(performance.now() + readingTime() / 2);
+});
 
 function playWater(share: number, since: number): void {
   const now = performance.now();
@@ -91,7 +106,8 @@ export function togglePlay(): void {
   if (view.peek() === "rising") {
     playWater(waterShare.peek() % 1, performance.now());
   } else {
-    if (step.peek() >= lastStep.peek()) showStep(0, 0);
+    const isAtEnd = view.peek() === "proof" || step.peek() === course.peek()?.lastStep;
+    showStep(isAtEnd ? 0 : step.peek(), 0);
     playSteps(performance.now());
   }
 }
@@ -99,6 +115,11 @@ export function togglePlay(): void {
 export function goToStep(at: number, milliseconds?: number): void {
   pause();
   showStep(at, milliseconds);
+}
+
+export function goToLevel(wanted: string): void {
+  pause();
+  showLevel(wanted);
 }
 
 export function goToShare(share: number, milliseconds?: number): void {
@@ -111,21 +132,36 @@ export function goToView(wanted: View): void {
   showView(wanted);
 }
 
-/** To the next step, or to the next corner of the supply curve. */
-export function move(direction: 1 | -1): void {
-  pause();
-  if (view.peek() === "rising") showLevel(withViewer((viewer) => viewer.nextLevel(level.peek(), direction > 0)) ?? "0");
-  else showStep(step.peek() + direction);
+/** To a round of the method that gave the answer. */
+export function goToRound(index: number): void {
+  goToView("steps");
+  const first = withViewer((viewer) => viewer.course("steps").chapters[index]?.first);
+  if (first !== undefined) showStep(first);
 }
 
-export function moveByRound(direction: 1 | -1): void {
-  const at = step.peek();
-  if (view.peek() === "rising") move(direction);
-  else if (direction < 0) goToStep(roundOf(Math.min(at - 1, lastStep.peek() - 1))?.first ?? 0);
-  else goToStep(solved.peek()?.outline.rounds[roundAt(at) + 1]?.first ?? lastStep.peek());
+/** To the step at which this view's method gets to a point of the curve, or else to that level of rising water. */
+export function goToPoint(point: Corner): void {
+  const now = shownStep.peek();
+  const at = now && withViewer((viewer) => viewer.stepAt(now.view, point.level, point.volume));
+  if (typeof at === "number") goToStep(at);
+  else goToLevel(point.level);
 }
+
+function moveBy(direction: 1 | -1, length: Stride): void {
+  pause();
+  if (view.peek() === "rising") {
+    showLevel(withViewer((viewer) => viewer.nextLevel(level.peek(), direction > 0)) ?? "0");
+    return;
+  }
+  const stop = neighbour(step.peek(), direction, length);
+  if (stop) showStep(stop.step, undefined, length === "keyMoment");
+}
+
+/** To the next step or key moment, or to the next corner of the supply curve. */
+export const move = (direction: 1 | -1): void => moveBy(direction, stride.peek());
+export const moveByRound = (direction: 1 | -1): void => moveBy(direction, "chapter");
 
 export function moveToEnd(direction: 1 | -1): void {
   if (view.peek() === "rising") goToShare(Number(direction > 0), 500);
-  else goToStep(direction > 0 ? lastStep.peek() : 0);
+  else goToStep(direction > 0 ? Infinity : 0);
 }

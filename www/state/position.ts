@@ -1,59 +1,91 @@
-// Where in the run the page stands: the view, and the step or the level.
+// Where the page stands: the view, and the step or the level.
+
 import { batch, computed, signal } from "@preact/signals";
-import type { Bound, Moment, Rise } from "../../pkg/gensokyo";
+import type { Bound, Course, MomentOf, Rise, Sight, Stop, Stride, Viewer } from "../../pkg/gensokyo";
 import { solved, withViewer } from "../engine/solution";
 import { follows } from "../storage/settings";
 import { animate } from "./motion";
 
-export type View = "steps" | "rising" | "proof";
+/** The view of one method's steps. */
+export type MethodView = keyof MomentOf;
+export type View = MethodView | "rising" | "proof";
 
-export type Shown =
-  { view: "steps"; step: number; moment: Moment } | { view: "rising"; rise: Rise } | { view: "proof"; bound: Bound };
+export type ShownStep = Sight & { view: MethodView; course: Course };
+export type Shown = ShownStep | { view: "rising"; rise: Rise } | { view: "proof"; bound: Bound };
 
 const MOVE_MILLISECONDS = 700;
 const SEEK_SLICE_MILLISECONDS = 10;
+const FIRST_VIEW = "steps";
 
 /** The step asked for. A long seek shows it a little later. */
 export const step = signal(0);
 export const level = signal("0");
-export const shown = signal<Shown>({ view: "steps", step: 0, moment: { kind: "start" } });
-export const view = computed<View>(() => shown.value.view);
-export const lastStep = computed(() => solved.value?.outline.lastStep ?? 0);
+export const shown = signal<Shown | null>(null);
+export const view = computed<View>(() => shown.value?.view ?? FIRST_VIEW);
+export const shownStep = computed(() => (shown.value && "stop" in shown.value ? shown.value : null));
+export const course = computed(() => shownStep.value?.course ?? null);
+export const isSeeking = signal(false);
+/** Whether the user has taken the camera over. */
+export const isSteered = signal(false);
 
-/** The round that a step is in: −1 before the first, and their count after the last. */
-export function roundAt(at: number): number {
-  const rounds = solved.value?.outline.rounds ?? [];
-  let [low, high] = [0, rounds.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((rounds[middle]?.last ?? 0) < at) low = middle + 1;
-    else high = middle;
-  }
-  return at < (rounds[0]?.first ?? 0) ? -1 : low;
+/** The method that `step` counts in, and where the others were left. */
+let method: MethodView = FIRST_VIEW;
+const leftAt = new Map<MethodView, number>();
+const courses = new WeakMap<Viewer, Partial<Record<MethodView, Course>>>();
+let seeking = 0;
+
+export function standAfresh(at: { view: View; step: number; level: string }): void {
+  leftAt.clear();
+  method = at.view === "rising" || at.view === "proof" ? FIRST_VIEW : at.view;
+  [step.value, level.value] = [at.step, at.level];
+  showView(at.view, 0);
 }
 
-export const round = computed(() => roundAt(shown.value.view === "steps" ? shown.value.step : lastStep.value));
+/** The most breweries and stores for which a view is offered, if this instance has more. */
+export const limitOf = (wanted: View): number | undefined =>
+  solved.value?.outline.tooLargeFor.find(([name]) => name === wanted)?.[1];
 
-let seeking = 0;
-export const isSeeking = (): boolean => seeking !== 0;
+function turnTo(wanted: MethodView): void {
+  leftAt.set(method, step.peek());
+  [method, step.value] = [wanted, leftAt.get(wanted) ?? 0];
+}
 
-function show(next: Shown | null | undefined, milliseconds: number): void {
+function show(next: Shown | undefined, milliseconds: number): void {
   clearTimeout(seeking);
-  seeking = 0;
+  isSeeking.value = false;
   if (!next) return;
-  if (follows.peek() && next.view === "steps") withViewer((viewer) => viewer.follow());
+  if (follows.peek() || !isSteered.peek()) withViewer((viewer) => viewer.follow(follows.peek()));
   shown.value = next;
   animate(milliseconds);
 }
 
-export function showStep(wanted: number, milliseconds = MOVE_MILLISECONDS): void {
-  const target = Math.max(0, Math.min(wanted, lastStep.peek()));
-  const moment = withViewer((viewer) => viewer.showStep(target, SEEK_SLICE_MILLISECONDS));
+function sightOf(viewer: Viewer, at: number, isLeap: boolean): ShownStep {
+  const known = courses.get(viewer) ?? {};
+  const own = known[method] ?? viewer.course(method);
+  courses.set(viewer, { ...known, [method]: own });
+  return { ...viewer.showStep(method, at, isLeap), view: method, course: own };
+}
+
+/** A leap is a move to a key moment, which tells of all the steps that it passes over. */
+export function showStep(wanted: number, milliseconds = MOVE_MILLISECONDS, isLeap = false): void {
+  const target = Math.max(0, Math.min(wanted, 2 ** 32 - 1));
   batch(() => {
-    step.value = target;
-    show(moment && { view: "steps", step: target, moment }, milliseconds);
+    const next = withViewer((viewer) =>
+      viewer.approach(method, target, SEEK_SLICE_MILLISECONDS) ? sightOf(viewer, target, isLeap) : null,
+    );
+    step.value = next?.stop.step ?? target;
+    show(next ?? undefined, milliseconds);
+    if (next !== null) return;
+    isSeeking.value = true;
+    seeking = setTimeout(() => showStep(target, milliseconds, isLeap));
   });
-  if (moment === null) seeking = setTimeout(() => showStep(target, milliseconds));
+}
+
+/** Nothing, while the method's steps are still being worked out. */
+export function neighbour(from: number, direction: 1 | -1, stride: Stride): Stop | undefined {
+  return withViewer((viewer) =>
+    courses.get(viewer)?.[method] ? viewer.neighbour(method, from, direction > 0, stride) : undefined,
+  );
 }
 
 export function showLevel(wanted: string, milliseconds = MOVE_MILLISECONDS): void {
@@ -67,7 +99,7 @@ export function showLevel(wanted: string, milliseconds = MOVE_MILLISECONDS): voi
 /** How far the water is up the axis, from 0 to 1. */
 export const waterShare = computed(() => {
   const now = shown.value;
-  return now.view === "rising" ? (withViewer((viewer) => viewer.shareOf(now.rise.roughLevel)) ?? 0) : 1;
+  return now?.view === "rising" ? (withViewer((viewer) => viewer.shareOf(now.rise.roughLevel)) ?? 0) : 1;
 });
 
 export function showShare(share: number, milliseconds = 0): void {
@@ -75,10 +107,14 @@ export function showShare(share: number, milliseconds = 0): void {
 }
 
 export function showView(wanted: View, milliseconds = MOVE_MILLISECONDS): void {
-  if (wanted === "steps") showStep(step.peek(), milliseconds);
-  else if (wanted === "rising") showLevel(level.peek(), milliseconds);
-  else {
-    const bound = withViewer((viewer) => viewer.showProof());
-    show(bound && { view: "proof", bound }, milliseconds);
-  }
+  batch(() => {
+    const isMethod = wanted !== "rising" && wanted !== "proof";
+    turnTo(isMethod && limitOf(wanted) === undefined ? wanted : FIRST_VIEW);
+    if (isMethod) showStep(step.peek(), milliseconds);
+    else if (wanted === "rising") showLevel(level.peek(), milliseconds);
+    else {
+      const bound = withViewer((viewer) => viewer.showProof());
+      show(bound && { view: "proof", bound }, milliseconds);
+    }
+  });
 }

@@ -1,7 +1,7 @@
 // The brewery, store or pipe under inspection.
 import { computed, signal } from "@preact/signals";
 import type { Target } from "../../pkg/gensokyo";
-import { solved } from "../engine/solution";
+import { countOf, solved } from "../engine/solution";
 
 export const selected = signal<Target | null>(null);
 const hovered = signal<Target | null>(null);
@@ -28,10 +28,9 @@ export function deselect(): void {
 
 /** Through the breweries and then the stores, by number. */
 export function selectNext(direction: 1 | -1): void {
-  const outline = solved.peek()?.outline;
-  if (!outline) return;
-  const breweries = outline.breweryNames.length;
-  const count = breweries + outline.storeNames.length;
+  if (!solved.peek()) return;
+  const breweries = countOf("brewery");
+  const count = breweries + countOf("store");
   const now = selected.peek();
   let next = direction > 0 ? 0 : count - 1;
   if (now) {

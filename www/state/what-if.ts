@@ -2,17 +2,21 @@
 import { signal } from "@preact/signals";
 import type { Edit, Refusal, Target } from "../../pkg/gensokyo";
 import { Runner } from "../engine/runner";
-import { solved } from "../engine/solution";
+import { countOf, solved } from "../engine/solution";
 import { currentText, editor, replaceText } from "./editor";
 import { focusOn } from "./focus";
 import { warn } from "./notice";
-import { deselect, selected } from "./selection";
+import { editAfter, targetAfter } from "./renumbering";
+import { deselect, isSame, selected } from "./selection";
 
 /** The answer before the latest change. */
 export const baseline = signal<{ volume: string; cost: string } | null>(null);
 export const editRefusal = signal<Refusal | null>(null);
 /** Whether the next click on the picture picks the other end of a path. */
 export const isConnecting = signal(false);
+
+/** While this is selected, the buttons that add another stay where they are. */
+export const lastAdded = signal<Target | null>(null);
 
 selected.subscribe(() => {
   editRefusal.value = null;
@@ -22,35 +26,64 @@ selected.subscribe(() => {
 const runner = new Runner();
 let queue: Promise<void> = Promise.resolve();
 
-export function applyEdit(edit: Edit): void {
+/** The edits made one after another since a text was solved, the text they led to, and how many the picture shows. */
+let trail = { edits: [] as Edit[], text: "", shown: 0 };
+
+export function startEditsAfresh(): void {
+  trail = { edits: [], text: solved.peek()?.text ?? "", shown: 0 };
+}
+
+/** Call when a changed text has been solved. The selection keeps to the same brewery or store. */
+export function catchUpWithEdits(): void {
+  if (solved.peek()?.text !== trail.text) {
+    startEditsAfresh();
+    return;
+  }
+  const [edits, target] = [trail.edits.slice(trail.shown), selected.peek()];
+  trail.shown = trail.edits.length;
+  const added = edits.at(-1);
+  if (added === "addBrewery") selected.value = lastAdded.value = { kind: "brewery", id: countOf("brewery") };
+  else if (added === "addStore") selected.value = lastAdded.value = { kind: "store", id: countOf("store") };
+  else if (target && !isSame(target, targetAfter(target, edits))) selected.value = targetAfter(target, edits);
+}
+
+/** `asked` is in the picture's numbering. */
+export function applyEdit(asked: Edit): void {
+  const [own, { shown: from }] = [trail, trail];
   queue = queue.then(async () => {
-    const before = editor.state.doc;
-    const outcome = await runner.run({ kind: "edit", text: currentText(), edit });
+    const [before, edit] = [editor.state.doc, editAfter(asked, own.edits.slice(from))];
     // Typing in the meantime wins.
+    if (!edit || currentText() !== own.text) return;
+    const outcome = await runner.run({ kind: "edit", text: own.text, edit });
     if (editor.state.doc !== before) return;
     editRefusal.value = outcome.kind === "refused" ? outcome.refusal : null;
     if (outcome.kind === "crashed") warn((words) => words.trouble.crashed);
     if (outcome.kind !== "done") return;
     replaceText(outcome.result, "whatIf");
-    selectAfter(edit);
+    own.edits.push(edit);
+    own.text = currentText();
   });
 }
 
-function selectAfter(edit: Edit): void {
-  const outline = solved.peek()?.outline;
-  if (edit === "addBrewery") selected.value = { kind: "brewery", id: (outline?.breweryNames.length ?? 0) + 1 };
-  else if (edit === "addStore") selected.value = { kind: "store", id: (outline?.storeNames.length ?? 0) + 1 };
-  else if ("removeBrewery" in edit || "removeStore" in edit || selected.peek()?.kind === "path") deselect();
+export function remove(edit: Edit): void {
+  applyEdit(edit);
+  deselect();
   // The button that was pressed is about to go.
-  if (typeof edit === "string" || !selected.peek()) focusOn("canvas");
+  focusOn("canvas");
+}
+
+/** The path between a brewery and a store, given in either order. */
+export function pathBetween(one: Target | null, other: Target | null): { brewery: number; store: number } | null {
+  const [brewery, store] = one?.kind === "store" ? [other, one] : [one, other];
+  return brewery?.kind === "brewery" && store?.kind === "store" ? { brewery: brewery.id, store: store.id } : null;
 }
 
 /** Adds the path between a brewery and a store, or removes it. Tells whether the two are such a pair. */
 export function togglePath(one: Target | null, other: Target | null): boolean {
-  const [brewery, store] = one?.kind === "store" ? [other, one] : [one, other];
-  if (brewery?.kind !== "brewery" || store?.kind !== "store") return false;
+  const path = pathBetween(one, other);
+  if (!path) return false;
   isConnecting.value = false;
-  applyEdit({ togglePath: { brewery: brewery.id, store: store.id } });
+  applyEdit({ togglePath: path });
   return true;
 }
 

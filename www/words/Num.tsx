@@ -1,14 +1,18 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { brief } from "../../pkg/gensokyo";
+import { written } from "../../pkg/gensokyo";
+import { isDispatch } from "../engine/solution";
 import { language } from "../storage/settings";
 
 // Here, because the words are made of these numbers and so cannot be imported.
 export const EXACT_HINT = { en: "Show or hide the exact value", zh: "显示或隐藏精确值" };
 
+/** The exact value if it is short, otherwise `≈` and a rounded one. */
+export const brief = (value: string): string => written(value, isDispatch.value);
+
 /** An exact number. A long one shows rounded, with the exact value a click away. */
 export function Num({ value }: { value: string }): JSX.Element {
-  const short = useMemo(() => brief(value), [value]);
+  const short = useMemo(() => brief(value), [value, isDispatch.value]);
   const [opened, setOpened] = useState<string | null>(null);
   if (!short.startsWith("≈")) return <span class="number">{short}</span>;
   const isOpen = opened === value;

@@ -1,10 +1,24 @@
 // The pieces that sentences are built from, in any language.
-import type { ComponentChild, ComponentChildren } from "preact";
-import { brief, type Few, type Hop, type Moment } from "../../pkg/gensokyo";
-import { solved } from "../engine/solution";
-import { Num } from "./Num";
+import { type ComponentChild, type ComponentChildren, isValidElement } from "preact";
+import type { Few, Hop } from "../../pkg/gensokyo";
+import { countOf, isDispatch, solved } from "../engine/solution";
+import { language } from "../storage/settings";
+import { brief, Num } from "./Num";
 
-export type MomentOf<K extends Moment["kind"]> = Extract<Moment, { kind: K }>;
+export type OfKind<T, K> = Extract<T, { kind: K }>;
+
+/** All that the page needs to say of one method. */
+export interface MethodWords<Moment extends { kind: string }> {
+  name: string;
+  lines: string[];
+  lineOf: (moment: Moment) => number;
+  moment: (moment: Moment) => ComponentChildren;
+  chapter: (number: number, count: number | null) => string;
+  previousChapter: string;
+  nextChapter: string;
+  /** On the switch that turns key moments off. */
+  everyStep: string;
+}
 
 /** A template whose gaps may hold elements. */
 export const rich = (texts: TemplateStringsArray, ...gaps: ComponentChildren[]): ComponentChildren =>
@@ -12,10 +26,20 @@ export const rich = (texts: TemplateStringsArray, ...gaps: ComponentChildren[]):
 
 export const num = (value: string): ComponentChild => <Num value={value} />;
 
+export const formula = (text: string): ComponentChild => <span class="formula">{text}</span>;
+
 export const levelText = (level: string): string => `λ = ${brief(level)}`.replace("= ≈", "≈ ");
 
-export const breweryName = (id: number): string => solved.value?.outline.breweryNames[id - 1] ?? `B${id}`;
-export const storeName = (id: number): string => solved.value?.outline.storeNames[id - 1] ?? `S${id}`;
+/** What a brewery and a store with no name are called. `{}` stands for the number. */
+export function defaultNames(): { brewery: string; store: string } {
+  if (!isDispatch.value) return { brewery: "B{}", store: "S{}" };
+  const demand = language.value === "zh" ? "负荷" : "Demand";
+  return { brewery: "G{}", store: countOf("store") > 1 ? `${demand} {}` : demand };
+}
+
+const nameFor = (kind: "brewery" | "store", id: number): string => defaultNames()[kind].replace("{}", String(id));
+export const breweryName = (id: number): string => solved.value?.outline.breweryNames[id - 1] ?? nameFor("brewery", id);
+export const storeName = (id: number): string => solved.value?.outline.storeNames[id - 1] ?? nameFor("store", id);
 
 // `bdi` keeps a right-to-left name from reordering the sentence around it.
 export const brewery = (id: number): ComponentChild => <bdi class="name">{breweryName(id)}</bdi>;
@@ -34,4 +58,13 @@ export function shiftsIn(hops: Hop[]): { by: number; from: number; to: number }[
     const next = hops[place + 1];
     return hop.backward && next ? [{ by: hop.brewery, from: hop.store, to: next.store }] : [];
   });
+}
+
+/** A sentence as it reads, for where there is no page to put it on. */
+export function plainText(text: ComponentChildren): string {
+  if (Array.isArray(text)) return text.map(plainText).join("");
+  if (typeof text === "string" || typeof text === "number") return String(text);
+  if (!isValidElement(text)) return "";
+  const { value, children } = text.props as { value?: string; children?: ComponentChildren };
+  return text.type === Num ? brief(value ?? "0") : plainText(children);
 }

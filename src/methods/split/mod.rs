@@ -11,114 +11,30 @@
 //! add up the costs                         into_solution
 //! ```
 //!
-//! There are at most 2n − 1 rounds. [`Solver`] makes one move at a time; [`Steps`] describes each move, and
-//! [`solve`] runs through them in silence.
+//! There are at most 2n − 1 rounds. `solver` makes one move at a time, and `steps` describes each move.
+//! `rounds`, `record`, `replay`, `moment` and `story` are for the page.
 
+#[cfg(feature = "page")]
+mod moment;
 mod pour;
+#[cfg(feature = "page")]
+mod record;
+#[cfg(feature = "page")]
+mod replay;
 mod round;
+#[cfg(feature = "page")]
+mod rounds;
+mod solver;
 mod steps;
+#[cfg(feature = "page")]
+mod story;
+#[cfg(all(test, feature = "page"))]
+mod tests;
 
-pub(crate) use round::Round;
+#[cfg(feature = "page")]
+pub(crate) use record::Record;
+#[cfg(feature = "page")]
+pub(super) use replay::Replay;
+pub(super) use solver::checked_curve;
+pub use solver::solve;
 pub use steps::{Hop, Part, Quota, Step, Steps, steps};
-
-use crate::instance::{Instance, Model};
-use crate::network::Router;
-use crate::number::Whole;
-use crate::plan::{Group, Settled, Solution};
-
-/// Finds the largest volume and the least cost of storing it.
-pub fn solve(instance: &Instance) -> Solution {
-    let mut solver = Solver::new(instance);
-    while solver.advance().is_some() {}
-    solver.into_solution()
-}
-
-/// What the solver has just done. The details are in the solver until its next move.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Move {
-    Fit,
-    Pour,
-    Augment,
-    Cut,
-    Split,
-    Settle,
-    Done,
-}
-
-pub(crate) struct Solver {
-    pub model: Model,
-    pub router: Router,
-    /// The latest round.
-    pub round: Round,
-    /// The groups still to do, the next one last.
-    pub waiting: Vec<Group>,
-    pub settled: Vec<Settled>,
-    groups_made: usize,
-    last_move: Option<Move>,
-}
-
-impl Solver {
-    pub fn new(instance: &Instance) -> Self {
-        let model = Model::new(instance);
-        let (router, round) = (Router::new(instance), Round::default());
-        Self { model, router, round, waiting: Vec::new(), settled: Vec::new(), groups_made: 0, last_move: None }
-    }
-
-    pub fn advance(&mut self) -> Option<Move> {
-        let next = match self.last_move {
-            None => self.fit(),
-            Some(Move::Fit | Move::Split | Move::Settle) => self.begin_round(),
-            Some(Move::Pour | Move::Augment) => self.route(),
-            Some(Move::Cut) => self.split(),
-            Some(Move::Done) => return None,
-        };
-        self.last_move = Some(next);
-        self.last_move
-    }
-
-    /// Finds the volume: a maximum flow with every brewery at its cap.
-    fn fit(&mut self) -> Move {
-        let mut everyone = Group::everyone(&self.model.instance);
-        let write_cap = |brewery: usize, quota: &mut Whole| quota.clone_from(&self.model.ramps[brewery].cap);
-        self.router.open_all(&self.model, &Whole::ONE, write_cap);
-        while self.router.augment(&self.model) {
-            everyone.volume += self.router.amount();
-        }
-        self.waiting.push(everyone);
-        self.groups_made = 1;
-        Move::Fit
-    }
-
-    fn begin_round(&mut self) -> Move {
-        let Some(group) = self.waiting.pop() else { return Move::Done };
-        self.round = Round::begin(&self.model, &mut self.router, group);
-        if self.round.is_idle() { self.settle() } else { Move::Pour }
-    }
-
-    fn route(&mut self) -> Move {
-        if self.router.augment(&self.model) {
-            Move::Augment
-        } else if self.router.has_unsent() {
-            Move::Cut
-        } else {
-            self.settle()
-        }
-    }
-
-    fn settle(&mut self) -> Move {
-        self.settled.push(Settled { quotas: self.round.quotas(&self.model), flows: self.router.flows().collect() });
-        Move::Settle
-    }
-
-    fn split(&mut self) -> Move {
-        let [choked, rest] = self.round.split(&self.model, &self.router, self.groups_made);
-        self.groups_made += 2;
-        self.waiting.extend([rest, choked]);
-        Move::Split
-    }
-
-    /// Call once the solver is done.
-    pub fn into_solution(self) -> Solution {
-        Solution::new(&self.model, self.settled)
-    }
-}

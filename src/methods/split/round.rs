@@ -9,16 +9,20 @@ use crate::number::{Fraction, Whole};
 use crate::plan::{Group, Quotas};
 
 #[derive(Default)]
-pub(crate) struct Round {
+pub(super) struct Round {
     pub group: Group,
     /// A group with no volume is idle, and has none.
     pour: Option<Pour>,
 }
 
 impl Round {
+    pub fn poured(model: &Model, group: Group) -> Self {
+        Self { pour: (!group.volume.is_zero()).then(|| pour(model, &group)), group }
+    }
+
     /// Pours the group's volume and hands the quotas to the router.
     pub fn begin(model: &Model, router: &mut Router, group: Group) -> Self {
-        let round = Self { pour: (!group.volume.is_zero()).then(|| pour(model, &group)), group };
+        let round = Self::poured(model, group);
         router.open(model, &round.group.breweries, &round.group.stores, round.scale(), |brewery, quota| {
             round.write_quota(model, brewery, quota)
         });

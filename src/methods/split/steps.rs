@@ -4,7 +4,7 @@ use std::iter::FusedIterator;
 
 use serde::Serialize;
 
-use super::{Move, Solver};
+use super::solver::{Move, Solver};
 use crate::instance::{Id, Instance};
 use crate::number::{Exact, Fraction};
 use crate::plan::{Flow, Group, as_fraction, ids, list_flows, totals};

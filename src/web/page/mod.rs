@@ -1,6 +1,9 @@
 //! What the page calls. It changes with the page, and is not part of any API.
 
+mod numbers;
 mod paint;
+mod picture;
+mod supply;
 mod text;
 mod viewer;
 mod worker;

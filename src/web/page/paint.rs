@@ -2,7 +2,7 @@
 
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
-use web_sys::{CanvasPattern, CanvasRenderingContext2d as Context, OffscreenCanvas, OffscreenCanvasRenderingContext2d};
+use web_sys::{CanvasPattern, CanvasRenderingContext2d as Context, HtmlCanvasElement};
 
 use crate::scene::{Align, Drawing, Label, Palette, Segment, Style};
 
@@ -109,8 +109,12 @@ impl Hatching {
     fn new(context: &Context, colour: &str, scale: f64) -> Result<Self, JsValue> {
         let (period, cover) = Drawing::HATCH;
         let size = (period * scale).round().max(2.0);
-        let tile = OffscreenCanvas::new(size as u32, size as u32)?;
-        let pen: OffscreenCanvasRenderingContext2d = tile.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+        // Not an OffscreenCanvas, which Safari has only from 16.4.
+        let document = context.canvas().and_then(|canvas| canvas.owner_document()).ok_or(JsValue::NULL)?;
+        let tile: HtmlCanvasElement = document.create_element("canvas")?.unchecked_into();
+        tile.set_width(size as u32);
+        tile.set_height(size as u32);
+        let pen: Context = tile.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
         pen.set_stroke_style_str(colour);
         pen.set_line_width(size * cover / 2f64.sqrt());
         for offset in [-size, 0.0, size] {
@@ -118,7 +122,7 @@ impl Hatching {
             pen.line_to(offset + 2.0 * size, -size);
         }
         pen.stroke();
-        let pattern = context.create_pattern_with_offscreen_canvas(&tile, "repeat")?.ok_or(JsValue::NULL)?;
+        let pattern = context.create_pattern_with_html_canvas_element(&tile, "repeat")?.ok_or(JsValue::NULL)?;
         Ok(Self { colour: colour.to_owned(), scale, pattern })
     }
 

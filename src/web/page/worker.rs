@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::formats::{Edit, Form, Note, ReadError, read};
 use crate::judge::{Breach, Judge};
-use crate::timeline::Record;
+use crate::methods::Record;
 use crate::web::{checked_solution, from_js, to_error, to_js};
 
 const MILLISECONDS_BETWEEN_REPORTS: f64 = 80.0;

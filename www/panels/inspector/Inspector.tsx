@@ -1,19 +1,16 @@
 import type { JSX } from "preact";
 import { IconButton } from "../../controls/Icon";
-import { solved, status } from "../../engine/solution";
-import { lastOrigin } from "../../state/editor";
+import { solved } from "../../engine/solution";
 import { deselect, inspected, selected } from "../../state/selection";
-import { editRefusal } from "../../state/what-if";
+import { editRefusal, isBuilding, lastAdded } from "../../state/what-if";
 import { words } from "../../words";
-import { detailsOf, factsOf, nameOf, PipeList } from "./facts";
-import { AddButtons, Coefficients, RemoveAndConnect } from "./WhatIf";
+import { detailsOf, factsOf, nameOf, PathList } from "./facts";
+import { AddButtons, Coefficients, mayEdit, RemoveAndConnect } from "./WhatIf";
 
 export function Inspector(): JSX.Element | null {
   if (!solved.value) return null;
-  const { inspector, narration, close, reason } = words.value;
+  const { inspector, close, reason } = words.value;
   const details = inspected.value && detailsOf(inspected.value);
-  // A change applies to the text, so the text must be what the picture shows, or on its way there.
-  const mayEdit = status.value.kind === "current" || (status.value.kind === "solving" && lastOrigin.value === "whatIf");
   const isPinned = selected.value !== null;
   return (
     <section class={isPinned ? "inspector pinned" : "inspector"} data-testid="inspector">
@@ -24,28 +21,26 @@ export function Inspector(): JSX.Element | null {
         </h2>
         <div class="row small">{isPinned && <IconButton name="close" label={close} onClick={deselect} />}</div>
       </div>
+      {!isBuilding.value && (!details || (isPinned && selected.value === lastAdded.value)) && <AddButtons />}
       {details ? (
         <div class="details" key={JSON.stringify(inspected.value)}>
-          <Coefficients details={details} disabled={!mayEdit} />
+          <p class="reason">{inspector.reason(details)}</p>
+          <Coefficients details={details} disabled={!mayEdit.value} />
           <dl class="facts">
-            {factsOf(details).flatMap(([name, value]) => [
+            {factsOf(details).flatMap(([, name, value]) => [
               <dt key={name}>{name}</dt>,
               <dd key={`${name} value`}>{value}</dd>,
             ])}
           </dl>
-          {details.kind === "brewery" && details.reason && <p class="reason">{narration.reason(details.reason)}</p>}
-          {details.kind !== "path" && <PipeList pipes={details.pipes} />}
+          {details.kind !== "path" && <PathList paths={details.paths} />}
           {isPinned ? (
-            <RemoveAndConnect details={details} disabled={!mayEdit} />
+            <RemoveAndConnect details={details} disabled={!mayEdit.value} />
           ) : (
             <p class="muted">{inspector.clickToChange}</p>
           )}
         </div>
       ) : (
-        <>
-          <p class="muted">{inspector.hint}</p>
-          <AddButtons disabled={status.value.kind !== "current"} />
-        </>
+        <p class="muted">{inspector.hint}</p>
       )}
       {editRefusal.value && (
         <p class="problem" role="alert">

@@ -1,10 +1,17 @@
 // The inspector's controls that change the instance.
+
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Details, Edit } from "../../../pkg/gensokyo";
-import { solved } from "../../engine/solution";
-import { applyEdit, isConnecting, togglePath } from "../../state/what-if";
+import { countOf, isDispatch, status } from "../../engine/solution";
+import { lastOrigin } from "../../state/editor";
+import { applyEdit, isConnecting, remove, togglePath } from "../../state/what-if";
 import { words } from "../../words";
+import { coefficientsOf, hasMinimums } from "./facts";
+
+/** A longer value does not fit its field, and is spelled out under it. */
+const LONGEST_FIELD = 20;
 
 interface Props {
   details: Details;
@@ -21,54 +28,52 @@ function Coefficient(props: {
   // What is typed stays until the instance has a new value, even if it is refused or the steps play on.
   const [draft, setDraft] = useState({ over: value, text: value });
   if (draft.over !== value) setDraft({ over: value, text: value });
+  const text = draft.over === value ? draft.text : value;
   return (
     <label>
       {letter}
       <input
-        value={draft.over === value ? draft.text : value}
+        style={{ "--length": text.length }}
+        value={text}
         disabled={disabled}
         spellcheck={false}
         onInput={({ currentTarget }) => setDraft({ over: value, text: currentTarget.value })}
         onChange={({ currentTarget }) => applyEdit(edit(currentTarget.value))}
       />
+      {text.length > LONGEST_FIELD && (
+        <span class="exact" aria-hidden="true">
+          {text}
+        </span>
+      )}
     </label>
   );
 }
 
+function editOf(id: number, letter: string, value: string): Edit {
+  if (letter === "d") return { setStore: { store: id, value } };
+  if (letter === "min") return { setMinimum: { brewery: id, value } };
+  return letter === "fixed" ? { setFixed: { brewery: id, value } } : { setBrewery: { brewery: id, letter, value } };
+}
+
 export function Coefficients({ details, disabled }: Props): JSX.Element | null {
   if (details.kind === "path") return null;
-  const { id } = details;
+  const { inspector } = words.value;
   return (
     <>
-      <p class="muted">
-        {details.kind === "brewery" ? words.value.inspector.costFunction : words.value.inspector.capacity}
-      </p>
+      <p class="muted">{details.kind === "brewery" ? inspector.costFunction(hasMinimums.value) : inspector.capacity}</p>
       <div class="coefficients">
-        {details.kind === "store" ? (
+        {coefficientsOf(details).map(([letter, value]) => (
           <Coefficient
-            letter="d"
-            value={details.d}
+            key={letter}
+            letter={inspector.letters[letter]}
+            value={value}
             disabled={disabled}
-            edit={(value) => ({ setStore: { store: id, value } })}
+            edit={(typed) => editOf(details.id, letter, typed)}
           />
-        ) : (
-          (["a", "b", "c"] as const).map((letter) => (
-            <Coefficient
-              key={letter}
-              letter={letter}
-              value={details[letter]}
-              disabled={disabled}
-              edit={(value) => ({ setBrewery: { brewery: id, letter, value } })}
-            />
-          ))
-        )}
+        ))}
       </div>
     </>
   );
-}
-
-function countOf(kind: "brewery" | "store"): number {
-  return solved.value?.outline[kind === "brewery" ? "breweryNames" : "storeNames"].length ?? 0;
 }
 
 function OtherEnd({ kind, id }: { kind: "brewery" | "store"; id: number }): JSX.Element {
@@ -89,7 +94,8 @@ function OtherEnd({ kind, id }: { kind: "brewery" | "store"; id: number }): JSX.
 }
 
 function removalOf(details: Details): Edit | null {
-  if (details.kind === "path") return { togglePath: { brewery: details.flow.brewery, store: details.flow.store } };
+  if (details.kind === "path")
+    return isDispatch.value ? null : { togglePath: { brewery: details.flow.brewery, store: details.flow.store } };
   if (countOf(details.kind) === 1) return null;
   return details.kind === "brewery"
     ? { removeBrewery: { brewery: details.id } }
@@ -101,7 +107,7 @@ export function RemoveAndConnect({ details, disabled }: Props): JSX.Element {
   return (
     <>
       <div class="row small">
-        {details.kind !== "path" && (
+        {details.kind !== "path" && !isDispatch.value && (
           <button
             type="button"
             disabled={disabled}
@@ -113,7 +119,7 @@ export function RemoveAndConnect({ details, disabled }: Props): JSX.Element {
             {inspector.connect}
           </button>
         )}
-        <button type="button" disabled={disabled || !removal} onClick={() => removal && applyEdit(removal)}>
+        <button type="button" disabled={disabled || !removal} onClick={() => removal && remove(removal)}>
           {inspector.remove}
         </button>
       </div>
@@ -122,11 +128,18 @@ export function RemoveAndConnect({ details, disabled }: Props): JSX.Element {
   );
 }
 
-export function AddButtons({ disabled }: { disabled: boolean }): JSX.Element {
+/** A change applies to the text, so the text must be what the picture shows, or on its way there. */
+export const mayEdit = computed(
+  () => status.value.kind === "current" || (status.value.kind === "solving" && lastOrigin.value === "whatIf"),
+);
+
+export function AddButtons(): JSX.Element {
+  // Dispatch data has one demand, and no way to say which generator serves which.
+  const kinds = isDispatch.value ? (["addBrewery"] as const) : (["addBrewery", "addStore"] as const);
   return (
     <div class="row small">
-      {(["addBrewery", "addStore"] as const).map((kind) => (
-        <button type="button" key={kind} disabled={disabled} onClick={() => applyEdit(kind)}>
+      {kinds.map((kind) => (
+        <button type="button" key={kind} disabled={!mayEdit.value} onClick={() => applyEdit(kind)}>
           {words.value.inspector[kind]}
         </button>
       ))}

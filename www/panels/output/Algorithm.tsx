@@ -1,45 +1,29 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Moment } from "../../../pkg/gensokyo";
-import { shown } from "../../state/position";
+import { Check } from "../../controls/Check";
+import { shownStep } from "../../state/position";
+import { wordsOf } from "../../state/sentence";
+import { hasStories } from "../../state/stories";
 import { predicts } from "../../storage/settings";
 import { words } from "../../words";
 
-const LINES: Record<Moment["kind"], number> = {
-  start: -1,
-  fit: 0,
-  pour: 2,
-  augment: 3,
-  settle: 4,
-  cut: 5,
-  split: 6,
-  done: 7,
-};
+const method = computed(() => shownStep.value?.view);
+const currentLine = computed(() => shownStep.value && wordsOf(shownStep.value.view).lineOf(shownStep.value.moment));
 
-const currentLine = computed(() => (shown.value.view === "steps" ? LINES[shown.value.moment.kind] : -1));
-
-export function Algorithm(): JSX.Element {
-  const { algorithm, predict } = words.value;
+export function Algorithm(): JSX.Element | null {
+  if (!method.value) return null;
+  const { algorithm, methods, predict } = words.value;
   return (
     <section class="algorithm">
-      <h2>{algorithm.title}</h2>
+      <h2>{algorithm}</h2>
       <ol class="lines" data-testid="pseudocode">
-        {algorithm.lines.map((line, index) => (
+        {methods[method.value].lines.map((line, index) => (
           <li key={line} aria-current={index === currentLine.value ? "step" : undefined}>
             {line}
           </li>
         ))}
       </ol>
-      <label class="check">
-        <input
-          type="checkbox"
-          checked={predicts.value}
-          onChange={({ currentTarget }) => {
-            predicts.value = currentTarget.checked;
-          }}
-        />
-        {predict.toggle}
-      </label>
+      {hasStories.value && <Check state={predicts} label={predict.toggle} />}
     </section>
   );
 }

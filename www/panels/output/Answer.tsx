@@ -1,28 +1,32 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { brief, rounded } from "../../../pkg/gensokyo";
-import { solved, status, withViewer } from "../../engine/solution";
+import { decimal } from "../../../pkg/gensokyo";
+import { SelectLink } from "../../controls/SelectLink";
+import { isDispatch, isLarge, type Solved, solved, status, withViewer } from "../../engine/solution";
 import { goToView } from "../../state/player";
 import { language } from "../../storage/settings";
 import { words } from "../../words";
 import { EXACT_HINT } from "../../words/Num";
+import { storeName } from "../../words/parts";
 
 /** Longer than this, a value is cut to one line until it is clicked. */
 const LONG = 18;
 
 const ownOutput = signal("");
 
-const asDecimal = (value: string): string => (/^\d+\.\d+$/.test(brief(value)) ? `= ${brief(value)}` : rounded(value));
-
 function Value({ name, value, unit }: { name: string; value: string; unit: string }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
-  const isLong = value.length > LONG;
-  const approximation = useMemo(() => (isLong || !/^\d+(\/1)?$/.test(value) ? asDecimal(value) : null), [value]);
-  if (!isLong) {
+  const isWhole = /^\d+(\/1)?$/.test(value);
+  const leadsWithDecimal = value.length > LONG || (isDispatch.value && value.includes("/"));
+  const approximation = useMemo(
+    () => (leadsWithDecimal || !isWhole ? decimal(value) : null),
+    [value, leadsWithDecimal],
+  );
+  if (!leadsWithDecimal) {
     return (
       <p class="value">
-        <span data-testid={name}>{value}</span> <small>{[unit, approximation].join(" ")}</small>
+        <span data-testid={name}>{value}</span> <small>{[unit, approximation?.replace(/^\d/, "= $&")].join(" ")}</small>
       </p>
     );
   }
@@ -38,7 +42,7 @@ function Value({ name, value, unit }: { name: string; value: string; unit: strin
         {approximation}
       </button>{" "}
       <small>{unit}</small>
-      <p class={isOpen ? "exact" : "exact folded"} data-testid={name}>
+      <p class={isOpen ? "exact" : "exact folded"} hidden={!isOpen && isDispatch.value} data-testid={name}>
         {value}
       </p>
     </div>
@@ -47,9 +51,15 @@ function Value({ name, value, unit }: { name: string; value: string; unit: strin
 
 function Judged({ answer, testId }: { answer: string; testId: string }): JSX.Element {
   const verdict = useMemo(() => withViewer((viewer) => viewer.judge(answer)), [answer, solved.value]);
+  const isOff = verdict && ["costHigh", "costLow", "volumeHigh", "volumeLow", "unreadable"].includes(verdict.kind);
+  const bits = useMemo(
+    () => (isOff ? withViewer((viewer) => viewer.overflowRisk()) : undefined),
+    [isOff, solved.value],
+  );
   return (
     <span class={verdict?.kind === "right" ? "good" : "bad"} data-testid={testId}>
-      {verdict && [verdict.kind === "right" ? "✓ " : "✗ ", words.value.narration.verdict(verdict)]}
+      {verdict && [verdict.kind === "right" ? "✓ " : "✗ ", words.value.answer.verdict(verdict)]}
+      {bits && ` ${words.value.answer.overflow(bits)}`}
     </span>
   );
 }
@@ -71,6 +81,39 @@ function CheckMyAnswer({ isCurrent }: { isCurrent: boolean }): JSX.Element {
       />
       <p role="status">{isCurrent && ownOutput.value.trim() && <Judged answer={ownOutput.value} testId="verdict" />}</p>
     </details>
+  );
+}
+
+/** The notes that change what the answer means. */
+const CAVEATS: string[] = ["unusedColumns", "linesIgnored"];
+
+function Remarks({ outline, report }: Solved): JSX.Element {
+  const { answer, note } = words.value;
+  const next = useMemo(
+    () => (isLarge.value || isDispatch.value ? withViewer((viewer) => viewer.cheapestNextLitre()) : null),
+    [outline],
+  );
+  const link = (id: number): JSX.Element => <SelectLink target={{ kind: "store", id }}>{storeName(id)}</SelectLink>;
+  return (
+    <>
+      {isDispatch.value && outline.spare !== "0" && (
+        <p class="problem" data-testid="short">
+          {answer.short(outline.spare)}
+        </p>
+      )}
+      {next && (
+        <p class="standing" data-testid="next-litre">
+          {answer.nextLitre(link(next[0]), next[1])}
+        </p>
+      )}
+      {report.notes
+        .filter(({ fact }) => CAVEATS.includes(fact.kind))
+        .map((it) => (
+          <p class="muted" key={it.wording}>
+            {note(it)}
+          </p>
+        ))}
+    </>
   );
 }
 
@@ -100,7 +143,8 @@ export function Answer(): JSX.Element | null {
           {answer.expected} <Judged answer={report.expected} testId="expected" />
         </p>
       )}
-      <CheckMyAnswer isCurrent={isCurrent} />
+      {isCurrent && <Remarks {...solved.value} />}
+      {!isDispatch.value && <CheckMyAnswer isCurrent={isCurrent} />}
     </section>
   );
 }

@@ -1,17 +1,18 @@
 import type { JSX } from "preact";
-import { view } from "../../state/position";
 import { Algorithm } from "./Algorithm";
 import { Answer } from "./Answer";
-import { Groups } from "./Groups";
-import { SupplyCurve } from "./SupplyCurve";
+import { Compare } from "./Compare";
+import { CutTerms } from "./CutTerms";
+import { Rounds } from "./Rounds";
 
 export function Output(): JSX.Element {
   return (
     <div class="side output">
       <Answer />
-      {view.value !== "rising" && <Algorithm />}
-      <SupplyCurve />
-      <Groups />
+      <Compare />
+      <Algorithm />
+      <CutTerms />
+      <Rounds />
     </div>
   );
 }

@@ -1,80 +1,75 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { RoundOutline } from "../../../pkg/gensokyo";
-import { solved, withViewer } from "../../engine/solution";
+import type { Chapter, Mistake } from "../../../pkg/gensokyo";
+import { withViewer } from "../../engine/solution";
 import { focusOn } from "../../state/focus";
 import { goToStep } from "../../state/player";
-import { round, shown } from "../../state/position";
+import { course, shownStep, view } from "../../state/position";
+import { storyOf } from "../../state/stories";
 import { predicts } from "../../storage/settings";
 import { words } from "../../words";
 import { breweryName } from "../../words/parts";
 
-/** In a larger group the question is only whether it splits. */
-const MAX_CHOICES = 16;
+const isUndecided = computed(() => shownStep.value?.stop.isUndecided ?? false);
+const currentChapter = computed(() => shownStep.value?.stop.chapter ?? null);
 
-const isUnderWay = computed(
-  () => shown.value.view === "steps" && ["pour", "augment"].includes(shown.value.moment.kind),
-);
+interface Result {
+  isRight: boolean;
+  mistakes: Mistake[];
+}
 
-const membersOf = (index: number): number[] =>
-  withViewer((viewer) => viewer.breweriesOf(index))?.sort((one, other) => one - other) ?? [];
-
-function Question({ index, record }: { index: number; record: RoundOutline }): JSX.Element | null {
-  const members = useMemo(() => membersOf(index), []);
+function Question({ index, chapter }: { index: number; chapter: Chapter }): JSX.Element | null {
+  const story = useMemo(() => storyOf(index), []);
   const [picked, setPicked] = useState<number[]>([]);
-  const [wasRight, setWasRight] = useState<boolean | null>(null);
-  const { predict, narration } = words.value;
+  const [result, setResult] = useState<Result | null>(null);
+  const { predict } = words.value;
+  if (!story) return null;
+  const hasChoices = story.choices.length > 0;
 
-  const answer = (isRight: boolean): void => {
-    setWasRight(isRight);
+  const answer = (splits: boolean): void => {
+    const mistakes =
+      (splits && hasChoices && withViewer((viewer) => viewer.mistakes(view.peek(), index, picked))) || [];
+    setResult({ isRight: splits === (story.sides !== null) && mistakes.length === 0, mistakes });
     focusOn(".play");
   };
 
-  if (wasRight !== null) {
-    // The choked side's round is the very next one.
-    const summary = withViewer((viewer) => viewer.summary(index + Number(record.splits)));
+  if (result) {
     return (
       <div class="predict" data-testid="predict">
         <p>
-          <b class={wasRight ? "good" : "bad"}>{wasRight ? predict.right : predict.wrong}</b>{" "}
-          {summary && (record.splits ? narration.splits(summary) : narration.settles(summary))}
+          <b class={result.isRight ? "good" : "bad"}>{result.isRight ? predict.right : predict.wrong}</b>{" "}
+          {predict.outcome(story)}
+          {result.mistakes.map((mistake) => [" ", predict.mistake(mistake)])}
         </p>
-        {isUnderWay.value && (
-          <button type="button" onClick={() => goToStep(record.last - Number(record.splits))}>
+        {isUndecided.value && (
+          <button type="button" onClick={() => goToStep(chapter.decidedAt ?? chapter.last)}>
             {predict.show}
           </button>
         )}
       </div>
     );
   }
-  if (!isUnderWay.value) return null;
-  const hasChoices = members.length > 1 && members.length <= MAX_CHOICES;
-  const isChoked = (): boolean => String(membersOf(index + 1)) === String(members.filter((id) => picked.includes(id)));
+  if (!isUndecided.value) return null;
   return (
     <fieldset class="predict" data-testid="predict">
       <legend>{hasChoices ? predict.question : predict.shortQuestion}</legend>
-      <button type="button" onClick={() => answer(!record.splits)}>
+      <button type="button" onClick={() => answer(false)}>
         {predict.settles}
       </button>
-      {hasChoices &&
-        members.map((id) => (
-          <label class="check" key={id}>
-            <input
-              type="checkbox"
-              checked={picked.includes(id)}
-              onChange={({ currentTarget }) =>
-                setPicked(currentTarget.checked ? [...picked, id] : picked.filter((it) => it !== id))
-              }
-            />
-            <bdi>{breweryName(id)}</bdi>
-          </label>
-        ))}
-      <button
-        type="button"
-        disabled={hasChoices && picked.length === 0}
-        onClick={() => answer(record.splits && (!hasChoices || isChoked()))}
-      >
+      {story.choices.map((id) => (
+        <label class="check" key={id}>
+          <input
+            type="checkbox"
+            checked={picked.includes(id)}
+            onChange={({ currentTarget }) =>
+              setPicked(currentTarget.checked ? [...picked, id] : picked.filter((it) => it !== id))
+            }
+          />
+          <bdi>{breweryName(id)}</bdi>
+        </label>
+      ))}
+      <button type="button" disabled={hasChoices && picked.length === 0} onClick={() => answer(true)}>
         {hasChoices ? predict.choked : predict.splits}
       </button>
     </fieldset>
@@ -82,11 +77,12 @@ function Question({ index, record }: { index: number; record: RoundOutline }): J
 }
 
 export function Predict(): JSX.Element {
-  const record = predicts.value ? solved.value?.outline.rounds[round.value] : undefined;
-  // Each round of each solution has a record of its own, and so gets a fresh question.
+  const index = predicts.value ? currentChapter.value : null;
+  const chapter = index === null ? undefined : course.value?.chapters[index];
+  // Each chapter of each solution is an object of its own, and so gets a fresh question.
   return (
     <div class="prediction" aria-live="polite">
-      {record && <Question key={record} index={round.value} record={record} />}
+      {index !== null && chapter && <Question key={chapter} index={index} chapter={chapter} />}
     </div>
   );
 }

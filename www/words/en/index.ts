@@ -1,12 +1,16 @@
 import type { Breach, Note, Refusal, Worded } from "../../../pkg/gensokyo";
 import type { Terms } from "../terms";
+import { curve } from "./curve";
 import { help } from "./help";
 import { input } from "./input";
 import { inspector } from "./inspector";
 import { menus } from "./menus";
-import { narration } from "./narration";
 import { output } from "./output";
+import { proof } from "./proof";
+import { rounds } from "./rounds";
+import { split } from "./split";
 import { stage } from "./stage";
+import { tangents } from "./tangents";
 
 export const en = (terms: Terms) => ({
   title: "Drunken Gensokyo",
@@ -15,11 +19,14 @@ export const en = (terms: Terms) => ({
   close: "Close",
   undo: "Undo",
   redo: "Redo",
-  narration,
+  methods: { steps: split(terms), tangents: tangents(terms) },
+  curve: curve(terms),
+  proof: proof(terms),
   help,
   ...input(terms),
   ...output(terms),
   ...stage(terms),
+  ...rounds(terms),
   ...inspector(terms),
   ...menus(terms),
 

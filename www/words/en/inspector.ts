@@ -1,32 +1,99 @@
+import type { ComponentChildren as Text } from "preact";
+import type { BreweryReason, Details, Flow, PathReason, StoreReason } from "../../../pkg/gensokyo";
+import { brewery, num, rich, store } from "../parts";
 import type { Terms } from "../terms";
+import { capital, phrases, verb } from "./grammar";
 
-export const inspector = (_terms: Terms) => ({
-  inspector: {
-    title: "Inspect",
-    hint: "Point at a brewery, store or pipe for its exact values. Click it to change it.",
-    clickToChange: "Click it to change it.",
-    costFunction: "cost a·x² + b·x, for x up to c",
-    capacity: "room for d litres",
-    brewery: "Brewery",
-    store: "Store",
-    pipes: "Pipes",
-    quota: "Quota",
-    sent: "Sent",
-    marginalCost: "Marginal cost",
-    holds: "Holds",
-    full: "full",
-    group: "Group",
-    more: (count: number): string => `… ${count} more`,
-    flow: "Flow",
-    remove: "Remove",
-    addBrewery: "Add a brewery",
-    addStore: "Add a store",
-    connect: "Add or remove a path…",
-    pick: {
-      brewery: "Click a store on the picture, or give its number.",
-      store: "Click a brewery on the picture, or give its number.",
+export function inspector(terms: Terms) {
+  const { litres, stores, full } = phrases(terms);
+
+  function breweryReason(why: BreweryReason): Text {
+    switch (why.kind) {
+      case "atCap":
+        return rich`Ends at its cap, ${litres(why.amount)}: it can make no more.`;
+      case "noPath":
+        return `Ends idle: it has no path to any ${terms.store}.`;
+      case "noRoom":
+        return rich`Ends idle: cheaper ${terms.wine} leaves no room in ${stores(why.stores)}.`;
+      case "tooDear":
+        return rich`Too dear to start: its first ${terms.isDispatch ? "MW" : "drop"} costs no less than its group's final level, ${num(why.level)}.`;
+      case "atMinimum":
+        return rich`Ends at its minimum, ${litres(why.amount)}: one more would cost ${num(why.price)}, and nothing dearer can give way.`;
+      case "held":
+        return rich`Ends with ${litres(why.amount)}, held at level ${num(why.level)}, because ${stores(why.stores)} ${verb(why.stores, "is", "are")} ${full}.`;
+    }
+  }
+
+  function storeReason(why: StoreReason): Text {
+    const more = terms.isDispatch ? "More demand" : "More room";
+    switch (why.kind) {
+      case "nextLitre":
+        return rich`Ends ${full}. With ${more.toLowerCase()}, the next ${terms.litre} here would cost ${num(why.cost)}, made by ${brewery(why.brewery)}.`;
+      case "noPath":
+        return `${more} would change nothing: no path leads here.`;
+      case "allAtCap":
+        return rich`Ends ${why.spare === "0" ? full : rich`${litres(why.spare)} short`}. ${more} would change nothing: every ${terms.brewery} that could bring more is at its cap.`;
+    }
+  }
+
+  function pathReason(why: PathReason, { brewery: from, store: to }: Flow): Text {
+    switch (why.kind) {
+      case "carries":
+        return rich`Ends carrying ${why.amount === why.made ? "all" : rich`${num(why.amount)} of the`} ${litres(why.made)} that ${brewery(from)} makes.`;
+      case "nothingMade":
+        return rich`Ends empty: ${brewery(from)} makes nothing.`;
+      case "noRoom":
+        return rich`Ends empty: ${store(to)} holds nothing.`;
+      case "filledByOthers":
+        return rich`Ends empty: ${store(to)} is filled by another group, whose ${terms.wine} is no dearer.`;
+      case "notNeeded":
+        return rich`Ends empty: other paths carry all that ${brewery(from)} makes, and using this one would save nothing.`;
+    }
+  }
+
+  function reason(details: Details): Text {
+    if (details.kind === "path") return pathReason(details.reason, details.flow);
+    return details.kind === "brewery" ? breweryReason(details.reason) : storeReason(details.reason);
+  }
+
+  const { x } = terms;
+  return {
+    inspector: {
+      title: "Inspect",
+      hint: `Point at a ${terms.brewery}, ${terms.store} or path for its exact values. Click it to change it.`,
+      clickToChange: "Click it to change it.",
+      reason,
+      costFunction: (hasMinimums: boolean): string =>
+        hasMinimums
+          ? `cost a·${x}² + b·${x} + fixed, for ${x} from min to ${terms.isDispatch ? "max" : "c"}`
+          : `cost a·${x}² + b·${x}, for ${x} up to c`,
+      capacity: terms.isDispatch ? "a demand of d MW" : "room for d litres",
+      letters: { a: "a", b: "b", c: terms.isDispatch ? "max" : "c", d: "d", min: "min", fixed: "fixed" },
+      brewery: capital(terms.brewery),
+      store: capital(terms.store),
+      paths: "Paths",
+      made: terms.isDispatch ? "Output" : "Quota",
+      sent: "Sent",
+      marginalCost: "Marginal cost",
+      held: terms.isDispatch ? "Gets" : "Holds",
+      full,
+      nextLitre: `Next ${terms.litre}`,
+      noNextLitre: "none",
+      settledIn: "Settles in",
+      round: (number: number): string => `round ${number}`,
+      more: (count: number): string => `… ${count} more`,
+      flow: "Flow",
+      remove: "Remove",
+      addBrewery: `Add a ${terms.brewery}`,
+      addStore: `Add a ${terms.store}`,
+      building: `Drag from a ${terms.brewery} to a ${terms.store} to join them. Click one to change it, and press Play to solve.`,
+      connect: "Add or remove a path…",
+      pick: {
+        brewery: `Click a ${terms.store} on the picture, or give its number.`,
+        store: `Click a ${terms.brewery} on the picture, or give its number.`,
+      },
+      number: "Number",
+      apply: "Apply",
     },
-    number: "Number",
-    apply: "Apply",
-  },
-});
+  };
+}

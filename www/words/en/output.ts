@@ -1,40 +1,64 @@
 import type { ComponentChildren as Text } from "preact";
-import { rich } from "../parts";
+import type { Verdict } from "../../../pkg/gensokyo";
+import { num, rich } from "../parts";
 import type { Terms } from "../terms";
 
-export const output = (_terms: Terms) => ({
+function verdict(found: Verdict): Text {
+  switch (found.kind) {
+    case "right":
+      return "Right: the judge would accept it.";
+    case "count":
+      return `Expected two values, the volume and the cost, but found ${found.found}.`;
+    case "unreadable":
+      return `“${found.found}” is not a non-negative number.`;
+    case "volumeLow":
+      return rich`The volume is too low by ${num(found.by)}: the flow is not a maximum one.`;
+    case "volumeHigh":
+      return rich`The volume is too high by ${num(found.by)}: that much cannot be stored.`;
+    case "costHigh":
+      return rich`The volume is right, but the cost is too high by ${num(found.by)}: a cheaper plan exists.`;
+    case "costLow":
+      return rich`The volume is right, but the cost is impossibly low, by ${num(found.by)}: no plan is that cheap.`;
+    case "unreduced":
+      return rich`The value is right, but the fraction is unreduced: divide both terms by ${num(found.factor)}.`;
+    case "misspelt":
+      return `The values are right, but the judge wants “${found.found}” written as ${found.wanted}.`;
+  }
+}
+
+export const output = (terms: Terms) => ({
   answer: {
     title: "Answer",
-    litres: (volume: string): string => (volume === "1" ? "litre" : "litres"),
+    litres: (volume: string): string => (volume === "1" ? terms.litre : terms.litres),
     cost: "cost",
     stale: "Out of date: this is for the last text that was solved.",
     proven: "✓ Proven optimal",
     why: "Why is this optimal?",
     expected: "Pasted output:",
+    short: (by: string): Text =>
+      rich`The demand cannot be met: with every generator at its cap, ${num(by)} MW are missing.`,
+    nextLitre: (where: Text, cost: string): Text =>
+      terms.isDispatch
+        ? rich`One more MW would cost ${num(cost)}.`
+        : rich`The cheapest next litre is at ${where}, for ${num(cost)}.`,
     change: (what: "volume" | "cost", rose: boolean, by: Text): Text =>
       rich`${rose ? "▲" : "▼"} The ${what} ${rose ? "rose" : "fell"} by ${by}.`,
     noChange: "The volume and the cost did not change.",
     check: "Check my answer",
     output: "Your two output lines",
+    verdict,
+    overflow: (bits: number): string =>
+      `Overflow is a likely cause: the exact levels or cost need more than ${bits} bits.`,
   },
-  algorithm: {
-    title: "Algorithm",
-    lines: [
-      "find the most that fits",
-      "for each unsettled group:",
-      "  pour its volume to one level",
-      "  push along augmenting paths",
-      "  if all is sent: settle",
-      "  else: cut off what is choked",
-      "    and split in two",
-      "add up the costs",
-    ],
+  algorithm: "Algorithm",
+  worked: {
+    title: "a worked solution",
+    problem: terms.isDispatch
+      ? "Each generator makes P between its minimum and its cap, at a cost of a·P² + b·P plus a fixed part. Meet the demand as cheaply as possible. Lines and losses are ignored."
+      : "Each brewery makes up to c litres at a cost of a·x² + b·x, and each store holds d. Wine travels free, but only along the paths. Store as much as possible, as cheaply as possible.",
+    instance: "The instance",
+    answer: (volume: string, cost: string, asDecimal: string): string =>
+      `${volume} ${volume === "1" ? terms.litre : terms.litres}, at a cost of ${cost} (${asDecimal}).`,
+    thinned: (shown: number, all: number): string => `These are ${shown} of the ${all} key moments, evenly spread.`,
   },
-  groups: {
-    title: "Groups",
-    all: "all",
-    many: (count: number): string => `${count} breweries`,
-    idle: "idle",
-  },
-  supply: { title: "Supply curve (cost = area)", description: "Marginal cost against litres stored" },
 });

@@ -1,12 +1,16 @@
 import type { en } from "../en";
+import { curve } from "./curve";
 import { help } from "./help";
 import { input } from "./input";
 import { inspector } from "./inspector";
 import { menus } from "./menus";
-import { narration } from "./narration";
 import { output } from "./output";
+import { proof } from "./proof";
 import { breach, cause, note } from "./reader";
+import { rounds } from "./rounds";
+import { split } from "./split";
 import { stage } from "./stage";
+import { tangents } from "./tangents";
 
 export const zh: typeof en = (terms) => ({
   title: "醉熏熏的幻想乡",
@@ -15,11 +19,14 @@ export const zh: typeof en = (terms) => ({
   close: "关闭",
   undo: "撤销",
   redo: "重做",
-  narration,
+  methods: { steps: split(terms), tangents: tangents(terms) },
+  curve: curve(terms),
+  proof: proof(terms),
   help,
   ...input(terms),
   ...output(terms),
   ...stage(terms),
+  ...rounds(terms),
   ...inspector(terms),
   ...menus(terms),
 

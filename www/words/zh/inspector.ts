@@ -1,29 +1,99 @@
+import type { ComponentChildren as Text } from "preact";
+import type { BreweryReason, Details, Flow, PathReason, StoreReason } from "../../../pkg/gensokyo";
 import type { inspector as english } from "../en/inspector";
+import { brewery, num, rich, store } from "../parts";
+import { phrases } from "./grammar";
 
-export const inspector: typeof english = () => ({
-  inspector: {
-    title: "查看",
-    hint: "点击图中的酿酒点、仓库或通道，可以查看精确值或修改它。",
-    clickToChange: "点击后可以修改。",
-    costFunction: "费用 a·x² + b·x，x 不超过 c",
-    capacity: "容量为 d 升",
-    brewery: "酿酒点",
-    store: "仓库",
-    pipes: "通道",
-    quota: "配额",
-    sent: "已送出",
-    marginalCost: "边际费用",
-    holds: "已存",
-    full: "已满",
-    group: "所在组",
-    more: (count) => `… 另有 ${count} 个`,
-    flow: "流量",
-    remove: "删除",
-    addBrewery: "添加酿酒点",
-    addStore: "添加仓库",
-    connect: "添加或删除通道…",
-    pick: { brewery: "点击图中的一个仓库，或输入它的编号。", store: "点击图中的一个酿酒点，或输入它的编号。" },
-    number: "编号",
-    apply: "应用",
-  },
-});
+export const inspector: typeof english = (terms) => {
+  const { litres, stores, full, make, one } = phrases(terms);
+
+  function breweryReason(why: BreweryReason): Text {
+    switch (why.kind) {
+      case "atCap":
+        return rich`最终到达上限 ${litres(why.amount)}，不能再多${make}。`;
+      case "noPath":
+        return `最终闲置：它没有通往任何${terms.store}的通道。`;
+      case "noRoom":
+        return rich`最终闲置：更便宜的${terms.wine}送完后，${stores(why.stores)} 已没有空位。`;
+      case "tooDear":
+        return rich`太贵，不开工：起步的边际费用就不低于本组最终的水位 ${num(why.level)}。`;
+      case "atMinimum":
+        return rich`最终停在下限 ${litres(why.amount)}：再多${make}的边际费用是 ${num(why.price)}，没有更贵的可以替换。`;
+      case "held":
+        return rich`最终${make} ${litres(why.amount)}，停在水位 ${num(why.level)}，因为 ${stores(why.stores)} ${full}。`;
+    }
+  }
+
+  function storeReason(why: StoreReason): Text {
+    const more = terms.isDispatch ? "增加负荷" : "扩容";
+    switch (why.kind) {
+      case "nextLitre":
+        return rich`最终${full}。如果${more}，这里再多${one}的费用是 ${num(why.cost)}，由 ${brewery(why.brewery)} 来${make}。`;
+      case "noPath":
+        return `${more}不会带来任何变化：没有通往这里的通道。`;
+      case "allAtCap":
+        return rich`最终${why.spare === "0" ? full : rich`还差 ${litres(why.spare)}`}。${more}不会带来任何变化：能多送来的${terms.breweries}都已到上限。`;
+    }
+  }
+
+  function pathReason(why: PathReason, { brewery: from, store: to }: Flow): Text {
+    switch (why.kind) {
+      case "carries":
+        return rich`${brewery(from)} 最终${make} ${litres(why.made)}，${why.amount === why.made ? "全部" : rich`其中 ${litres(why.amount)}`}走这条通道。`;
+      case "nothingMade":
+        return rich`最终为空：${brewery(from)} 没有开工。`;
+      case "noRoom":
+        return rich`最终为空：${store(to)} 的容量为零。`;
+      case "filledByOthers":
+        return rich`最终为空：${store(to)} 由另一组供满，那一组的${terms.wine}并不更贵。`;
+      case "notNeeded":
+        return rich`最终为空：${brewery(from)} 的${terms.wine}都走了别的通道，改走这条也省不了钱。`;
+    }
+  }
+
+  function reason(details: Details): Text {
+    if (details.kind === "path") return pathReason(details.reason, details.flow);
+    return details.kind === "brewery" ? breweryReason(details.reason) : storeReason(details.reason);
+  }
+
+  const { x } = terms;
+  return {
+    inspector: {
+      title: "查看",
+      hint: `点击图中的${terms.brewery}、${terms.store}或通道，可以查看精确值或修改它。`,
+      clickToChange: "点击后可以修改。",
+      reason,
+      costFunction: (hasMinimums) =>
+        hasMinimums
+          ? `费用 a·${x}² + b·${x} + 固定，${x} 在下限与${terms.isDispatch ? "上限" : " c "}之间`
+          : `费用 a·${x}² + b·${x}，${x} 不超过 c`,
+      capacity: terms.isDispatch ? "负荷为 d MW" : "容量为 d 升",
+      letters: { a: "a", b: "b", c: terms.isDispatch ? "上限" : "c", d: "d", min: "下限", fixed: "固定" },
+      brewery: terms.brewery,
+      store: terms.store,
+      paths: "通道",
+      made: terms.isDispatch ? "出力" : "配额",
+      sent: "已送出",
+      marginalCost: "边际费用",
+      held: terms.isDispatch ? "已供" : "已存",
+      full,
+      nextLitre: `再多${one}`,
+      noNextLitre: "无",
+      settledIn: "确定于",
+      round: (number) => `第 ${number} 轮`,
+      more: (count) => `… 另有 ${count} 个`,
+      flow: "流量",
+      remove: "删除",
+      addBrewery: `添加${terms.brewery}`,
+      addStore: `添加${terms.store}`,
+      building: `从${terms.brewery}拖到${terms.store}即可连接。点击可以修改；点“播放”开始求解。`,
+      connect: "添加或删除通道…",
+      pick: {
+        brewery: `点击图中的一个${terms.store}，或输入它的编号。`,
+        store: `点击图中的一个${terms.brewery}，或输入它的编号。`,
+      },
+      number: "编号",
+      apply: "应用",
+    },
+  };
+};

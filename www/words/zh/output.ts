@@ -1,39 +1,61 @@
+import type { ComponentChildren as Text } from "preact";
+import type { Verdict } from "../../../pkg/gensokyo";
 import type { output as english } from "../en/output";
-import { rich } from "../parts";
+import { num, rich } from "../parts";
 
-export const output: typeof english = () => ({
+function verdict(found: Verdict): Text {
+  switch (found.kind) {
+    case "right":
+      return "正确，可以通过评测。";
+    case "count":
+      return `应有两个值（总量和费用），实际有 ${found.found} 个。`;
+    case "unreadable":
+      return `“${found.found}”不是非负数。`;
+    case "volumeLow":
+      return rich`总量少了 ${num(found.by)}：这不是最大流。`;
+    case "volumeHigh":
+      return rich`总量多了 ${num(found.by)}：存不下这么多。`;
+    case "costHigh":
+      return rich`总量正确，但费用高了 ${num(found.by)}：还有更省的方案。`;
+    case "costLow":
+      return rich`总量正确，但费用低了 ${num(found.by)}：不可能有这么省的方案。`;
+    case "unreduced":
+      return rich`数值正确，但分数没有约分：分子分母应同除以 ${num(found.factor)}。`;
+    case "misspelt":
+      return `数值正确，但评测要求把“${found.found}”写成 ${found.wanted}。`;
+  }
+}
+
+export const output: typeof english = (terms) => ({
   answer: {
     title: "答案",
-    litres: () => "升",
+    litres: () => terms.litres,
     cost: "费用",
     stale: "已过时：这是上一次求解的结果。",
     proven: "✓ 已验证最优",
     why: "为什么是最优的？",
     expected: "粘贴的输出：",
+    short: (by) => rich`无法满足负荷：所有机组都到了上限，仍缺 ${num(by)} MW。`,
+    nextLitre: (where, cost) =>
+      terms.isDispatch
+        ? rich`再多 1 MW 的费用是 ${num(cost)}。`
+        : rich`再多存一升，最便宜的是 ${where}，费用 ${num(cost)}。`,
     change: (what, rose, by) =>
       rich`${rose ? "▲" : "▼"} ${what === "cost" ? "费用" : "总量"}${rose ? "增加" : "减少"}了 ${by}。`,
     noChange: "总量和费用都没有变化。",
     check: "检查我的答案",
     output: "你的两行输出",
+    verdict,
+    overflow: (bits) => `很可能是溢出：精确的水位或费用超出了 ${bits} 位整数的范围。`,
   },
-  algorithm: {
-    title: "算法",
-    lines: [
-      "求出最多能存多少",
-      "对每个未确定的组：",
-      "  把它的总量灌到同一水位",
-      "  沿增广路送酒",
-      "  若全部送达：确定",
-      "  否则：割出受阻的部分",
-      "    并分成两组",
-      "把费用加起来",
-    ],
+  algorithm: "算法",
+  worked: {
+    title: "解题过程",
+    problem: terms.isDispatch
+      ? "每台机组的出力 P 介于下限和上限之间，费用为 a·P² + b·P 加上固定部分。求满足负荷的最小费用。不考虑线路和损耗。"
+      : "每个酿酒点最多酿 c 升，费用为 a·x² + b·x；每个仓库最多存 d 升。运酒不花钱，但只能走通道。先让存下的酒尽量多，再让费用尽量小。",
+    instance: "输入数据",
+    answer: (volume, cost, asDecimal) => `总量 ${volume} ${terms.litres}，费用 ${cost}（${asDecimal}）。`,
+    thinned: (shown, all) => `共有 ${all} 个关键时刻，下面均匀选取了 ${shown} 个。`,
   },
-  groups: {
-    title: "分组",
-    all: "全部",
-    many: (count) => `${count} 个酿酒点`,
-    idle: "闲置",
-  },
-  supply: { title: "供给曲线（面积即费用）", description: "边际费用随存酒量的变化" },
 });

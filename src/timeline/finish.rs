@@ -1,0 +1,112 @@
+//! The finished solution, which every view starts from.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+use super::plot::Spot;
+use super::state::{Lane, State, Status};
+use crate::instance::Instance;
+use crate::number::{Fraction, Notation};
+use crate::plan::{Curve, Reach, Settled, Solution};
+
+pub(crate) struct Finish {
+    pub solution: Solution,
+    pub reach: Reach,
+    pub notation: Notation,
+    /// The settled groups' members end to end. Every lane is one stretch of each list.
+    pub brewery_order: Vec<usize>,
+    pub store_order: Vec<usize>,
+    /// The round in which each group settled.
+    pub settled_in: Vec<usize>,
+    /// Every level that was tried on the way, for the axis to fit.
+    pub levels: Vec<f64>,
+    /// Each brewery's settled group, and each store's.
+    pub brewery_groups: Vec<usize>,
+    pub store_groups: Vec<usize>,
+    /// Roughly.
+    pub(super) cost_at_minimums: f64,
+    state: OnceCell<State>,
+    curve: OnceCell<(Curve, Rc<[Spot]>)>,
+}
+
+impl Finish {
+    pub fn new(solution: Solution, reach: Reach, settled_in: Vec<usize>, levels: Vec<f64>, notation: Notation) -> Self {
+        let groups = || solution.settled.iter().map(|it| &it.quotas.group);
+        let brewery_order: Vec<usize> = groups().flat_map(|group| &group.breweries).copied().collect();
+        let store_order: Vec<usize> = groups().flat_map(|group| &group.stores).copied().collect();
+        let (mut brewery_groups, mut store_groups) = (vec![0; brewery_order.len()], vec![0; store_order.len()]);
+        for (index, group) in groups().enumerate() {
+            group.breweries.iter().for_each(|&i| brewery_groups[i] = index);
+            group.stores.iter().for_each(|&j| store_groups[j] = index);
+        }
+        let instance = &solution.instance;
+        let cost_at_minimums =
+            if instance.has_minimums_or_fixed_costs() { instance.cost_at_minimums().size.to_f64() } else { 0.0 };
+        Self {
+            notation,
+            cost_at_minimums,
+            brewery_groups,
+            store_groups,
+            solution,
+            reach,
+            brewery_order,
+            store_order,
+            settled_in,
+            levels,
+            state: OnceCell::new(),
+            curve: OnceCell::new(),
+        }
+    }
+
+    pub fn instance(&self) -> &Instance {
+        &self.solution.instance
+    }
+
+    pub fn state(&self) -> &State {
+        self.state.get_or_init(|| {
+            let mut state = self.first_groups(self.solution.settled.len());
+            state.flows.sort_by_key(|(path, _)| *path);
+            state
+        })
+    }
+
+    /// The beginning of a state, with these lanes alone and their flows not yet sorted.
+    pub fn first_groups(&self, count: usize) -> State {
+        let mut state = State { lanes: Vec::new(), ..State::start(self.instance()) };
+        for Settled { quotas, flows } in &self.solution.settled[..count] {
+            let (brewery, store) = state.lanes.last().map_or((0, 0), |it| (it.breweries.end, it.stores.end));
+            state.lanes.push(Lane {
+                breweries: brewery..brewery + quotas.group.breweries.len(),
+                stores: store..store + quotas.group.stores.len(),
+                status: Status::Settled,
+                is_current: false,
+                level: quotas.level.clone(),
+                volume: Fraction::of(&quotas.group.volume, &self.instance().units().per_litre),
+            });
+            state.add_quotas(quotas);
+            flows.iter().for_each(|(path, parts)| state.add_flow(*path, quotas.litres(parts)));
+        }
+        state
+    }
+
+    fn swept(&self) -> &(Curve, Rc<[Spot]>) {
+        self.curve.get_or_init(|| {
+            let curve = self.solution.sweep();
+            let spots = curve.points().iter().map(Spot::of).collect();
+            (curve, spots)
+        })
+    }
+
+    pub fn curve(&self) -> &Curve {
+        &self.swept().0
+    }
+
+    pub fn spots(&self) -> &Rc<[Spot]> {
+        &self.swept().1
+    }
+
+    /// What one more litre at a store would cost, and who would make it.
+    pub fn next_litre(&self, store: usize) -> Option<(Fraction, usize)> {
+        self.reach.stores[store].map(|i| (self.instance().breweries()[i].marginal_cost(&self.state().quotas[i]), i))
+    }
+}

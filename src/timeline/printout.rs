@@ -1,0 +1,148 @@
+//! Finds the points of λ and flow in a program's debugging lines.
+
+use crate::formats::normalise;
+use crate::number::{Fraction, read_fraction};
+
+/// Enough for any contest solution's exact numbers, and quick to compare.
+const MAX_DIGITS_PRINTED: usize = 2000;
+const MAX_POINTS: usize = 5000;
+/// A program that drops trailing zeros still keeps this many digits, so a whole number is good to that.
+const USUAL_DIGITS: i32 = 6;
+const LEVEL_WORDS: [&str; 10] = ["λ", "lambda", "lamda", "lam", "level", "price", "mid", "l", "x", "水位"];
+const FLOW_WORDS: [&str; 10] = ["flow", "maxflow", "mf", "volume", "vol", "litres", "f", "v", "y", "流量"];
+
+pub(super) struct Printed {
+    pub text: String,
+    pub value: Fraction,
+    pub is_negative: bool,
+    /// How far rounding may have moved it.
+    pub slack: f64,
+    /// The word before it, in lower case.
+    label: String,
+}
+
+pub(super) struct PrintedPoint {
+    pub line: usize,
+    pub level: Printed,
+    pub volume: Printed,
+}
+
+#[derive(Default)]
+pub(super) struct Printout {
+    pub points: Vec<PrintedPoint>,
+    /// The lines, from 1, that have digits but were not taken for a point.
+    pub skipped: Vec<usize>,
+}
+
+impl Printout {
+    /// A line is a point if it names one number λ and one the flow. If no line does, it is one if it has just two.
+    pub fn read(text: &str) -> Self {
+        let lines = text.lines().zip(1..).map(|(line, number)| (number, normalise(line)));
+        let lines = lines.filter(|(_, line)| line.contains(|it: char| it.is_ascii_digit()));
+        let mut lines: Vec<_> = lines.map(|(number, line)| (number, numbers_in(&line).unwrap_or_default())).collect();
+        let any_is_named = lines.iter().any(|(_, numbers)| named_places(numbers).is_some());
+        let mut printout = Self::default();
+        for (line, numbers) in lines.drain(..) {
+            let places = if any_is_named { named_places(&numbers) } else { plain_places(&numbers) };
+            let mut numbers: Vec<_> = numbers.into_iter().map(Some).collect();
+            match places.filter(|_| printout.points.len() < MAX_POINTS).map(|it| it.map(|at| numbers[at].take())) {
+                Some([Some(level), Some(volume)]) => printout.points.push(PrintedPoint { line, level, volume }),
+                _ => printout.skipped.push(line),
+            }
+        }
+        printout.allow_for_rounding();
+        printout
+    }
+
+    /// `0.5` may be 0.500000 with its zeros dropped, so the longest decimals tell how the program rounds: to so many
+    /// places, or to so many digits. Fractions are exact, and so are whole numbers where there is no decimal.
+    fn allow_for_rounding(&mut self) {
+        let mut numbers: Vec<_> = self.points.iter_mut().flat_map(|it| [&mut it.level, &mut it.volume]).collect();
+        let Some((places, digits)) = numbers
+            .iter()
+            .filter_map(|it| precision(&it.text))
+            .reduce(|one, other| (one.0.max(other.0), one.1.max(other.1)))
+        else {
+            return;
+        };
+        for number in numbers.iter_mut().filter(|it| !it.text.contains('/')) {
+            let size = number.value.to_f64();
+            let (own_places, digits) =
+                precision(&number.text).map_or((0, digits.max(USUAL_DIGITS)), |it| (it.0, digits));
+            let places_by_digits = digits - 1 - size.max(f64::MIN_POSITIVE).log10().floor() as i32;
+            let rounding = 0.5 * 10f64.powi(-places.min(places_by_digits).max(own_places));
+            // A float's own error may show in the last digits.
+            number.slack = rounding + 1e-9 * size.max(1.0);
+        }
+    }
+}
+
+/// A decimal's places and significant digits.
+fn precision(text: &str) -> Option<(i32, i32)> {
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let decimals = mantissa.split_once('.').map_or(0, |(_, decimals)| decimals.len()) as i32;
+    let digits = mantissa.bytes().filter(u8::is_ascii_digit).skip_while(|&it| it == b'0').count() as i32;
+    text.contains(['.', 'e', 'E']).then(|| (decimals - exponent.parse().unwrap_or(0), digits))
+}
+
+fn named_places(numbers: &[Printed]) -> Option<[usize; 2]> {
+    let only = |words: [&str; 10]| {
+        let mut places = (0..numbers.len()).filter(|&at| words.contains(&numbers[at].label.as_str()));
+        places.next().filter(|_| places.next().is_none())
+    };
+    Some([only(LEVEL_WORDS)?, only(FLOW_WORDS)?])
+}
+
+fn plain_places(numbers: &[Printed]) -> Option<[usize; 2]> {
+    let [first, second] = numbers else { return None };
+    let is_swapped = FLOW_WORDS.contains(&first.label.as_str()) && first.label != "f"
+        || LEVEL_WORDS.contains(&second.label.as_str());
+    Some(if is_swapped { [1, 0] } else { [0, 1] })
+}
+
+/// Nothing, if one of them cannot be read.
+fn numbers_in(line: &str) -> Option<Vec<Printed>> {
+    let line = line.split('/').map(str::trim).collect::<Vec<_>>().join("/");
+    let (mut numbers, mut label, mut rest) = (Vec::new(), "", line.as_str());
+    while let Some(first) = rest.chars().next() {
+        let is_word = first.is_alphabetic() || first == '_';
+        let length = if is_word { word_length(rest) } else { number_length(rest) };
+        let (token, after) = rest.split_at(length.max(first.len_utf8()));
+        if is_word {
+            label = token;
+        } else if length > 0 {
+            let value = read_fraction(token.trim_start_matches('-'), MAX_DIGITS_PRINTED).ok()?;
+            let is_negative = first == '-' && !value.is_zero();
+            numbers.push(Printed {
+                text: token.to_owned(),
+                value,
+                is_negative,
+                slack: 0.0,
+                label: std::mem::take(&mut label).to_lowercase(),
+            });
+        }
+        rest = after;
+    }
+    Some(numbers)
+}
+
+/// Digits belong to a word such as `x1`, but not to one in a script without spaces.
+fn word_length(text: &str) -> usize {
+    let is_ascii = text.starts_with(|it: char| it.is_ascii());
+    let belongs = |it: char| {
+        if is_ascii { it.is_ascii_alphanumeric() || it == '_' } else { it.is_alphabetic() && !it.is_ascii() }
+    };
+    text.find(|it| !belongs(it)).unwrap_or(text.len())
+}
+
+fn number_length(text: &str) -> usize {
+    let digits_after = |at: usize, marks: &[&str]| {
+        let start = at + marks.iter().find(|mark| text[at..].starts_with(**mark))?.len();
+        let count = text[start..].bytes().take_while(u8::is_ascii_digit).count();
+        (count > 0).then_some(start + count)
+    };
+    let Some(whole) = digits_after(0, &["-.", "-", ".", ""]) else { return 0 };
+    let decimal = digits_after(whole, &["."]).unwrap_or(whole);
+    let scaled = digits_after(decimal, &["e+", "e-", "e", "E+", "E-", "E"]).unwrap_or(decimal);
+    digits_after(scaled, &["/-", "/"]).unwrap_or(scaled)
+}

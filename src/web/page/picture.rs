@@ -1,0 +1,134 @@
+//! The viewer's picture: painting, pointing, the camera, and figures for export.
+
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+use web_sys::CanvasRenderingContext2d;
+
+use super::paint::paint;
+use super::viewer::Viewer;
+use crate::scene::Scene;
+use crate::timeline::{State, Target};
+use crate::web::{from_js, to_js};
+
+#[derive(Serialize, Tsify)]
+struct Figure<T> {
+    svg: String,
+    facts: T,
+}
+
+#[wasm_bindgen]
+impl Viewer {
+    #[wasm_bindgen(js_name = setLook)]
+    pub fn set_look(&mut self, #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue) -> Result<(), JsValue> {
+        self.scene.look = from_js(look)?;
+        Ok(())
+    }
+
+    pub fn select(&mut self, brewery: Option<usize>, store: Option<usize>) {
+        self.scene.selected = self.target(brewery, store);
+    }
+
+    /// Draws a line from a brewery or store to the pointer. With neither, it takes the line away.
+    pub fn tether(&mut self, brewery: Option<usize>, store: Option<usize>, x: f64, y: f64) {
+        self.scene.tether = self.target(brewery, store).map(|target| (target, (x, y)));
+    }
+
+    fn target(&self, brewery: Option<usize>, store: Option<usize>) -> Option<Target> {
+        Target::numbered(brewery, store).filter(|it| it.exists_in(self.timeline.finish.instance()))
+    }
+
+    #[wasm_bindgen(js_name = showDraft)]
+    pub fn show_draft(&mut self) {
+        self.scene.show_draft();
+    }
+
+    /// `progress` is how far the move to the latest state has got, from 0 to 1.
+    pub fn paint(&mut self, context: &CanvasRenderingContext2d, ratio: f64, progress: f64) -> Result<(), JsValue> {
+        self.scene.progress = progress.clamp(0.0, 1.0);
+        paint(context, &self.scene.draw(), &self.scene.look.palette, ratio, &mut self.hatching)
+    }
+
+    /// The picture as it will be when its move ends, in other colours and with a caption.
+    pub fn svg(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Palette")] palette: JsValue,
+        caption: &str,
+    ) -> Result<String, JsValue> {
+        let own = (std::mem::replace(&mut self.scene.look.palette, from_js(palette)?), self.scene.progress);
+        self.scene.progress = 1.0;
+        let mut drawing = self.scene.draw();
+        drawing.add_caption(caption);
+        let svg = drawing.to_svg(&self.scene.look.palette);
+        (self.scene.look.palette, self.scene.progress) = own;
+        Ok(svg)
+    }
+
+    /// A key moment, drawn aside so that the page stays where it is.
+    #[wasm_bindgen(js_name = stepFigure, unchecked_return_type = "Figure<MomentOf[keyof MomentOf]>")]
+    pub fn step_figure(
+        &mut self,
+        view: &str,
+        step: usize,
+        #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        let run = self.run(view)?;
+        while !run.approach(step) {}
+        let (state, facts) = run.show(step, true);
+        self.figure(state, facts, look)
+    }
+
+    #[wasm_bindgen(js_name = proofFigure, unchecked_return_type = "Figure<Bound>")]
+    pub fn proof_figure(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        self.figure(self.timeline.finish.proof(), self.timeline.finish.bound(), look)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Target | null")]
+    pub fn hit(&self, x: f64, y: f64) -> Result<JsValue, JsValue> {
+        to_js(&self.scene.hit(x, y))
+    }
+
+    #[wasm_bindgen(js_name = roomUnderPlot, unchecked_return_type = "[number, number, number, number] | null")]
+    pub fn room_under_plot(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.scene.room_under_plot())
+    }
+
+    pub fn zoom(&mut self, factor: f64, x: f64) {
+        self.scene.zoom(factor, x);
+    }
+
+    pub fn pan(&mut self, pixels: f64) {
+        self.scene.pan(pixels);
+    }
+
+    pub fn fit(&mut self) {
+        self.scene.fit();
+    }
+
+    #[wasm_bindgen(js_name = isZoomed)]
+    pub fn is_zoomed(&self) -> bool {
+        self.scene.is_zoomed()
+    }
+
+    pub fn follow(&mut self, is_always: bool) {
+        self.scene.follow(is_always);
+    }
+
+    pub fn reveal(&mut self) {
+        self.scene.reveal();
+    }
+}
+
+impl Viewer {
+    fn figure(&self, state: State, facts: impl Serialize, look: JsValue) -> Result<JsValue, JsValue> {
+        let mut scene = Scene::new(&self.timeline.finish);
+        scene.look = from_js(look)?;
+        scene.show(state);
+        scene.follow(false);
+        scene.progress = 1.0;
+        to_js(&Figure { svg: scene.draw().to_svg(&scene.look.palette), facts })
+    }
+}

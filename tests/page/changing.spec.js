@@ -1,0 +1,93 @@
+import { caseText, expect, test } from "../support.js";
+
+/** Holds back every solve until `window.release()`, as a large instance would. */
+const holdSolves = () => {
+  const [post, held] = [Worker.prototype.postMessage, []];
+  Worker.prototype.postMessage = function (job) {
+    if (job.kind === "prepare") held.push(() => post.call(this, job));
+    else post.call(this, job);
+  };
+  window.release = () => {
+    Worker.prototype.postMessage = post;
+    held.pop()();
+  };
+};
+
+const THREE = "3 1\n1 0 1\n1 0 2\n1 0 3\n9\n1\n1\n1\n";
+
+test("an edit made while a removal is being solved goes to the brewery on show", async ({ app, page }) => {
+  await app.paste(THREE);
+  await app.expectAnswer("6 14/1");
+  const [first, second] = [await app.pointAt("B1"), await app.pointAt("B2")];
+  await page.evaluate(holdSolves);
+  await page.mouse.click(...first);
+  await app.click("Remove");
+  await expect.poll(app.text).toMatch(/^2 1/);
+  await page.mouse.click(...second);
+  const cap = app.part("inspector").getByRole("textbox", { name: "c", exact: true });
+  await cap.fill("5");
+  await cap.press("Enter");
+  await expect.poll(app.text).toBe("2 1\n1 0 5\n1 0 3\n9\n1\n1\n");
+  await page.evaluate(() => window.release());
+  await app.expectAnswer("8 34/1");
+  await expect(app.part("inspector").getByRole("heading")).toHaveText("Inspect: B1");
+  await expect(cap).toHaveValue("5");
+});
+
+test("removing one brewery twice removes one", async ({ app, page }) => {
+  await app.paste(THREE);
+  await app.expectAnswer("6 14/1");
+  const first = await app.pointAt("B1");
+  await page.evaluate(holdSolves);
+  await page.mouse.click(...first);
+  await app.button("Remove").dblclick();
+  await page.mouse.click(...first);
+  await app.click("Remove");
+  await app.click("Add a store");
+  await expect.poll(app.text).toBe("2 2\n1 0 2\n1 0 3\n9 3\n1 0\n1 0\n");
+});
+
+test("an instance is built from a blank start by adding and dragging, and nothing jumps", async ({ app, page }) => {
+  await app.choose("New", "Blank");
+  await app.expectAnswer("0 0/1");
+  const places = () => Promise.all([app.button("Add a brewery").boundingBox(), app.canvas.boundingBox()]);
+  const [before, first] = [await places(), [await app.pointAt("B1"), await app.pointAt("S1")]];
+  for (const button of ["Add a brewery", "Add a brewery", "Add a store"]) await app.click(button);
+  await expect(app.part("read-as")).toContainText("3 breweries, 2 stores");
+  for (const [from, to, paths] of [
+    ["B3", "S1", "1 path"],
+    ["S2", "B1", "2 paths"],
+    ["B3", "S1", "2 paths"],
+    ["B2", "S2", "3 paths"],
+  ]) {
+    const [start, end] = [await app.pointAt(from), await app.pointAt(to)];
+    await page.mouse.move(...start);
+    await page.mouse.down();
+    await page.mouse.move(...end, { steps: 4 });
+    await page.mouse.up();
+    await expect(app.part("read-as")).toContainText(paths);
+  }
+  await app.expectAnswer("6 27/2");
+  expect(await places()).toEqual(before);
+  expect([await app.pointAt("B1"), await app.pointAt("S1")]).toEqual(first);
+  await app.click("Last step");
+  await expect(app.part("narration")).toContainText("Done: 6 litres");
+});
+
+test("a generator's minimum and fixed cost can be changed, and it stays a generator", async ({ app, page }) => {
+  await app.paste(caseText("power/named-columns.csv"));
+  await expect(page.locator(".answer")).toContainText("8236.25");
+  await app.canvas.press("ArrowDown");
+  for (const [name, value, shown] of [
+    ["fixed", "-100", "The cost fell by 600"],
+    ["min", "450", "did not change"],
+  ]) {
+    const field = app.part("inspector").getByRole("textbox", { name, exact: true });
+    await field.fill(value);
+    await field.press("Enter");
+    await expect(app.part("change")).toContainText(shown);
+  }
+  await expect(app.part("narration")).toContainText("975 MW delivered");
+  await app.paste(caseText("power/short-of-demand.csv"));
+  await expect(app.part("short")).toContainText("175 MW are missing");
+});

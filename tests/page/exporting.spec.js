@@ -1,0 +1,61 @@
+import { PNG } from "pngjs";
+import { expect, test } from "../support.js";
+
+test("a worked solution is one file with the instance, the key moments and the proof", async ({ app, context }) => {
+  const name = "<img src=x onerror=a()>";
+  const breweries = [
+    { name, a: 1, b: 0, c: 5 },
+    { a: 1, b: 0, c: 5 },
+    { a: 1, b: 2, c: 5 },
+  ];
+  await app.paste(
+    JSON.stringify({
+      breweries,
+      stores: [{ d: 1 }, { d: 6 }],
+      paths: [
+        [1, 1],
+        [2, 1],
+        [2, 2],
+        [3, 2],
+      ],
+    }),
+  );
+  await app.expectAnswer("7 49/2");
+  await app.goTo(3);
+  const [sheet, requests] = [await context.newPage(), []];
+  sheet.on("request", (request) => requests.push(request.url()));
+  await sheet.setContent(String(await app.exported("Worked solution")));
+  await expect(sheet.locator("pre").first()).toContainText(name);
+  await expect(sheet.locator("figcaption")).toContainText([
+    "Each vessel",
+    "ignore cost",
+    "Ignoring paths",
+    "cannot be sent",
+    `${name} splits off`,
+    "Done: 7 litres",
+    "No more fits.",
+  ]);
+  expect(await sheet.locator("figure svg").count()).toBe(await sheet.locator("figcaption").count());
+  expect([await sheet.locator("img, script, link").count(), requests]).toEqual([0, []]);
+  expect((await sheet.pdf()).length).toBeGreaterThan(10_000);
+  await expect(app.slider).toHaveValue("3");
+});
+
+test("at contest size a worked solution has the key moments of the method on show", async ({ app }) => {
+  await app.load("contest/uniform");
+  expect(String(await app.exported("Worked solution"))).toContain("153 hops carry");
+  await app.click("Tangents");
+  await expect(app.part("pseudocode")).toContainText("each cut is a line");
+  expect(String(await app.exported("Worked solution"))).toContain("For 82 stretches in a row");
+});
+
+test("an exported picture has its sentence under it, on white even in the dark theme", async ({ app, page }) => {
+  await app.click("Dark theme");
+  await app.goTo(14);
+  const caption = [...String(await app.exported("SVG")).matchAll(/class="caption".*?>(.*?)</g)].map(([, line]) => line);
+  expect(caption.join(" ")).toBe(await app.part("narration").textContent());
+  const { data, height } = PNG.sync.read(await app.exported("PNG"));
+  expect([...data.subarray(0, 4), ...data.subarray(-4)]).toEqual(Array(8).fill(255));
+  expect(height).toBeGreaterThan(2 * (await app.canvas.boundingBox()).height + 30);
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+});

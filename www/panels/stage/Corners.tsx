@@ -1,0 +1,80 @@
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { LongList } from "../../controls/LongList";
+import { isDispatch, solved, withViewer } from "../../engine/solution";
+import { download } from "../../files/download";
+import { cornerCounts, isComparing } from "../../state/curve";
+import { notice } from "../../state/notice";
+import { goToPoint } from "../../state/player";
+import { isEmbedded } from "../../storage/embedding";
+import { words } from "../../words";
+import { brief } from "../../words/Num";
+import { plainText } from "../../words/parts";
+
+const listed = computed(() => cornerCounts.value?.[0] ?? 0);
+const current = computed(() => (cornerCounts.value?.[1] ?? 0) - 1);
+
+function Row({ index }: { index: number }): JSX.Element | null {
+  const bend = useMemo(() => withViewer((viewer) => viewer.bend(index)), [index, solved.value]);
+  if (!bend) return null;
+  const [{ level, volume }, why] = [bend.corner, words.value.curve.corners.bend(bend)];
+  return (
+    <button
+      type="button"
+      class="item corner"
+      title={`${level}  ${volume}\n${plainText(why)}`}
+      aria-current={index === current.value || undefined}
+      onClick={() => goToPoint(bend.corner)}
+    >
+      <span>{brief(level)}</span> <span>{brief(volume)}</span> <span>{why}</span>
+    </button>
+  );
+}
+
+async function copy(): Promise<void> {
+  const text = withViewer((viewer) => viewer.cornersAsText()) ?? "";
+  try {
+    await navigator.clipboard.writeText(text);
+    notice.value = { say: (words) => words.curve.corners.copied };
+  } catch {
+    download("corners.txt", text);
+    notice.value = { say: (words) => words.curve.corners.copyFailed };
+  }
+}
+
+function compare(): void {
+  isComparing.value = true;
+  requestAnimationFrame(() => document.querySelector<HTMLElement>(".compare textarea")?.focus());
+}
+
+/** `room` is its place under the plot. Without one it stands below the controls. */
+export function Corners({ room }: { room: [number, number, number, number] | null }): JSX.Element {
+  const { corners, compare: comparing } = words.value.curve;
+  const hasLongNumbers = isDispatch.value || (solved.value?.outline.cost.length ?? 0) > 7;
+  const [left, top, width, height] = (room ?? []).map((pixels) => `${pixels}px`);
+  return (
+    <section
+      class={room ? "corners under-plot" : "corners"}
+      style={{ left, top, width, height, "--column": hasLongNumbers ? "5.5em" : "4em" }}
+      aria-label={corners.title}
+      data-testid="corners"
+    >
+      <p class="corner" aria-hidden="true">
+        <span>λ</span> <span>{corners.litres}</span> <span>{corners.why}</span>
+      </p>
+      <LongList count={listed.value} current={current.value} row={(index) => <Row index={index} />} />
+      {!isEmbedded && (
+        <p class="uses">
+          <button type="button" class="link" onClick={copy}>
+            {corners.copy}
+          </button>
+          {" · "}
+          <button type="button" class="link" onClick={compare}>
+            {comparing.title}
+          </button>
+        </p>
+      )}
+    </section>
+  );
+}

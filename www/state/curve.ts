@@ -1,0 +1,12 @@
+// The supply curve on show, and the user's own points of λ and flow.
+
+import { computed, signal } from "@preact/signals";
+import { withViewer } from "../engine/solution";
+import { shown } from "./position";
+
+export const isComparing = signal(false);
+export const printout = signal("");
+
+/** How many corners are listed, and how many of those the water or the method has passed. */
+export const cornerCounts = computed(() => (shown.value && withViewer((viewer) => viewer.cornerCounts())) ?? null);
+export const hasPlot = computed(() => cornerCounts.value !== null);

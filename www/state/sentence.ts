@@ -1,0 +1,48 @@
+// What is said of whatever is on show.
+import { computed } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import type { Bound, MomentOf } from "../../pkg/gensokyo";
+import { solved, withViewer } from "../engine/solution";
+import { words } from "../words";
+import { type MethodWords, num, plainText } from "../words/parts";
+import { cornerCounts } from "./curve";
+import { type MethodView, shown } from "./position";
+
+export function wordsOf<V extends MethodView>(method: V): MethodWords<MomentOf[V]> {
+  const all: { [M in MethodView]: MethodWords<MomentOf[M]> } = words.value.methods;
+  return all[method];
+}
+
+export function proofOf(bound: Bound): { lead: string; text: ComponentChildren }[] {
+  const { proof } = words.value;
+  return [
+    { lead: proof.volumeLead, text: proof.volume(bound, solved.value?.outline.volume ?? "0") },
+    { lead: proof.costLead, text: proof.cost(bound) },
+  ];
+}
+
+/** If the water is at a corner, why the curve bends there. The list of corners has no room for a long reason. */
+function bendAt(level: string): ComponentChildren {
+  const passed = cornerCounts.value?.[1] ?? 0;
+  const bends = [passed - 2, passed - 1].flatMap(
+    (index) => (index > 0 && withViewer((viewer) => viewer.bend(index))) || [],
+  );
+  const here = bends.filter(({ corner }) => corner.level === level);
+  return here.length > 0 && words.value.curve.atCorner(here);
+}
+
+/** Paragraphs, each perhaps with a few words that lead it. */
+export const sentence = computed((): { lead?: string; text: ComponentChildren }[] => {
+  const now = solved.value && shown.value;
+  if (!now) return [];
+  if (now.view === "proof") return proofOf(now.bound);
+  if (now.view !== "rising") return [{ text: wordsOf(now.view).moment(now.moment) }];
+  const cost = now.rise.cost ? num(now.rise.cost) : `≈${now.rise.roughCost.toPrecision(6)}`;
+  return [{ text: [words.value.curve.rise(now.rise, cost), bendAt(now.rise.level)] }];
+});
+
+export const plainSentence = (): string =>
+  sentence
+    .peek()
+    .map(({ lead, text }) => [lead, plainText(text)].filter(Boolean).join(" "))
+    .join(" ");

@@ -1,0 +1,67 @@
+import type { ComponentChildren as Text } from "preact";
+import type { Bend, Corner, Few, Rise, Stray } from "../../../pkg/gensokyo";
+import { solved } from "../../engine/solution";
+import { joined, num, rich } from "../parts";
+import type { Terms } from "../terms";
+import { phrases, plural, verb } from "./grammar";
+
+export function curve(terms: Terms) {
+  const { litres, breweries, stores, full } = phrases(terms);
+
+  function rise({ level, volume, settled, groups }: Rise, cost: Text): Text {
+    const state =
+      settled === groups
+        ? "every group has settled"
+        : `${settled} of ${plural(groups, "group")} ${settled === 1 ? "has" : "have"} settled`;
+    const hasBase = solved.value?.outline.hasMinimumsOrFixedCosts;
+    return rich`If no ${hasBase && "further "}${terms.litre} may cost more than λ = ${num(level)}, the ${terms.breweries} make ${litres(volume)} at a cost of ${cost}, the area under the curve${hasBase && " plus the cost at the minimums"}; ${state}.`;
+  }
+
+  function bend({ starts, opens, capped, fills }: Bend): Text {
+    const reasons = [
+      fills.count > 0 && rich`${stores(fills)} ${verb(fills, "is", "are")} ${full}`,
+      capped.count > 0 && rich`${breweries(capped)} at ${verb(capped, "its cap", "their caps")}`,
+      opens.count > 0 && rich`${breweries(opens)} ${verb(opens, "opens", "open")}: a jump`,
+      starts.count > 0 && rich`${breweries(starts)} ${verb(starts, "starts", "start")}`,
+    ].filter(Boolean);
+    return reasons.length > 0 ? joined(reasons, "; ") : "the start";
+  }
+
+  const stray = ({ line, level, volume, right }: Stray): Text =>
+    rich`Line ${line} is off the curve: it has ${volume} at λ = ${level}, ${right ? rich`where the flow is ${num(right.volume)}` : "but no level is negative"}.`;
+
+  const lines = ({ first, count }: Few): string =>
+    `${count === 1 ? "line" : "lines"} ${first.join(", ")}${count > first.length ? ` and ${count - first.length} more` : ""}`;
+
+  return {
+    rise,
+    atCorner: (bends: Bend[]): Text => rich` It bends here: ${joined(bends.map(bend), "; ")}.`,
+    corners: {
+      title: "Corners",
+      litres: terms.litres,
+      why: "why it bends",
+      bend,
+      copy: "Copy",
+      copied: "Copied the corners, exactly.",
+      copyFailed: "The browser would not copy. The corners are in this file instead.",
+    },
+    cutLine: {
+      title: (level: string): Text => rich`The cut at λ = ${num(level)}`,
+      hint: "Point at a term to see where it comes from.",
+    },
+    compare: {
+      title: "Compare with mine",
+      field: "Your program's lines of λ and flow",
+      example: "lambda = 13/3, flow = 14/3\n4.33333 4.66667",
+      none: "No line holds a level and a flow. Print just those two numbers, or name them lambda and flow.",
+      right: (points: number): string => `✓ All ${plural(points, "point")} are on the curve, and no corner is missing.`,
+      onCurve: (points: number): string =>
+        points === 1 ? "The point is on the curve." : `All ${points} points are on the curve.`,
+      stray,
+      missed: ({ level, volume }: Corner): Text =>
+        rich`The first corner missed is λ = ${num(level)}, ${litres(volume)}.`,
+      skipped: (few: Few): string => `Not read as a point: ${lines(few)}.`,
+      show: "Show me",
+    },
+  };
+}

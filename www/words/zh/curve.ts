@@ -1,0 +1,54 @@
+import type { ComponentChildren as Text } from "preact";
+import type { Bend, Rise } from "../../../pkg/gensokyo";
+import { solved } from "../../engine/solution";
+import type { curve as english } from "../en/curve";
+import { joined, num, rich } from "../parts";
+import { phrases } from "./grammar";
+
+export const curve: typeof english = (terms) => {
+  const { litres, breweries, stores, full, make, one } = phrases(terms);
+
+  function rise({ level, volume, settled, groups }: Rise, cost: Text): Text {
+    const hasBase = solved.value?.outline.hasMinimumsOrFixedCosts;
+    return rich`若每多${make}${one}的费用不得超过 λ = ${num(level)}，共${make} ${litres(volume)}，费用 ${cost}，即曲线下的面积${hasBase && "加上下限处的费用"}；共 ${groups} 组，已确定 ${settled} 组。`;
+  }
+
+  function bend({ starts, opens, capped, fills }: Bend): Text {
+    const reasons = [
+      fills.count > 0 && rich`${stores(fills)} ${full}`,
+      capped.count > 0 && rich`${breweries(capped)} 到达上限`,
+      opens.count > 0 && rich`${breweries(opens)} 开工：跳跃`,
+      starts.count > 0 && rich`${breweries(starts)} 开始上涨`,
+    ].filter(Boolean);
+    return reasons.length > 0 ? joined(reasons, "；") : "起点";
+  }
+
+  return {
+    rise,
+    atCorner: (bends) => rich`曲线在此转折：${joined(bends.map(bend), "；")}。`,
+    corners: {
+      title: "拐点",
+      litres: terms.litres,
+      why: "转折的原因",
+      bend,
+      copy: "复制",
+      copied: "已复制所有拐点的精确值。",
+      copyFailed: "浏览器不允许复制，已改为把拐点保存成文件。",
+    },
+    cutLine: { title: (level) => rich`λ = ${num(level)} 处的割`, hint: "指向某一项，可以看到它来自哪里。" },
+    compare: {
+      title: "和我的对比",
+      field: "你的程序输出的 λ 和流量",
+      example: "lambda = 13/3, flow = 14/3\n4.33333 4.66667",
+      none: "没有一行同时含有水位和流量。请每行只输出这两个数，或把它们标为 lambda 和 flow。",
+      right: (points) => `✓ ${points} 个点都在曲线上，也没有漏掉拐点。`,
+      onCurve: (points) => `${points} 个点都在曲线上。`,
+      stray: ({ line, level, volume, right }) =>
+        rich`第 ${line} 行不在曲线上：它在 λ = ${level} 处得到 ${volume}，${right ? rich`而那里的流量是 ${num(right.volume)}` : "而水位不会是负数"}。`,
+      missed: ({ level, volume }) => rich`漏掉的第一个拐点是 λ = ${num(level)}，${litres(volume)}。`,
+      skipped: ({ first, count }) =>
+        `未读作点：第 ${first.join("、")} 行${count > first.length ? `等 ${count} 行` : ""}。`,
+      show: "在图上看",
+    },
+  };
+};
