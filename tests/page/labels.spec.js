@@ -84,6 +84,13 @@ test.describe("on a phone", () => {
     }
   });
 
+  test("the error in what Paste brought comes into view", async ({ app, page, context }) => {
+    await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+    await page.evaluate(() => navigator.clipboard.writeText("1 x"));
+    await app.click("Paste");
+    await expect(app.part("error")).toBeInViewport();
+  });
+
   test("the inspector comes into view under the controls, and not while typing", async ({ app, page }) => {
     await page.touchscreen.tap(...(await app.pointAt("B2")));
     await expect(app.part("inspector")).toBeInViewport({ ratio: 0.95 });

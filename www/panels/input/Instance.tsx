@@ -5,7 +5,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "../../controls/Icon";
 import { solved, status } from "../../engine/solution";
 import { saveFileAction } from "../../files/share";
-import { canRedo, canUndo, editor, isEmpty, labelEditor } from "../../state/editor";
+import { canRedo, canUndo, editor, isEmpty, labelEditor, lastOrigin } from "../../state/editor";
 import { lostBy } from "../../state/saving";
 import { areSettingsUnsaved } from "../../storage/settings";
 import { words } from "../../words";
@@ -41,6 +41,12 @@ function Unsaved(): JSX.Element {
 }
 
 export function Instance(): JSX.Element {
+  const reading = useRef<HTMLDivElement>(null);
+  // On a phone, Paste is at the top and its error far below.
+  useSignalEffect(() => {
+    if (status.value.kind !== "refused" || lastOrigin.peek() !== "file") return;
+    requestAnimationFrame(() => reading.current?.scrollIntoView({ block: "nearest" }));
+  });
   return (
     <section class="instance">
       <div class="heading">
@@ -58,7 +64,7 @@ export function Instance(): JSX.Element {
         </div>
       </div>
       <Editor />
-      <div class="reading">
+      <div class="reading" ref={reading}>
         {isEmpty.value ? <Invitation /> : <Trouble />}
         {solved.value && status.value.kind === "current" && <ReadAs {...solved.value} />}
       </div>

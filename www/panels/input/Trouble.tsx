@@ -3,6 +3,7 @@ import { cancel, status } from "../../engine/solution";
 import { goToPlace } from "../../state/editor";
 import { solveAgain } from "../../state/solving";
 import { words } from "../../words";
+import { Remedy } from "./Remedy";
 
 export function Trouble(): JSX.Element | null {
   const [now, { instance, trouble, place, reason }] = [status.value, words.value];
@@ -25,12 +26,15 @@ export function Trouble(): JSX.Element | null {
   }
   if (now.kind === "refused") {
     return (
-      <p class="problem" role="alert" data-testid="error">
-        <button type="button" class="link" onClick={() => goToPlace(now.refusal)}>
-          {place(now.refusal.line, now.refusal.column)}
-        </button>
-        : {reason(now.refusal)}
-      </p>
+      <>
+        <p class="problem" role="alert" data-testid="error">
+          <button type="button" class="link" onClick={() => goToPlace(now.refusal)}>
+            {place(now.refusal.line, now.refusal.column)}
+          </button>
+          : {reason(now.refusal)}
+        </p>
+        <Remedy refusal={now.refusal} />
+      </>
     );
   }
   const hasCrashed = now.kind === "crashed";
