@@ -108,7 +108,7 @@ pub(crate) enum ColumnTrouble {
          \"cost = price * (c0 + c1*P + c2*P^2)\""
     )]
     Cost,
-    #[error("is not in MW, or not in the money of the other costs; convert it")]
+    #[error("is not in MW, is scaled, or is not in the money of the other costs; convert it")]
     Unit,
 }
 

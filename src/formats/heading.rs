@@ -27,7 +27,7 @@ const NAMES: &str = "name unit units generator generators gen plant id no number
 const STATUSES: &str = "status genstatus inservice online committed 状态";
 /// Words that add nothing to the rest of a heading.
 const FILLERS: &str = "generation generator output power limit coefficient coeff coef term active real stable level \
-                       installed rated costs cost 系数 出力 功率 项 成本 费用 有功 技术";
+                       bound installed rated costs cost 系数 出力 功率 项 成本 费用 有功 技术";
 const QUANTITIES: [(Quantity, &str); 5] = [
     (Quantity::Quadratic, "c2 a2 quadratic quad square squared 二次"),
     (Quantity::Linear, "c1 a1 linear lin marginal variable incremental 一次 线性 边际"),
@@ -39,7 +39,8 @@ const QUANTITIES: [(Quantity, &str); 5] = [
 const BESIDE_LIMITS: &str = "p pg pi pgi g gen cap capacity load";
 const FORMULAS: &str = "function curve formula equation characteristic 函数 特性 曲线";
 const PRICES: &str = "fuel fuelcost fuelprice price 燃料价格 燃料成本 煤价 价格";
-const SUSPECTS: &str = "cost price heat cubic c3 a3 penalty efficiency tax vom $ € £ ¥ ₹ 元 价 成本 费 三次";
+const SUSPECTS: &str = "cost price heat cubic c3 a3 c2 c1 c0 quad linear const fixed ×10 x10 10^ penalty efficiency \
+                        count tax vom $ € £ ¥ ₹ 元 价 成本 费 三次 台数";
 /// Costs of something else than running at a steady output.
 const ASIDES: &str = "start shut stop ramp hot cold reserve capital invest 启 停 爬坡";
 

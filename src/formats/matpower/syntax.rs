@@ -32,7 +32,12 @@ fn line_length(text: &[u8]) -> usize {
 }
 
 /// The length of the comment or line continuation at `at`, if there is one.
+#[inline]
 fn skippable(text: &str, at: usize) -> Option<usize> {
+    matches!(text.as_bytes()[at], b'%' | b'#' | b'.').then(|| skippable_length(text, at))?
+}
+
+fn skippable_length(text: &str, at: usize) -> Option<usize> {
     let rest = &text.as_bytes()[at..];
     match rest {
         [b'%', b'{', ..] if text[at + 2..at + line_length(rest)].trim().is_empty() => {
@@ -94,7 +99,10 @@ pub(super) fn rows(inside: &str, most: usize) -> impl Iterator<Item = Row<'_>> {
                 (None, b';' | b'\n' | b'\r' | b' ' | b'\t' | b',') => at += 1,
                 (None, _) => {
                     let cell_start = at;
-                    while at < bytes.len() && !b";\n\r \t,".contains(&bytes[at]) && skippable(inside, at).is_none() {
+                    while at < bytes.len()
+                        && !matches!(bytes[at], b';' | b'\n' | b'\r' | b' ' | b'\t' | b',')
+                        && skippable(inside, at).is_none()
+                    {
                         at += 1;
                     }
                     cells.extend((length < most).then(|| &inside[cell_start..at]));

@@ -55,7 +55,7 @@ fn heat_unit(unit: &str) -> Option<&'static str> {
 
 /// Whether a unit of output is MW, or is left unsaid.
 pub(super) fn is_in_megawatts(unit: &str) -> bool {
-    !mentions("kw gw p.u % 千瓦 万", unit) && !unit.split('/').any(|part| is_among("w pu wh", part))
+    !mentions("kw gw p.u % 10 千瓦 万", unit) && !unit.split('/').any(|part| is_among("w pu wh", part))
 }
 
 impl Sheet<'_> {
@@ -147,7 +147,13 @@ impl Sheet<'_> {
             let is_term = matches!(heading.role, Role::Number(_) | Role::Letter);
             let own = heading.unit.split_once('/').map(|it| it.0).filter(|it| is_term && !it.is_empty());
             let differs = own.is_some_and(|own| *money.get_or_insert(own) != own);
-            if differs || (!is_in_megawatts(&heading.unit) && (is_term || self.cost.is_none())) {
+            let is_scaled = mentions("10 1e", &heading.unit);
+            let is_per_size = heading.role == Role::Number(Quantity::Fixed) && heading.unit.contains("/mw");
+            if differs
+                || is_scaled
+                || is_per_size
+                || (!is_in_megawatts(&heading.unit) && (is_term || self.cost.is_none()))
+            {
                 return Err(self.refuse_column(column, ColumnTrouble::Unit));
             }
         }

@@ -32,7 +32,7 @@ const TROUBLES: Record<ColumnTrouble, string> = {
   repeated: "与另一列含义相同；请删去其中一列",
   valvePoint: "像是阀点效应项，这样的费用不是二次函数；删去它即可在不计该项的情况下求解",
   cost: "可能改变费用；请删去它，或把它的表头写进形如“cost = price * (c0 + c1*P + c2*P^2)”的一行",
-  unit: "不以 MW 计，或与其他费用的货币单位不同；请先换算",
+  unit: "不以 MW 计、带有倍率，或与其他费用的货币单位不同；请先换算",
 };
 
 const FEATURES: Record<Feature, string> = {
