@@ -26,7 +26,7 @@ async function expectCasesToHold(app, folder, isWanted) {
       await expect(app.part("error")).toContainText(cause);
     } else {
       await expectPlan(app, readFileSync(path.replace(/\w+$/, "ans"), "utf8"));
-      if (name.endsWith(".m")) await expect(app.page.getByText("lines and losses are ignored").first()).toBeVisible();
+      if (name.endsWith(".m")) await expect(app.page.getByText("lines and losses are ignored:")).toBeVisible();
     }
   }
 }

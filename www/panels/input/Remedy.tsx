@@ -1,6 +1,6 @@
 // Mends what one answer can mend. The answer is written into the text, where it can be seen, shared and undone.
 import { useSignal } from "@preact/signals";
-import type { JSX } from "preact";
+import type { JSX, TargetedSubmitEvent } from "preact";
 import type { Choice, Refusal, Rounding } from "../../../pkg/gensokyo";
 import { Runner } from "../../engine/runner";
 import { currentText, editor, replaceText } from "../../state/editor";
@@ -19,7 +19,7 @@ function write(text: string): void {
 }
 
 function AskDemand({ least, most }: { least: string; most: string }): JSX.Element {
-  const submit = (event: JSX.TargetedSubmitEvent<HTMLFormElement>): void => {
+  const submit = (event: TargetedSubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
     const text = currentText();
     write(`${text}${text.endsWith("\n") ? "" : "\n"}demand = ${new FormData(event.currentTarget).get("demand")}\n`);
