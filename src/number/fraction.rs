@@ -143,8 +143,13 @@ impl Sum for Fraction {
 
 impl Ord for Fraction {
     fn cmp(&self, other: &Self) -> Ordering {
-        if self.scale == other.scale {
+        if self.scale == other.scale || self.is_zero() || other.is_zero() {
             return self.parts.cmp(&other.parts);
+        }
+        // The lengths of the cross products often settle it without multiplying.
+        let [own_bits, other_bits] = [self.parts.bits() + other.scale.bits(), other.parts.bits() + self.scale.bits()];
+        if own_bits.abs_diff(other_bits) > 1 {
+            return own_bits.cmp(&other_bits);
         }
         (&self.parts * &other.scale).cmp(&(&other.parts * &self.scale))
     }

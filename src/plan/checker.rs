@@ -4,11 +4,13 @@
 //! room or a brewery above its minimum with a higher marginal cost. Searching from the cheapest brewery first lets every search
 //! skip what an earlier one has seen: whatever passed for a cheaper brewery passes for a dearer one.
 
+use std::cmp::Ordering;
+
 use serde::{Deserialize, Serialize};
 
 use super::flow::Flow;
-use crate::instance::{Id, Instance};
-use crate::number::{Exact, Fraction};
+use crate::instance::{Brewery, Id, Instance};
+use crate::number::{Exact, Fraction, Whole};
 
 /// Why some flows are not an optimal plan.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -66,32 +68,24 @@ pub(crate) fn prove(instance: &Instance, flows: impl Iterator<Item = (usize, Fra
     let (breweries, stores) = (instance.breweries(), instance.stores());
     let mut made = vec![Fraction::default(); breweries.len()];
     let mut held = vec![Fraction::default(); stores.len()];
-    let mut suppliers = vec![Vec::new(); stores.len()];
+    // Each store with a brewery that sends to it.
+    let mut supplies = Vec::new();
+    // In the order of the flows, neighbours tend to share a denominator and a marginal cost, which makes all else cheap.
     let mut producers = Vec::new();
     for (path, litres) in flows.filter(|(_, litres)| !litres.is_zero()) {
         let path = instance.paths()[path];
         producers.extend(made[path.brewery].is_zero().then_some(path.brewery));
         made[path.brewery].add_in_place(&litres);
         held[path.store].add_in_place(&litres);
-        suppliers[path.store].push(path.brewery);
+        supplies.push((path.store, path.brewery));
     }
-    let below_cap = spare(&made, breweries.iter().map(|it| &it.c), Flaw::OverCap)?;
-    let against_minimum: Vec<_> = made.iter().zip(breweries).map(|(x, it)| x.cmp(&(&it.min).into())).collect();
-    if let Some(i) = against_minimum.iter().position(|order| order.is_lt()) {
-        return Err(Flaw::UnderMinimum(Id(i)));
-    }
-    let has_room = spare(&held, stores.iter().map(|it| &it.d), Flaw::Overflow)?;
+    supplies.sort_by_key(|&(store, _)| store);
+    let below_cap = within(&mut made, breweries.iter().map(|it| &it.c), Ordering::Less, Flaw::OverCap)?;
+    let above_minimum = within(&mut made, breweries.iter().map(|it| &it.min), Ordering::Greater, Flaw::UnderMinimum)?;
+    let has_room = within(&mut held, stores.iter().map(|it| &it.d), Ordering::Less, Flaw::Overflow)?;
 
-    // With x = parts / scale, a·x + b is the average cost of a litre, and a·x more is the marginal cost.
-    let (mut average, mut marginal) = (Vec::new(), Vec::new());
-    for (brewery, x) in breweries.iter().zip(&made) {
-        let rise = &x.parts * (brewery.a.numerator() * brewery.b.denominator());
-        let parts = &rise + &x.scale * (brewery.b.numerator() * brewery.a.denominator());
-        let scale = &x.scale * (brewery.a.denominator() * brewery.b.denominator());
-        marginal.push(Fraction::new(&parts + rise, scale.clone()));
-        average.push(Fraction::new(parts, scale));
-    }
-
+    let (average, marginal): (Vec<Whole>, Vec<Fraction>) =
+        breweries.iter().zip(&made).map(|(it, x)| prices(it, x)).unzip();
     let mut starts: Vec<usize> = (0..breweries.len()).filter(|&i| below_cap[i]).collect();
     starts.sort_by(|&one, &other| marginal[one].cmp(&marginal[other]));
     let mut reach = Reach { breweries: vec![false; made.len()], stores: vec![None; held.len()] };
@@ -100,7 +94,7 @@ pub(crate) fn prove(instance: &Instance, flows: impl Iterator<Item = (usize, Fra
     for start in starts {
         stack.extend((!std::mem::replace(&mut reach.breweries[start], true)).then_some(start));
         while let Some(brewery) = stack.pop() {
-            if against_minimum[brewery].is_gt() && marginal[brewery] > marginal[start] {
+            if above_minimum[brewery] && marginal[brewery] > marginal[start] {
                 too_dear.get_or_insert(Flaw::TooDear(Id(start), Id(brewery)));
             }
             for store in instance.stores_of(brewery) {
@@ -109,8 +103,9 @@ pub(crate) fn prove(instance: &Instance, flows: impl Iterator<Item = (usize, Fra
                 }
                 if reach.stores[store].is_none() {
                     reach.stores[store] = Some(start);
-                    let is_new = |&&supplier: &&usize| !std::mem::replace(&mut reach.breweries[supplier], true);
-                    stack.extend(suppliers[store].iter().filter(is_new));
+                    let own =
+                        supplies[supplies.partition_point(|it| it.0 < store)..].iter().take_while(|it| it.0 == store);
+                    stack.extend(own.map(|it| it.1).filter(|&it| !std::mem::replace(&mut reach.breweries[it], true)));
                 }
             }
         }
@@ -119,23 +114,48 @@ pub(crate) fn prove(instance: &Instance, flows: impl Iterator<Item = (usize, Fra
         return Err(flaw);
     }
 
-    // In the order of the flows, neighbours tend to share a denominator, which makes the sums cheap.
-    let volume = producers.iter().map(|&i| made[i].clone()).sum();
-    let cost = producers.iter().map(|&i| &average[i] * &made[i]).sum();
+    // Those at a bound have short numbers, and would break the runs of one denominator.
+    producers.sort_by_key(|&i| below_cap[i] && above_minimum[i]);
+    let runs = producers
+        .chunk_by(|&one, &next| made[one].scale == made[next].scale && marginal[one].scale == marginal[next].scale);
+    let totals = runs.map(|run| {
+        let (volume, cost) =
+            (run.iter().map(|&i| &made[i].parts).sum(), run.iter().map(|&i| &average[i] * &made[i].parts).sum());
+        (
+            Fraction::new(volume, made[run[0]].scale.clone()),
+            Fraction::new(cost, &made[run[0]].scale * &marginal[run[0]].scale),
+        )
+    });
+    let (volumes, costs): (Vec<_>, Vec<_>) = totals.unzip();
+    let (volume, cost): (Fraction, Fraction) = (volumes.into_iter().sum(), costs.into_iter().sum());
     let cost =
         if instance.has_minimums_or_fixed_costs() { (&instance.add_fixed_costs(&cost).size).into() } else { cost };
     Ok(Proof { volume, cost, reach })
 }
 
-/// For each amount, whether it is below its bound. None may be above.
-fn spare<'b>(
-    amounts: &[Fraction],
+/// The average cost of a litre, a·x + b, in parts of the same scale as the marginal cost, 2a·x + b.
+fn prices(Brewery { a, b, .. }: &Brewery, x: &Fraction) -> (Whole, Fraction) {
+    let mut rise = &x.parts * (a.numerator() * b.denominator());
+    let average = &x.scale * (b.numerator() * a.denominator()) + &rise;
+    rise += &average;
+    (average, Fraction::new(rise, &x.scale * (a.denominator() * b.denominator())))
+}
+
+/// For each amount, whether it is strictly on the `allowed` side of its bound. None may be on the other. One that equals
+/// its bound is rewritten as that, which is far shorter.
+fn within<'b>(
+    amounts: &mut [Fraction],
     bounds: impl Iterator<Item = &'b Exact>,
+    allowed: Ordering,
     flaw: fn(Id) -> Flaw,
 ) -> Result<Vec<bool>, Flaw> {
-    let orders = amounts.iter().zip(bounds).map(|(amount, bound)| amount.cmp(&bound.into()));
-    orders
-        .enumerate()
-        .map(|(index, order)| if order.is_gt() { Err(flaw(Id(index))) } else { Ok(order.is_lt()) })
-        .collect()
+    let judge = |(index, (amount, bound)): (usize, (&mut Fraction, &Exact))| {
+        let bound = Fraction::from(bound);
+        match (*amount).cmp(&bound) {
+            Ordering::Equal => *amount = bound,
+            side => return if side == allowed { Ok(true) } else { Err(flaw(Id(index))) },
+        }
+        Ok(false)
+    };
+    amounts.iter_mut().zip(bounds).enumerate().map(judge).collect()
 }
