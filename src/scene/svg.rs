@@ -6,10 +6,12 @@ use super::paint::{Ink, Palette, Style};
 
 impl Drawing {
     pub fn to_svg(&self, palette: &Palette) -> String {
-        let (Self { width, height, scale, .. }, (period, cover)) = (self, Self::HATCH);
+        let (scale, (period, cover)) = (self.scale, Self::HATCH);
+        // Whole pixels, or the background would leave a seam along the edge.
+        let [width, height] = [self.width, self.height].map(|it| (it * scale).ceil() / scale);
         let (spacing, wine) = (period / 2f64.sqrt(), escape(palette.colour(Ink::Wine)));
         let opening = format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{:.0}\" height=\"{:.0}\" viewBox=\"0 0 {width:.1} {height:.1}\" \
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{:.0}\" height=\"{:.0}\" viewBox=\"0 0 {width:.4} {height:.4}\" \
              font-family=\"{}\" font-size=\"{}\">\n\
              <pattern id=\"hatch\" width=\"{spacing:.2}\" height=\"{spacing:.2}\" patternUnits=\"userSpaceOnUse\" \
              patternTransform=\"rotate(45)\"><rect width=\"{:.2}\" height=\"{spacing:.2}\" fill=\"{wine}\"/></pattern>\n\

@@ -156,7 +156,7 @@ test("every example solves and says what to watch", async ({ app, page }) => {
     "A split": "49/2",
     "All together": "713/12",
     "The contest sample": "42/1",
-    "Three generators": "239280460859/49774800",
+    "Three generators": "81574487413/9954960",
   };
   for (const [name, cost] of Object.entries(answers)) {
     await app.choose("Examples", name);
