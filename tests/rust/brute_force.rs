@@ -7,6 +7,7 @@
 use std::collections::BTreeMap;
 
 use num_rational::Ratio;
+use serde_json::json;
 
 pub type Number = Ratio<i128>;
 
@@ -14,12 +15,40 @@ pub type Number = Ratio<i128>;
 pub struct Tiny {
     /// a, b and c.
     pub breweries: Vec<[Number; 3]>,
+    /// One of each for every brewery. In the contest's problem all are 0.
+    pub minimums: Vec<Number>,
+    pub fixed: Vec<Number>,
     pub stores: Vec<Number>,
     pub paths: Vec<Vec<bool>>,
 }
 
 impl Tiny {
+    fn json(&self) -> String {
+        let breweries = self.breweries.iter().zip(&self.minimums).zip(&self.fixed).map(|(([a, b, c], min), fixed)| {
+            let [a, b, c, min, fixed] = [a, b, c, min, fixed].map(Number::to_string);
+            json!({"a": a, "b": b, "c": c, "min": min, "fixed": fixed})
+        });
+        let stores: Vec<_> = self.stores.iter().map(|d| json!({"d": d.to_string()})).collect();
+        let pairs = (0..self.paths.len()).flat_map(|i| (0..stores.len()).map(move |j| (i, j)));
+        let paths: Vec<_> = pairs.filter(|&(i, j)| self.paths[i][j]).map(|(i, j)| [i + 1, j + 1]).collect();
+        json!({"version": 2, "breweries": breweries.collect::<Vec<_>>(), "stores": stores, "paths": paths}).to_string()
+    }
+
+    pub fn cost_at(&self, amounts: &[Number]) -> Number {
+        let costs = self.breweries.iter().zip(amounts).map(|([a, b, _], x)| (a * x + b) * x);
+        costs.chain(self.fixed.iter().copied()).sum()
+    }
+
+    /// Whether the minimums fit, and cost no less than nothing.
+    pub fn is_acceptable(&self) -> bool {
+        let least: Number = self.minimums.iter().sum();
+        self.bounds((-1).into()).into_iter().all(|bound| bound >= least) && self.cost_at(&self.minimums) >= 0.into()
+    }
+
     pub fn text(&self) -> String {
+        if self.minimums.iter().chain(&self.fixed).any(|it| *it != 0.into()) {
+            return self.json();
+        }
         let line = |cells: Vec<String>| cells.join(" ") + "\n";
         let numbers = |values: &[Number]| line(values.iter().map(Number::to_string).collect());
         let breweries: String = self.breweries.iter().map(|it| numbers(it)).collect();
@@ -36,7 +65,8 @@ impl Tiny {
             true => c.min((level - b) / (a * 2)),
             false => zero,
         };
-        let wanted: Vec<Number> = self.breweries.iter().copied().map(wants).collect();
+        let wanted: Vec<Number> =
+            self.breweries.iter().zip(&self.minimums).map(|(&it, &min)| wants(it).max(min)).collect();
         let bound = |set: usize| {
             let (inside, outside): (Vec<_>, Vec<_>) = (0..wanted.len()).partition(|i| set >> i & 1 == 1);
             let stores = (0..self.stores.len()).filter(|&j| inside.iter().any(|&i| self.paths[i][j]));
@@ -47,10 +77,11 @@ impl Tiny {
 
     /// The judge's two lines.
     pub fn answer(&self) -> String {
-        let ends = self.breweries.iter().flat_map(|&[a, b, c]| [b, b + a * c * 2]);
+        let ends =
+            self.breweries.iter().zip(&self.minimums).flat_map(|(&[a, b, c], min)| [b + a * min * 2, b + a * c * 2]);
         let prices = sorted(ends.chain([0.into()]));
         let volume = self.bounds(prices[prices.len() - 1] + 1).into_iter().min().unwrap();
-        let mut cost = Number::default();
+        let mut cost = self.cost_at(&self.minimums);
         for stretch in prices.windows(2) {
             let (low, high) = (stretch[0], stretch[1]);
             let (near, far) = ((low * 2 + high) / 3, (low + high * 2) / 3);

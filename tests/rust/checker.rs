@@ -41,3 +41,16 @@ fn rejects_flows_that_are_too_dear_by_any_amount() {
     let flows = [(1, 1, "1e-30"), (1, 2, "2"), (2, 1, "1.999999999999999999999999999999")];
     assert_eq!(checked(&flows), Err(Flaw::TooDear(id(2), id(1))));
 }
+
+#[test]
+fn a_minimum_must_be_made_and_need_not_give_way() {
+    let json = r#"{"version": 2, "breweries": [{"a": 0, "b": 1, "c": 5}, {"a": 0, "b": 9, "c": 5, "min": 1, "fixed": -4}],
+        "stores": [{"d": 3}], "paths": [[1, 1], [2, 1]]}"#;
+    let checked = |amounts: [u64; 2]| {
+        let flows = [1, 2].map(|i| Flow { brewery: id(i), store: id(1), amount: amounts[i - 1].into() });
+        check(&json.parse().unwrap(), &flows).map(|(_, cost)| cost)
+    };
+    assert_eq!(checked([2, 1]), Ok(7.into()));
+    assert_eq!(checked([3, 0]), Err(Flaw::UnderMinimum(id(2))));
+    assert_eq!(checked([1, 2]), Err(Flaw::TooDear(id(1), id(2))));
+}

@@ -8,15 +8,33 @@ use proptest::test_runner::RngSeed;
 use crate::brute_force::{Number, Tiny};
 use crate::support::answer;
 
-fn tiny() -> impl Strategy<Value = Tiny> {
+/// Of the contest's problem.
+fn plain() -> impl Strategy<Value = Tiny> {
     let value = || {
         prop::sample::select(&["0", "0", "1", "1", "1", "2", "2", "3", "1/2", "7/3"][..])
             .prop_map(|it| it.parse().unwrap())
     };
     (1..=5usize, 1..=4usize).prop_flat_map(move |(n, m)| {
         let lists = (vec([value(), value(), value()], n), vec(value(), m), vec(vec(any::<bool>(), m), n));
-        lists.prop_map(|(breweries, stores, paths)| Tiny { breweries, stores, paths })
+        lists.prop_map(|(breweries, stores, paths)| {
+            let zeros = vec![Number::default(); breweries.len()];
+            Tiny { breweries, minimums: zeros.clone(), fixed: zeros, stores, paths }
+        })
     })
+}
+
+/// With minimums and fixed costs, which may be impossible.
+fn demanding() -> impl Strategy<Value = Tiny> {
+    let extra = (prop::sample::select(&[0, 0, 0, 1, 1, 2, 4][..]), -1..4i128);
+    (plain(), vec(extra, 5)).prop_map(|(mut tiny, extras)| {
+        tiny.minimums = tiny.breweries.iter().zip(&extras).map(|(it, (quarters, _))| it[2] * quarters / 4).collect();
+        tiny.fixed = extras[..tiny.breweries.len()].iter().map(|(_, halves)| Number::new(*halves, 2)).collect();
+        tiny
+    })
+}
+
+fn tiny() -> impl Strategy<Value = Tiny> {
+    prop_oneof![plain(), demanding().prop_filter("it is refused", Tiny::is_acceptable)]
 }
 
 fn number(exact: &Exact) -> Number {
@@ -108,11 +126,16 @@ impl Follower<'_> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 4000, rng_seed: RngSeed::Fixed(6973), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig { cases: 6000, rng_seed: RngSeed::Fixed(6973), failure_persistence: None, ..Default::default() })]
 
     #[test]
     fn the_answer_agrees_with_brute_force(tiny in tiny()) {
         prop_assert_eq!(answer(&tiny.text()), tiny.answer());
+    }
+
+    #[test]
+    fn minimums_are_refused_exactly_when_they_do_not_fit_or_cost_less_than_nothing(tiny in demanding()) {
+        prop_assert_eq!(tiny.text().parse::<Instance>().is_ok(), tiny.is_acceptable());
     }
 
     #[test]
@@ -126,7 +149,7 @@ proptest! {
 
         let points: Vec<_> = corners.iter().map(|it| (number(&it.level), number(&it.volume))).collect();
         let area: Number = points.windows(2).map(|it| (it[1].1 - it[0].1) * (it[0].0 + it[1].0) / 2).sum();
-        prop_assert_eq!(area, number(&cost));
+        prop_assert_eq!(area + tiny.cost_at(&tiny.minimums), number(&cost));
         let is_straight = |it: &[(Number, Number)]| (it[1].0 - it[0].0) * (it[2].1 - it[1].1) == (it[2].0 - it[1].0) * (it[1].1 - it[0].1);
         prop_assert!(!points.windows(3).any(is_straight));
     }
@@ -163,11 +186,10 @@ proptest! {
     #[test]
     fn the_checker_accepts_a_changed_plan_exactly_when_it_is_still_optimal(tiny in tiny(), other in tiny()) {
         // The best plan under other costs is feasible and maximal, and only sometimes the cheapest.
-        let mut repriced = tiny.clone();
+        let mut repriced = Tiny { fixed: vec![0.into(); tiny.fixed.len()], ..tiny.clone() };
         repriced.breweries.iter_mut().zip(&other.breweries).for_each(|(it, other)| it[..2].copy_from_slice(&other[..2]));
         let plan = solve(&repriced.text().parse().unwrap()).plan();
-        let costs = plan.breweries.iter().zip(&tiny.breweries).map(|(it, [a, b, _])| (a * number(&it.amount) + b) * number(&it.amount));
-        let cost: Number = costs.sum();
+        let cost = tiny.cost_at(&plan.breweries.iter().map(|it| number(&it.amount)).collect::<Vec<_>>());
         let is_optimal = tiny.answer() == format!("{}\n{}/{}", plan.volume, cost.numer(), cost.denom());
         prop_assert_eq!(check(&tiny.text().parse().unwrap(), &plan.flows).is_ok(), is_optimal);
     }
