@@ -4,6 +4,7 @@ use super::shapes::Shapes;
 
 /// When the top level is more than this many times a low one, a linear axis would flatten the low groups.
 const MAX_LINEAR_SPREAD: f64 = 14.0;
+const FEW_VESSELS: usize = 16;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Axis {
@@ -26,7 +27,13 @@ impl Axis {
 
     pub fn fit(levels: &[f64], shapes: &Shapes) -> Self {
         let bases = shapes.vessels.iter().filter(|it| it.min > 0.0).map(|it| it.level_with(it.min));
-        let levels = levels.iter().copied().chain(bases);
+        // In a crowd, a few dear minimums far above the water should not flatten everyone else.
+        let reach = if shapes.vessels.len() <= FEW_VESSELS {
+            f64::INFINITY
+        } else {
+            1.5 * levels.iter().copied().fold(0.0, f64::max)
+        };
+        let levels = levels.iter().copied().chain(bases.filter(|&base| base <= reach));
         let mut levels: Vec<f64> = levels.filter(|&level| level > 0.0).collect();
         levels.sort_by(f64::total_cmp);
         let lids = shapes.vessels.iter().map(|vessel| vessel.lid());

@@ -36,10 +36,13 @@ pub(crate) struct Words {
 }
 
 #[derive(Clone, Default, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub(crate) struct Look {
     /// In CSS pixels.
     pub width: f64,
     pub height: f64,
+    /// Whether it is to be read from the back of a room.
+    pub is_projected: bool,
     pub words: Words,
     pub palette: Palette,
 }
@@ -52,7 +55,8 @@ pub(super) const PLOT_GAP: f64 = 14.0;
 impl Look {
     /// CSS pixels to a unit. On a projector, text and lines grow with the picture.
     pub(super) fn scale(&self) -> f64 {
-        (self.width / 950.0).min(self.height / 560.0).clamp(1.0, 2.5)
+        let (width, height) = if self.is_projected { (720.0, 390.0) } else { (950.0, 560.0) };
+        (self.width / width).min(self.height / height).clamp(1.0, 4.0)
     }
 
     /// In units. A canvas that is smaller, or not laid out yet, shows a part of this.

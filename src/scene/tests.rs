@@ -15,7 +15,7 @@ fn scene(timeline: &mut Timeline, step: usize, width: f64) -> Scene {
     let [litres, full, held_of, brewery, store, x] =
         ["{} L", "{} · full", "{} of {}", "B{}", "S{}", "x"].map(String::from);
     let words = Words { litres, full, held_of, brewery, store, x, ..Words::default() };
-    scene.look = Look { width, height: 560.0, words, palette: Palette::default() };
+    scene.look = Look { width, height: 560.0, words, ..Look::default() };
     go(&mut scene, timeline, step, 1.0);
     scene
 }

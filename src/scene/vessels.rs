@@ -71,7 +71,9 @@ impl Frame<'_> {
                 right - left,
                 self.pipes_top - top,
             );
-            let label = Label::new(&self.scene.look.words.choked, left.midpoint(right), top + 10.0, Ink::Cut).bold();
+            let label =
+                Label::new(&self.scene.look.words.choked, left.midpoint(right), self.pipes_top + 12.0, Ink::Cut)
+                    .on_pill();
             if label.width() <= right - left {
                 drawing.place(label);
             }

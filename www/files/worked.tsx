@@ -37,7 +37,7 @@ export async function workedSolution(): Promise<string | null> {
   const [start, method] = [solved.peek(), shownStep.peek()?.view ?? "steps"];
   const { worked, answer, picture, methods, title, transport } = words.peek();
   if (!start) return null;
-  const look = { ...SIZE, words: picture.words, palette: plainPalette() };
+  const look = { ...SIZE, isProjected: false, words: picture.words, palette: plainPalette() };
   const { keySteps, lastStep } = start.viewer.course(method);
   const [all, figures] = [[0, ...keySteps], [] as JSX.Element[]];
   for (const at of thinned(all)) {

@@ -2,6 +2,7 @@
 import { effect, signal } from "@preact/signals";
 import { withViewer } from "../engine/solution";
 import { FRAME_MILLISECONDS, motion } from "../state/motion";
+import { isPresenting } from "../state/presenting";
 import { inspected, numbersOf } from "../state/selection";
 import { theme } from "../storage/settings";
 import { words } from "../words";
@@ -71,7 +72,7 @@ export function attach(element: HTMLCanvasElement): () => void {
   const stopLook = effect(() => {
     // The palette is read from the styles, which go by this attribute.
     document.documentElement.dataset.theme = theme.value;
-    const look = { ...size.value, words: words.value.picture.words };
+    const look = { ...size.value, isProjected: isPresenting.value, words: words.value.picture.words };
     withViewer((viewer) => viewer.setLook({ ...look, palette: readPalette(element) }));
     roomUnderPlot.value = withViewer((viewer) => viewer.roomUnderPlot()) ?? null;
     repaint();

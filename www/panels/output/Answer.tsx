@@ -109,7 +109,7 @@ function Remarks({ outline, report }: Solved): JSX.Element {
       {report.notes
         .filter(({ fact }) => CAVEATS.includes(fact.kind))
         .map((it) => (
-          <p class="muted" key={it.wording}>
+          <p class="muted caveat" key={it.wording}>
             {note(it)}
           </p>
         ))}

@@ -39,7 +39,9 @@ function membersOf({ first, count }: Few, otherwise: string): string {
 function describe({ breweries, volume, level }: Summary, index: number, { rounds, picture }: Words): string {
   const members = index === 0 ? rounds.all : membersOf(breweries, rounds.many(breweries.count));
   const height = level === null ? rounds.idle : levelText(level);
-  return `${rounds.row(index + 1)}: ${members} · ${picture.words.litres.replace("{}", brief(volume))} · ${height}`;
+  // Long numbers leave no room for the volume, which the story has.
+  const litres = isLarge.value ? [] : [picture.words.litres.replace("{}", brief(volume))];
+  return `${rounds.row(index + 1)}: ${[members, ...litres, height].join(" · ")}`;
 }
 
 function Row({ index }: { index: number }): JSX.Element | null {
@@ -71,10 +73,13 @@ function Row({ index }: { index: number }): JSX.Element | null {
 /** On a small instance the steps themselves tell a round quickly enough. */
 function CurrentStory(): JSX.Element | null {
   if (!isLarge.value || predicts.value) return null;
+  const [{ rounds }, chapters] = [words.value, course.value?.chapters ?? []];
   const story = current.value !== null && storyOf(current.value);
   return (
     <p class="story" data-testid="story">
-      {story && words.value.rounds.story(story, (current.value ?? 0) + 1)}
+      {story
+        ? rounds.story(story, (current.value ?? 0) + 1)
+        : rounds.hint(chapters.length, chapters.filter((it) => it.isMarked).length)}
     </p>
   );
 }

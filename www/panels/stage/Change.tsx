@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { change } from "../../../pkg/gensokyo";
 import { solved } from "../../engine/solution";
-import { baseline } from "../../state/what-if";
+import { baseline, isBuilding } from "../../state/what-if";
 import { words } from "../../words";
 import { Num } from "../../words/Num";
 
@@ -13,6 +13,7 @@ export function Change(): JSX.Element | null {
     const difference = change(before[what], after[what]);
     return difference ? [answer.change(what, difference.rose, <Num value={difference.by} />)] : [];
   });
+  if (changes.length === 0 && isBuilding.value) return null;
   return (
     <p class="badge" role="status" data-testid="change">
       {changes.length > 0 ? changes.flatMap((line) => [line, " "]) : answer.noChange}

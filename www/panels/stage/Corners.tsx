@@ -18,16 +18,16 @@ const current = computed(() => (cornerCounts.value?.[1] ?? 0) - 1);
 function Row({ index }: { index: number }): JSX.Element | null {
   const bend = useMemo(() => withViewer((viewer) => viewer.bend(index)), [index, solved.value]);
   if (!bend) return null;
-  const [{ level, volume }, why] = [bend.corner, words.value.curve.corners.bend(bend)];
+  const [{ level, volume }, why] = [bend.corner, words.value.curve.corners.bend];
   return (
     <button
       type="button"
       class="item corner"
-      title={`${level}  ${volume}\n${plainText(why)}`}
+      title={`${level}  ${volume}\n${plainText(why(bend))}`}
       aria-current={index === current.value || undefined}
       onClick={() => goToPoint(bend.corner)}
     >
-      <span>{brief(level)}</span> <span>{brief(volume)}</span> <span>{why}</span>
+      <span>{brief(level)}</span> <span>{brief(volume)}</span> <span>{why(bend, true)}</span>
     </button>
   );
 }

@@ -1,8 +1,7 @@
 // The canvas's text alternative.
-
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { BreweryColumn, Details, StoreColumn, Viewer } from "../../../pkg/gensokyo";
+import type { BreweryColumn, Details, Paths, StoreColumn, Viewer } from "../../../pkg/gensokyo";
 import { IconButton } from "../../controls/Icon";
 import { SelectLink } from "../../controls/SelectLink";
 import { countOf, isLarge, solved, withViewer } from "../../engine/solution";
@@ -35,6 +34,12 @@ function idsBy(side: Side, { column, isFalling }: Sorting): number[] {
   return isFalling ? ids.reverse() : ids;
 }
 
+/** A row has room for the few paths that matter. The inspector has the rest. */
+const carrying = ({ first, count }: Paths): Paths => ({
+  first: first.filter(({ amount }) => amount !== "0").slice(0, 2),
+  count,
+});
+
 function cellsOf(details: Details): [Column, string, ComponentChildren][] {
   const { inspector } = words.value;
   return [
@@ -44,7 +49,7 @@ function cellsOf(details: Details): [Column, string, ComponentChildren][] {
       value,
     ]),
     ...factsOf(details),
-    ["paths", inspector.paths, details.kind !== "path" && <PathList paths={details.paths} />],
+    ["paths", inspector.paths, details.kind !== "path" && <PathList paths={carrying(details.paths)} />],
   ];
 }
 

@@ -14,15 +14,17 @@ export function curve(terms: Terms) {
         ? "every group has settled"
         : `${settled} of ${plural(groups, "group")} ${settled === 1 ? "has" : "have"} settled`;
     const hasBase = solved.value?.outline.hasMinimumsOrFixedCosts;
-    return rich`If no ${hasBase && "further "}${terms.litre} may cost more than λ = ${num(level)}, the ${terms.breweries} make ${litres(volume)} at a cost of ${cost}, the area under the curve${hasBase && " plus the cost at the minimums"}; ${state}.`;
+    return rich`If no ${hasBase && "further "}${terms.litre} may cost more than λ = ${num(level)}, the ${terms.breweries} make ${litres(volume)} at a cost of ${cost}, the area under the curve${hasBase && " plus the cost at the minimums"}${groups > 1 && `; ${state}`}.`;
   }
 
-  function bend({ starts, opens, capped, fills }: Bend): Text {
+  /** In brief, a crowd is just its number. */
+  function bend({ starts, opens, capped, fills }: Bend, isBrief = false): Text {
+    const who = (few: Few): Text => (isBrief && few.count > 2 ? few.count : breweries(few));
     const reasons = [
       fills.count > 0 && rich`${stores(fills)} ${verb(fills, "is", "are")} ${full}`,
-      capped.count > 0 && rich`${breweries(capped)} at ${verb(capped, "its cap", "their caps")}`,
-      opens.count > 0 && rich`${breweries(opens)} ${verb(opens, "opens", "open")}: a jump`,
-      starts.count > 0 && rich`${breweries(starts)} ${verb(starts, "starts", "start")}`,
+      capped.count > 0 && rich`${who(capped)} at ${verb(capped, "its cap", "their caps")}`,
+      opens.count > 0 && rich`${who(opens)} ${verb(opens, "opens", "open")}: a jump`,
+      starts.count > 0 && rich`${who(starts)} ${verb(starts, "starts", "start")}`,
     ].filter(Boolean);
     return reasons.length > 0 ? joined(reasons, "; ") : "the start";
   }
@@ -35,7 +37,11 @@ export function curve(terms: Terms) {
 
   return {
     rise,
-    atCorner: (bends: Bend[]): Text => rich` It bends here: ${joined(bends.map(bend), "; ")}.`,
+    atCorner: (bends: Bend[]): Text =>
+      rich` It bends here: ${joined(
+        bends.map((it) => bend(it)),
+        "; ",
+      )}.`,
     corners: {
       title: "Corners",
       litres: terms.litres,

@@ -42,6 +42,8 @@ export function rounds(terms: Terms) {
       all: "all",
       many: (count: number): string => `${count} ${terms.breweries}`,
       idle: "idle",
+      hint: (count: number, groups: number): string =>
+        `In ${plural(count, "round")}, ${plural(groups, "group")} ${groups === 1 ? "settles" : "settle"}. Click a round to see what happens in it.`,
       story,
     },
     predict: {

@@ -1,5 +1,5 @@
 import type { ComponentChildren as Text } from "preact";
-import type { Bend, Rise } from "../../../pkg/gensokyo";
+import type { Bend, Few, Rise } from "../../../pkg/gensokyo";
 import { solved } from "../../engine/solution";
 import type { curve as english } from "../en/curve";
 import { joined, num, rich } from "../parts";
@@ -10,22 +10,28 @@ export const curve: typeof english = (terms) => {
 
   function rise({ level, volume, settled, groups }: Rise, cost: Text): Text {
     const hasBase = solved.value?.outline.hasMinimumsOrFixedCosts;
-    return rich`若每多${make}${one}的费用不得超过 λ = ${num(level)}，共${make} ${litres(volume)}，费用 ${cost}，即曲线下的面积${hasBase && "加上下限处的费用"}；共 ${groups} 组，已确定 ${settled} 组。`;
+    return rich`若每多${make}${one}的费用不得超过 λ = ${num(level)}，共${make} ${litres(volume)}，费用 ${cost}，即曲线下的面积${hasBase && "加上下限处的费用"}${groups > 1 && `；共 ${groups} 组，已确定 ${settled} 组`}。`;
   }
 
-  function bend({ starts, opens, capped, fills }: Bend): Text {
+  /** In brief, a crowd is just its number. */
+  function bend({ starts, opens, capped, fills }: Bend, isBrief = false): Text {
+    const who = (few: Few): Text => (isBrief && few.count > 2 ? `${few.count} 个` : breweries(few));
     const reasons = [
       fills.count > 0 && rich`${stores(fills)} ${full}`,
-      capped.count > 0 && rich`${breweries(capped)} 到达上限`,
-      opens.count > 0 && rich`${breweries(opens)} 开工：跳跃`,
-      starts.count > 0 && rich`${breweries(starts)} 开始上涨`,
+      capped.count > 0 && rich`${who(capped)} 到达上限`,
+      opens.count > 0 && rich`${who(opens)} 开工：跳跃`,
+      starts.count > 0 && rich`${who(starts)} 开始上涨`,
     ].filter(Boolean);
     return reasons.length > 0 ? joined(reasons, "；") : "起点";
   }
 
   return {
     rise,
-    atCorner: (bends) => rich`曲线在此转折：${joined(bends.map(bend), "；")}。`,
+    atCorner: (bends) =>
+      rich`曲线在此转折：${joined(
+        bends.map((it) => bend(it)),
+        "；",
+      )}。`,
     corners: {
       title: "拐点",
       litres: terms.litres,

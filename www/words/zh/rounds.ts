@@ -41,6 +41,7 @@ export const rounds: typeof english = (terms) => {
       all: "全部",
       many: (count) => `${count} 个${terms.breweries}`,
       idle: "闲置",
+      hint: (count, groups) => `共 ${count} 轮，确定 ${groups} 个组。点击某一轮，可以看到其中发生了什么。`,
       story,
     },
     predict: {
