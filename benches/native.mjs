@@ -41,24 +41,32 @@ export function measure(family, size, ...flags) {
   };
 }
 
-function againstClarabel(size, [mean, least]) {
-  const row = table(`Native, ${size} × ${size}`, [
-    "family",
-    "ours, ms",
-    "Clarabel, ms",
-    "ratio",
-    "ratio with our check",
-  ]);
-  const ratios = familiesAt(size).map((family) => {
-    const { ours, checked, cost, peer } = measure(family, size);
+const TIMINGS = { ours: "solving alone", checked: "solving and checking", fromText: "text to checked answer" };
+
+/** `targets` has, for each timing, the geometric mean of the ratios and perhaps the least. */
+function againstClarabel(size, targets) {
+  const row = table(`Native, ${size} × ${size}`, ["family", "checked, ms", "Clarabel, ms", ...Object.values(TIMINGS)]);
+  const results = familiesAt(size).map((family) => {
+    const found = measure(family, size);
+    const { checked, cost, peer } = found;
     if (peer.status === "Solved") expectAgreement(`${family} ${size}`, cost, peer.cost);
     const remark = peer.status === "Solved" ? "" : ` (${peer.status})`;
-    row([family, figure(ours), figure(peer.time) + remark, times(peer.time / ours), times(peer.time / checked)]);
-    return peer.time / ours;
+    row([
+      family,
+      figure(checked),
+      figure(peer.time) + remark,
+      ...Object.keys(TIMINGS).map((key) => times(peer.time / found[key])),
+    ]);
+    return found;
   });
   console.log();
-  target(`geometric mean ${times(geometricMean(ratios))}, against ${mean}×`, geometricMean(ratios) >= mean);
-  target(`lowest ${times(Math.min(...ratios))}, against ${least}×`, Math.min(...ratios) >= least);
+  for (const [key, name] of Object.entries(TIMINGS)) {
+    const ratios = results.map((found) => found.peer.time / found[key]);
+    const [[mean, least], found] = [targets[key] ?? [], `${name}: geometric mean ${times(geometricMean(ratios))}`];
+    if (mean) target(`${found}, against ${mean}×`, geometricMean(ratios) >= mean);
+    else console.log(found);
+    if (least) target(`${name}: lowest ${times(Math.min(...ratios))}, against ${least}×`, Math.min(...ratios) >= least);
+  }
 }
 
 function atTenTimesTheSize() {
@@ -75,7 +83,7 @@ function atTenTimesTheSize() {
 }
 
 export function benchNative() {
-  againstClarabel(100, [10, 4]);
-  againstClarabel(1000, [30, 8]);
+  againstClarabel(100, { ours: [10, 4], checked: [12], fromText: [10] });
+  againstClarabel(1000, { ours: [30, 8] });
   atTenTimesTheSize();
 }

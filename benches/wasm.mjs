@@ -15,7 +15,7 @@ function timeOurs(text) {
     report = prepare(text, () => {});
     time = Math.min(time, performance.now() - run);
   }
-  const [parts, scale] = new Viewer(report.record).outline().cost.split("/").map(BigInt);
+  const [parts, scale] = new Viewer(report.record, false).outline().cost.split("/").map(BigInt);
   return { time, cost: Number((parts * 10n ** 6n) / scale) / 1e6 };
 }
 
@@ -42,5 +42,5 @@ export function benchWasm() {
     }),
   );
   console.log();
-  target(`highest against native ${times(Math.max(...slowdowns))}, against 3×`, Math.max(...slowdowns) <= 3);
+  target(`highest against native ${times(Math.max(...slowdowns))}, against 1.8×`, Math.max(...slowdowns) <= 1.8);
 }
