@@ -35,12 +35,13 @@ pub(crate) fn edit_text(text: &str, edit: &Edit) -> Result<String, ReadError> {
     let mut draft = in_order(body.draft.clone());
     draft.apply(edit, body.is_dispatch).map_err(ReadError::whole)?;
     let splices = match (edit, &source) {
-        (Edit::AddBrewery, Source::Table(table)) => draft.breweries.last().and_then(|new| table.add(new)),
-        (Edit::RemoveBrewery { brewery }, Source::Table(table)) => Some(table.remove(brewery.0)),
-        (Edit::RemoveBrewery { brewery }, Source::Case(case)) => Some(case.switch_off(brewery.0)),
+        (Edit::AddBrewery, Source::Table(table)) => draft.breweries.last().and_then(|new| Some(vec![table.add(new)?])),
+        (Edit::AddBrewery, Source::Case(case)) => draft.breweries.last_mut().and_then(|new| case.add(new)),
+        (Edit::RemoveBrewery { brewery }, Source::Table(table)) => Some(vec![table.remove(brewery.0)]),
+        (Edit::RemoveBrewery { brewery }, Source::Case(case)) => Some(vec![case.switch_off(brewery.0)]),
         _ => return change_numbers(text, &body, &source, draft),
     };
-    finish(text, &body, &source, draft, splices.map(|splice| vec![splice]))
+    finish(text, &body, &source, draft, splices)
 }
 
 /// Rounds an instance as far as the arithmetic budget asks.
@@ -265,6 +266,13 @@ mod tests {
             assert!(text.contains(old));
             assert_eq!(edited(text, &edit), Ok(text.replacen(old, new, 1)), "{edit}");
         }
+    }
+
+    #[test]
+    fn a_case_gains_a_row_in_both_matrices() {
+        let gens = CASE.replacen("225\t100;\n", "225\t100;\n\t2\t0\t0\t99\t-99\t1\t100\t1\t225\t0;\n", 1);
+        let both = gens.replacen("5.8\t200;\n", "5.8\t200;\n\t2\t3000\t0\t3\t0.009\t5.8\t200;\n", 1);
+        assert_eq!(edited(CASE, r#""addBrewery""#), Ok(both));
     }
 
     #[test]

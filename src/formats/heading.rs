@@ -45,7 +45,7 @@ const SUSPECTS: &str = "cost price heat cubic c3 a3 c2 c1 c0 quad linear const f
 const ASIDES: &str = "start shut stop ramp hot cold reserve capital invest 启 停 爬坡";
 
 pub(super) fn is_among(words: &str, key: &str) -> bool {
-    words.split(' ').any(|word| word == key)
+    words.as_bytes().split(|&byte| byte == b' ').any(|word| word == key.as_bytes())
 }
 
 pub(super) fn mentions(words: &str, text: &str) -> bool {
@@ -66,6 +66,22 @@ fn key_of(text: &str) -> String {
     text.chars().filter(|character| character.is_alphanumeric()).collect()
 }
 
+/// Those of a [`Heading`], which are quicker to find than its role. The text has been `simplified`.
+pub(super) fn key_and_unit(text: &str) -> (String, String) {
+    let cut = text.find(['(', '[']).or_else(|| text.find(" in ")).or_else(|| text.find('/'));
+    let (name, unit) = text.split_at(cut.unwrap_or(text.len()));
+    let mut unit: String = unit.trim_start_matches(" in ").split(['(', ')', '[', ']', ' ']).collect();
+    let mut key = key_of(name);
+    if let Some(suffix) = ["mw", "kw", "gw"].into_iter().find(|it| key.ends_with(it) && unit.is_empty()) {
+        key.truncate(key.len() - suffix.len());
+        unit = suffix.to_owned();
+    }
+    if key.strip_suffix('i').is_some_and(|letter| LETTERS.as_flattened().contains(&letter)) {
+        key.pop();
+    }
+    (key, unit)
+}
+
 #[derive(Clone)]
 pub(super) struct Heading {
     /// Its letters and digits, without the unit. A cost line calls it by this.
@@ -78,17 +94,7 @@ pub(super) struct Heading {
 impl Heading {
     pub fn of(text: &str) -> Self {
         let text = simplified(text);
-        let cut = text.find(['(', '[']).or_else(|| text.find(" in ")).or_else(|| text.find('/'));
-        let (name, unit) = text.split_at(cut.unwrap_or(text.len()));
-        let mut unit: String = unit.trim_start_matches(" in ").split(['(', ')', '[', ']', ' ']).collect();
-        let mut key = key_of(name);
-        if let Some(suffix) = ["mw", "kw", "gw"].into_iter().find(|it| key.ends_with(it) && unit.is_empty()) {
-            key.truncate(key.len() - suffix.len());
-            unit = suffix.to_owned();
-        }
-        if key.strip_suffix('i').is_some_and(|letter| LETTERS.as_flattened().contains(&letter)) {
-            key.pop();
-        }
+        let (key, unit) = key_and_unit(&text);
         // What is in brackets may be no unit, as in "P (max)".
         if let (None, Some(quantity)) = (quantity_of(&key), quantity_of(&key_of(&text))) {
             return Self { key: key_of(&text), unit: String::new(), role: Role::Number(quantity) };

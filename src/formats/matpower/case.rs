@@ -2,21 +2,19 @@
 
 use std::collections::BTreeSet;
 
-use super::syntax::{Assignment, Row, assignments, field_of, rows};
+use super::matrix::{Column, Matrix, Statements};
+use super::syntax::Row;
 use crate::formats::accept::generator_name;
 use crate::formats::body::{Body, Splice, serving};
 use crate::formats::cause::{Cause, Feature};
 use crate::formats::cells::{coefficient, signed_coefficient};
-use crate::formats::error::{ReadError, excerpt, span};
+use crate::formats::error::{ReadError, after, excerpt, offset_in, span};
 use crate::formats::note::Note;
 use crate::formats::places::{Kind, Mark};
 use crate::formats::quantity::Quantity;
 use crate::formats::wanted::Wanted;
 use crate::instance::{Brewery, Id, Limit, MAX_COLUMNS};
 use crate::number::{Exact, Fraction, Signed};
-
-/// A column's index and name.
-type Column = (usize, &'static str);
 
 const BUS_NUMBER: Column = (0, "BUS");
 const BUS_TYPE: Column = (1, "BUS_TYPE");
@@ -32,102 +30,22 @@ const ISOLATED: u64 = 4;
 const PIECEWISE: u64 = 1;
 const POLYNOMIAL: u64 = 2;
 
-/// How the distribution cases turn their loads from kW into MW, without the spaces.
-const KILOWATTS: &str = "mpc.bus(:,[PD,QD])=mpc.bus(:,[PD,QD])/1e3";
-
 pub(crate) struct Case<'t> {
     generators: Vec<Cells<'t>>,
     /// The value in a statement `demand = 900;`, which is our own addition to the format.
     demand: Option<&'t str>,
     bus_statement: &'t str,
+    /// The closing brackets of `gen` and `gencost`, and how many rows the first has.
+    closings: [&'t str; 2],
+    rows: usize,
 }
 
 struct Cells<'t> {
+    /// Its rows in `gen` and `gencost`.
+    rows: [&'t str; 2],
     status: &'t str,
     /// By quantity. A cost of low degree has no cell for its higher terms.
     numbers: [Option<&'t str>; 5],
-}
-
-#[derive(Clone, Copy)]
-struct Matrix<'t> {
-    text: &'t str,
-    name: &'static str,
-    statement: Assignment<'t>,
-}
-
-impl<'t> Matrix<'t> {
-    /// Each row is as long as the first, which tells of a slip, and reaches `last`.
-    fn rows(self, last: Column) -> Result<impl Iterator<Item = Result<(Id, Row<'t>), ReadError>>, ReadError> {
-        let Self { text, name, statement } = self;
-        let inside = statement.value.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
-        let inside = inside.ok_or_else(|| ReadError::unexpected(text, statement.value, Wanted::Matrix { name }))?;
-        let mut width = None;
-        Ok(rows(inside, MAX_COLUMNS).enumerate().map(move |(index, row)| {
-            // A row of costs says itself how long it is.
-            let count = if name == "gencost" { row.length } else { *width.get_or_insert(row.length) };
-            self.check_length(Id(index), &row, count.max(last.0 + 1))?;
-            Ok((Id(index), row))
-        }))
-    }
-
-    fn check_length(self, id: Id, row: &Row, count: usize) -> Result<(), ReadError> {
-        let cause =
-            Cause::LineLength { wanted: Wanted::MatrixRow { name: self.name, row: id }, count, found: row.length };
-        if row.length == count { Ok(()) } else { Err(ReadError::at(self.text, row.text, cause)) }
-    }
-
-    fn wanted(self, row: Id, (_, column): Column) -> Wanted {
-        Wanted::MatrixCell { name: self.name, row, column }
-    }
-
-    fn number(self, (id, row): &(Id, Row), column: Column) -> Result<Signed, ReadError> {
-        let cell = row.cells[column.0];
-        signed_coefficient(cell, || self.wanted(*id, column)).map_err(|cause| ReadError::at(self.text, cell, cause))
-    }
-
-    fn whole(self, row: &(Id, Row), column: Column) -> Result<u64, ReadError> {
-        let value = Some(self.number(row, column)?).filter(|it| !it.is_negative()).and_then(|it| it.size.to_integer());
-        value.ok_or_else(|| self.unexpected(row, column))
-    }
-
-    fn unexpected(self, (id, row): &(Id, Row), column: Column) -> ReadError {
-        ReadError::unexpected(self.text, row.cells[column.0], self.wanted(*id, column))
-    }
-}
-
-/// The statements that matter.
-struct Statements<'t> {
-    matrices: [Matrix<'t>; 3],
-    demand: Option<Assignment<'t>>,
-    in_kilowatts: bool,
-}
-
-impl<'t> Statements<'t> {
-    fn of(text: &'t str) -> Result<Self, ReadError> {
-        const NAMES: [&str; 4] = ["bus", "gen", "gencost", "demand"];
-        let (mut found, mut in_kilowatts) = ([None; 4], false);
-        for statement @ Assignment { target, value } in assignments(text) {
-            let (whole, field) = (span(text, target, value), field_of(target));
-            let slot = NAMES.iter().position(|&name| name == field).map(|at| &mut found[at]);
-            // Fields that add constraints or costs, and a call that returns another case.
-            let extends = matches!(target, "mpc.A" | "mpc.Cw") || (target == "mpc" && !value.starts_with("struct"));
-            match slot {
-                Some(slot @ None) if target.ends_with(field) => *slot = Some(statement),
-                Some(_) if !in_kilowatts && whole.split_whitespace().collect::<String>() == KILOWATTS => {
-                    in_kilowatts = true
-                }
-                None if !extends => {}
-                _ => return Err(ReadError::at(text, whole, Cause::Code { found: excerpt(whole) })),
-            }
-        }
-        let matrix = |at: usize| {
-            let name = NAMES[at];
-            found[at]
-                .map(|statement| Matrix { text, name, statement })
-                .ok_or_else(|| ReadError::ended(text, Wanted::Matrix { name }))
-        };
-        Ok(Self { matrices: [matrix(0)?, matrix(1)?, matrix(2)?], demand: found[3], in_kilowatts })
-    }
 }
 
 /// What the buses that are not isolated draw, and the numbers of those that are.
@@ -192,7 +110,10 @@ fn read_generator<'t>(
         outcome.map_err(|cause| ReadError::at(gens.text, cell, cause))?;
     }
     // Named by their rows, which those out of service would otherwise shift.
-    Ok((Brewery { name: Some(generator), ..brewery }, Cells { status: row.1.cells[GEN_STATUS.0], numbers }))
+    Ok((
+        Brewery { name: Some(generator), ..brewery },
+        Cells { rows: [row.1.text, cost.1.text], status: row.1.cells[GEN_STATUS.0], numbers },
+    ))
 }
 
 impl<'t> Case<'t> {
@@ -200,17 +121,19 @@ impl<'t> Case<'t> {
         let Statements { matrices: [buses, gens, costs], demand: stated, in_kilowatts } = Statements::of(text)?;
         let (load, isolated) = read_buses(buses, in_kilowatts)?;
         let bus_statement = buses.statement.target;
-        let mut case = Self { generators: Vec::new(), demand: stated.map(|it| it.value), bus_statement };
         let (mut breweries, mut marks, mut out_of_service) = (Vec::new(), Vec::new(), 0);
-        let mut cost_rows = costs.rows(NCOST)?;
-        for row in gens.rows(PMIN)? {
+        let (gen_rows, mut cost_rows) = (gens.rows(PMIN)?, costs.rows(NCOST)?);
+        let closings = [gens, costs].map(|it| &it.statement.value[it.statement.value.len() - 1..]);
+        let demand = stated.map(|it| it.value);
+        let mut case = Self { generators: Vec::new(), demand, bus_statement, closings, rows: 0 };
+        for row in gen_rows {
             let row = row?;
+            case.rows += 1;
             let missing = || Cause::Unexpected {
                 wanted: Wanted::MatrixRow { name: costs.name, row: row.0 },
                 found: "]".to_owned(),
             };
-            let closing = &costs.statement.value[costs.statement.value.len() - 1..];
-            let cost = cost_rows.next().ok_or_else(|| ReadError::at(text, closing, missing()))??;
+            let cost = cost_rows.next().ok_or_else(|| ReadError::at(text, closings[1], missing()))??;
             let status = gens.number(&row, GEN_STATUS)?;
             if status.is_zero() || status.is_negative() || isolated.contains(&gens.whole(&row, BUS_NUMBER)?) {
                 out_of_service += 1;
@@ -240,6 +163,15 @@ impl<'t> Case<'t> {
 
     pub fn cell(&self, generator: usize, quantity: Quantity) -> Option<&'t str> {
         self.generators[generator].numbers[quantity as usize]
+    }
+
+    /// `new` is like the last generator in service, so it gets a copy of those rows, and the name of its own.
+    pub fn add(&self, new: &mut Brewery) -> Option<Vec<Splice<'t>>> {
+        let Cells { rows: [row, cost], numbers, .. } = self.generators.last()?;
+        let min = numbers[Quantity::Minimum as usize]?;
+        let rows = [format!("{}0{}", &row[..offset_in(row, min)], after(row, min)), cost.to_string()];
+        new.name = Some(generator_name(None, self.rows));
+        Some(self.closings.iter().zip(rows).map(|(&closing, row)| (closing, format!("\t{row};\n]"))).collect())
     }
 
     pub fn switch_off(&self, generator: usize) -> Splice<'t> {

@@ -1,6 +1,7 @@
 //! MATPOWER case files.
 
 mod case;
+mod matrix;
 mod syntax;
 
 pub(super) use case::Case;

@@ -2,7 +2,7 @@
 
 use super::numbers::without_unit;
 use crate::formats::cells::{is_digit, is_invisible, is_separator, plain};
-use crate::formats::heading::{Heading, is_among, simplified};
+use crate::formats::heading::{is_among, key_and_unit, simplified};
 
 const DEMANDS: &str = "demand load pd pload pdemand totaldemand totalload systemdemand systemload loaddemand \
                        powerdemand 负荷 总负荷 需求 负荷需求 系统负荷";
@@ -35,14 +35,17 @@ impl<'t> Setting<'t> {
         }
         let equation = split_at_sign(line, '=');
         let (label, value) = equation.or_else(|| split_at_sign(line, ':')).or_else(|| two_cells(line))?;
-        let Heading { key, unit, .. } = Heading::of(split_at_sign(label, ':').map_or(label, |it| it.1));
+        let (key, unit) = key_and_unit(&simplified(split_at_sign(label, ':').map_or(label, |it| it.1)));
         let (is_demand, value) = (is_among(DEMANDS, &key), trimmed(value));
+        if !is_demand && !(equation.is_some() && is_among(COSTS, &key)) {
+            return None;
+        }
         // Words in later cells are a remark, or the unit.
         let later = value.split_once(['\t', ';', '|']).or_else(|| value.split_once(",,"));
         let (value, remark) = later.filter(|it| is_demand && !it.1.contains(is_digit)).unwrap_or((value, ""));
         let value = if is_demand { without_unit(trimmed(value)) } else { value };
         let unit = format!("{unit}/{}", simplified(trimmed(remark)));
-        (is_demand || (equation.is_some() && is_among(COSTS, &key))).then_some(Self { is_demand, line, value, unit })
+        Some(Self { is_demand, line, value, unit })
     }
 }
 

@@ -6,7 +6,7 @@ use super::split::{Delimiter, Record, content, is_empty};
 use crate::formats::cause::Cause;
 use crate::formats::cells::{cells, opens_number, whole_lines};
 use crate::formats::error::{ReadError, after, excerpt, offset_in};
-use crate::formats::heading::{Heading, Role, is_among, mentions};
+use crate::formats::heading::{Heading, Role, is_among, key_and_unit, mentions, simplified};
 use crate::formats::note::Skips;
 use crate::formats::wanted::Wanted;
 use crate::instance::{Limit, MAX_COLUMNS};
@@ -115,10 +115,11 @@ impl<'t> Sheet<'t> {
             return filled.len() == self.headings.len() && numbers >= filled.len().max(3) - 1;
         }
         let first = filled.first().map_or("", |cell| cell);
-        let is_aside = is_among("total totals sum 合计 总计", &Heading::of(first.get(..20).unwrap_or(first)).key)
-            || ["Source", "Note", "注", "来源"]
-                .iter()
-                .any(|it| first.split([':', '：']).next() == Some(it) && first != *it);
+        let is_aside =
+            is_among("total totals sum 合计 总计", &key_and_unit(&simplified(first.get(..20).unwrap_or(first))).0)
+                || ["Source", "Note", "注", "来源"]
+                    .iter()
+                    .any(|it| first.split([':', '：']).next() == Some(it) && first != *it);
         let has_cells = if let Delimiter::Mark(_) = self.delimiter {
             filled.len() > 1
         } else {

@@ -20,7 +20,9 @@ const COMPANIONS: &str = "p and cost costs term coefficient coef output power";
 /// Words of a title, and of no column.
 const TITLE_WORDS: &str = "the and of are for each all here its their brewery breweries sample input data";
 /// Anything longer is prose.
-const MAX_LENGTH: usize = 400;
+const MAX_LENGTH: usize = 200;
+/// How many remarks are weighed above the sizes, from there to the end of the instance, and after it. It is slow.
+pub(super) const MAX_WEIGHED: usize = 100;
 
 /// Splits where `parts` says so, but keeps what is in brackets with the field before it.
 fn fields(text: &str, parts: impl Fn(char) -> bool) -> Vec<String> {
@@ -70,11 +72,13 @@ pub(super) fn has_columns_as_rows(text: &str, breweries: usize) -> bool {
     first.filter(|line| names_column(line.heading) && cells(line.data).count() == breweries).count() == 3
 }
 
+/// A quick test, which labels and most comments on rows fail.
+pub(super) fn could_list_columns(remark: &str) -> bool {
+    remark.len() <= MAX_LENGTH && cells(remark).filter(|cell| cell.contains(char::is_alphabetic)).nth(2).is_some()
+}
+
 /// Straight over the breweries, any three words may name their columns. Elsewhere it takes words that we know.
 pub(super) fn may_name_other_columns(remark: &str, is_over_breweries: bool) -> bool {
-    if remark.is_empty() || remark.len() > MAX_LENGTH {
-        return false;
-    }
     let text = simplified(remark);
     let is_title = fields(&text, |it| !it.is_alphanumeric()).iter().any(|word| is_among(TITLE_WORDS, word));
     let is_other = |named: &[Option<Quantity>], is_row_of_names: bool| {

@@ -3,7 +3,7 @@
 //! It is read a record to a line, which lets a short or long line take the blame. Text that is not laid out that way
 //! is read as a judge reads it, as one run of numbers.
 
-use super::columns::{has_columns_as_rows, may_name_other_columns};
+use super::columns::{MAX_WEIGHED, could_list_columns, has_columns_as_rows, may_name_other_columns};
 use super::commas::{ambiguous_comma, comma_pair, grouped_digits};
 use super::plain_row::take_plain_row;
 use crate::formats::body::{Body, read_ending};
@@ -65,6 +65,7 @@ struct Reader<'t> {
     header_has_commas: bool,
     breweries: usize,
     has_remarks: bool,
+    weighed: usize,
     marks: Vec<Mark<'t>>,
 }
 
@@ -82,6 +83,7 @@ impl<'t> Reader<'t> {
             header_has_commas: false,
             breweries: 0,
             has_remarks: false,
+            weighed: 0,
             marks: Vec::new(),
         }
     }
@@ -92,7 +94,7 @@ impl<'t> Reader<'t> {
         let opening = self.line;
         self.header_has_commas = comma_pair(opening).is_some();
         let (n, m) = (self.count('n', Limit::Breweries)?, self.count('m', Limit::Stores)?);
-        self.breweries = n;
+        (self.breweries, self.weighed) = (n, 0);
         self.mark(Kind::Header, 0, opening);
         for brewery in (0..n).map(Id) {
             let start = self.begin(Wanted::Brewery { brewery }, 3)?;
@@ -115,6 +117,7 @@ impl<'t> Reader<'t> {
         }
         self.end_record()?;
         let ending = after(self.text, &self.unread[..0]);
+        self.weighed = 0;
         lines(ending).try_for_each(|line| self.check_remarks(line))?;
         let expected = read_ending(self.text, ending)?;
         let prose = vec![if self.has_remarks { self.text } else { ending }];
@@ -177,22 +180,27 @@ impl<'t> Reader<'t> {
         }
     }
 
-    fn check_remarks(&self, line: Line) -> Result<(), ReadError> {
+    fn check_remarks(&mut self, line: Line) -> Result<(), ReadError> {
         let is_first = self.record.wanted == Wanted::Brewery { brewery: Id(0) };
-        let is_over_breweries = is_first && line.data.is_empty();
-        // With numbers among its words, it is more likely a mistyped record.
-        let is_in_doubt =
-            |remark: &&str| may_name_other_columns(remark, is_over_breweries && !cells(remark).any(opens_number));
-        let is_transposed = is_first
-            && !line.data.is_empty()
-            && has_columns_as_rows(after(self.text, &line.heading[..0]), self.breweries);
-        let remark =
-            [line.heading, line.comment].into_iter().find(is_in_doubt).or(is_transposed.then_some(line.heading));
-        remark.map_or(Ok(()), |remark| Err(self.blame(remark, Cause::Heading { found: excerpt(remark) })))
+        let refuse = |remark| Err(ReadError::at(self.text, remark, Cause::Heading { found: excerpt(remark) }));
+        for remark in [line.heading, line.comment] {
+            if self.weighed < MAX_WEIGHED && could_list_columns(remark) {
+                self.weighed += 1;
+                // With numbers among its words, it is more likely a mistyped record.
+                if may_name_other_columns(remark, is_first && line.data.is_empty() && !cells(remark).any(opens_number))
+                {
+                    return refuse(remark);
+                }
+            }
+        }
+        let opens_breweries = is_first && !line.data.is_empty();
+        if opens_breweries && has_columns_as_rows(after(self.text, &line.heading[..0]), self.breweries) {
+            return refuse(line.heading);
+        }
+        Ok(())
     }
 
     fn next_line(&mut self) -> Result<(), ReadError> {
-        let wanted = || self.record.wanted.clone();
         for line in lines(self.later_lines) {
             if !line.heading.is_empty() || !line.comment.is_empty() {
                 self.has_remarks = true;
@@ -208,12 +216,10 @@ impl<'t> Reader<'t> {
                 return Ok(());
             }
             if !line.heading.is_empty() && !self.may_skip(line.heading) {
-                return Err(
-                    self.blame(line.heading, Cause::Unexpected { wanted: wanted(), found: excerpt(line.heading) })
-                );
+                return Err(ReadError::unexpected(self.text, line.heading, self.record.wanted.clone()));
             }
         }
-        Err(ReadError::ended(self.text, wanted()))
+        Err(ReadError::ended(self.text, self.record.wanted.clone()))
     }
 
     fn cell(&mut self) -> Result<&'t str, ReadError> {
