@@ -77,6 +77,7 @@ fn what_could_be_misread_in_a_table_is_refused() {
         (with("c2", "c2×10^-3"), "may change the cost"),
         (with("c0", "Fixed ($/MW-yr)"), "is not in MW"),
         (with("1200", "1.2;GW"), "expected the demand in MW"),
+        (with("1200", "80 %"), "expected the demand in MW"),
         (with("1200", "1200;900"), "expected the demand in MW"),
         (with("Pmax", "size"), "expected a column headed Pmax"),
         (with("c2,c1,c0", "c3,c2,c1"), "add the line \"cost = c1 + c2*P + c3*P^2\""),

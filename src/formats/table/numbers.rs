@@ -46,13 +46,8 @@ impl Marks {
             Some(mark) => mark,
             None if unsigned.matches(',').count() > 1 => '.',
             None if unsigned.matches('.').count() > 1 => ',',
-            None if unsigned.contains(',') && self.comma != self.point => {
-                if self.comma {
-                    ','
-                } else {
-                    '.'
-                }
-            }
+            None if unsigned.contains(',') && self.comma && !self.point => ',',
+            None if unsigned.contains(',') && self.point && !self.comma => '.',
             None if unsigned.contains(',') => return Err(Cause::Mark { found: excerpt(cell) }),
             None if unsigned.contains('.') && self.comma && !self.point => {
                 return Err(Cause::Mark { found: excerpt(cell) });

@@ -29,15 +29,16 @@ fn split_at_sign(text: &str, sign: char) -> Option<(&str, &str)> {
 
 impl<'t> Setting<'t> {
     pub fn of(line: &'t str) -> Option<Self> {
-        let line = trimmed(["#", "//", "%"].iter().fold(line, |line, mark| line.split(mark).next().unwrap_or(line)));
-        if line.len() > MAX_LENGTH {
+        let line = trimmed(["#", "//"].iter().fold(line, |line, mark| line.split(mark).next().unwrap_or(line)));
+        if line.len() > MAX_LENGTH || line.starts_with('%') {
             return None;
         }
         let equation = split_at_sign(line, '=');
         let (label, value) = equation.or_else(|| split_at_sign(line, ':')).or_else(|| two_cells(line))?;
         let (key, unit) = key_and_unit(&simplified(split_at_sign(label, ':').map_or(label, |it| it.1)));
         let (is_demand, value) = (is_among(DEMANDS, &key), trimmed(value));
-        if !is_demand && !(equation.is_some() && is_among(COSTS, &key)) {
+        let is_cost = equation.is_some() && is_among(COSTS, &key);
+        if !is_demand && !is_cost {
             return None;
         }
         // Words in later cells are a remark, or the unit.

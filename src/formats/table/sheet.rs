@@ -115,21 +115,11 @@ impl<'t> Sheet<'t> {
             return filled.len() == self.headings.len() && numbers >= filled.len().max(3) - 1;
         }
         let first = filled.first().map_or("", |cell| cell);
-        let is_aside =
-            is_among("total totals sum 合计 总计", &key_and_unit(&simplified(first.get(..20).unwrap_or(first))).0)
-                || ["Source", "Note", "注", "来源"]
-                    .iter()
-                    .any(|it| first.split([':', '：']).next() == Some(it) && first != *it);
-        let has_cells = if let Delimiter::Mark(_) = self.delimiter {
-            filled.len() > 1
-        } else {
-            numbers > 0 && filled.len() == self.headings.len()
+        let has_cells = match self.delimiter {
+            Delimiter::Mark(_) => filled.len() > 1,
+            _ => filled.len() == self.headings.len() && (numbers > 0 || is_units(record)),
         };
-        !is_aside
-            && (has_cells
-                || numbers > 1
-                || opens_number(first)
-                || is_units(record) && filled.len() == self.headings.len())
+        (has_cells || numbers > 1 || opens_number(first)) && !opens_footer(first)
     }
 
     fn check_width(&self, record: &Record) -> Result<(), ReadError> {
@@ -160,4 +150,11 @@ fn is_units(record: &Record) -> bool {
         cell.is_empty() || cell == "-" || (!opens_number(cell) && (mentions("W / ( [", cell) || cell == "$"))
     };
     record.cells.iter().all(|cell| is_unit(&content(cell))) && record.text.contains('W')
+}
+
+/// Whether a line's first cell makes it a row of totals, or a note such as "Source: table 3".
+fn opens_footer(cell: &str) -> bool {
+    let cell = simplified(cell);
+    let is_note = cell.split_once(':').is_some_and(|(label, _)| is_among("source note 注 来源", label));
+    is_note || is_among("total totals sum 合计 总计", &key_and_unit(&cell).0)
 }
