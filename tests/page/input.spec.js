@@ -159,3 +159,23 @@ test("New offers a blank start, with Random beside it", async ({ app }) => {
   await app.expectAnswer("0 0/1");
   expect(await app.text()).toBe("1 1\n1 0 3\n3\n0\n");
 });
+
+test("the examples about Tangents open in that view, and the next one does not", async ({ app }) => {
+  for (const [example, answer, isTangents] of [
+    ["A miss", "7 21/1", true],
+    ["A reroute", "4 8/1", false],
+    ["A jump", "5 11/1", true],
+  ]) {
+    await app.choose("Examples", example);
+    await app.expectAnswer(answer);
+    await expect(app.button("Tangents")).toHaveAttribute("aria-pressed", String(isTangents));
+  }
+});
+
+test("the key / goes to Find", async ({ app, page }) => {
+  await app.choose("Examples", "Full contest size");
+  await expect(app.part("read-as")).toContainText("100 breweries");
+  await page.keyboard.press("/");
+  await expect(page.locator(".find input")).toBeFocused();
+  await expect(page.locator(".find input")).toHaveValue("");
+});

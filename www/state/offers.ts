@@ -2,6 +2,8 @@
 
 import { undo } from "@codemirror/commands";
 import type { Words } from "../words";
+import { standAt } from "./arrival";
+import { onceSolved } from "./solving";
 import { editor } from "./editor";
 import { BLANK, EXAMPLES } from "./examples";
 import { focusOn } from "./focus";
@@ -11,8 +13,13 @@ import { isBuilding } from "./what-if";
 
 export const undoAction = { label: (words: Words): string => words.undo, run: (): void => void undo(editor) };
 
+/** These are about one view, and open in it. */
+const VIEWS: Partial<Record<keyof typeof EXAMPLES, string>> = { miss: "tangents", jump: "tangents" };
+
 export function chooseExample(name: keyof typeof EXAMPLES): void {
-  supplantText(EXAMPLES[name](), "offered");
+  const [text, view] = [EXAMPLES[name](), VIEWS[name]];
+  supplantText(text, "offered");
+  if (view) onceSolved(() => standAt({ text, view, step: 0, level: "0" }));
   notice.value = { say: (words) => words.examples.list[name][1], action: undoAction };
   focusOn(".play");
 }
