@@ -34,7 +34,7 @@ test("a 2 MB matrix is solved, and any step of it can be reached", async ({ app 
   await expect(app.part("narration")).toContainText("sends");
   await app.click("Rising water");
   await app.click("Last step");
-  await expect(app.part("narration")).toContainText("every group has frozen");
+  await expect(app.part("narration")).toContainText("every group has settled");
 });
 
 const deaths = {

@@ -9,14 +9,14 @@ import { caseText, drive, expect, frozen, gensokyo, root, test } from "../suppor
 test("a link holds the instance, the view and the step", async ({ app, browser }) => {
   await app.load("contest/uniform");
   await app.goTo(345);
-  for (const view of ["Algorithm", "Proof"]) {
+  for (const view of ["Pour and split", "Proof"]) {
     await app.click(view);
     await app.click("Share");
     const friend = drive(await browser.newPage());
     await friend.page.goto(await app.part("notice").getByRole("textbox").inputValue());
     await friend.expectAnswer(caseText("contest/uniform.ans"));
     await expect(friend.part("narration")).toHaveText(await app.part("narration").textContent());
-    await friend.click("Algorithm");
+    await friend.click("Pour and split");
     await expect(friend.slider).toHaveValue("345");
     await friend.page.close();
   }
@@ -27,7 +27,7 @@ test("a released link opens, and displaces the saved text only once it is edited
   await page.goto(`${site}#${frozen("link-v1.txt").trim()}`);
   await expect(app.part("narration")).toContainText("λ = 13/3");
   await page.reload();
-  await app.click("Algorithm");
+  await app.click("Pour and split");
   await expect(app.slider).toHaveValue("7");
   await page.goto(site);
   await app.expectAnswer("1 2/3");

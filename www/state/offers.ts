@@ -3,12 +3,12 @@
 import { undo } from "@codemirror/commands";
 import type { Words } from "../words";
 import { standAt } from "./arrival";
-import { onceSolved } from "./solving";
 import { editor } from "./editor";
 import { BLANK, EXAMPLES } from "./examples";
 import { focusOn } from "./focus";
 import { notice } from "./notice";
 import { supplantText } from "./saving";
+import { onceSolved } from "./solving";
 import { isBuilding } from "./what-if";
 
 export const undoAction = { label: (words: Words): string => words.undo, run: (): void => void undo(editor) };
