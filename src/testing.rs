@@ -74,7 +74,13 @@ pub fn show(
 ) -> (crate::timeline::State, serde_json::Value) {
     let run = timeline.run(view).unwrap();
     while !run.approach(step) {}
-    run.show(step.min(run.course().last_step), false)
+    let (state, facts) = run.show(step.min(run.course().last_step), false);
+    (state, parsed(&facts))
+}
+
+#[cfg(feature = "page")]
+pub fn parsed(facts: &crate::timeline::Facts) -> serde_json::Value {
+    serde_json::from_str(facts.as_ref().unwrap().get()).unwrap()
 }
 
 /// The flows add up, and keep within the quotas, caps and capacities.

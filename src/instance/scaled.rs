@@ -71,7 +71,7 @@ impl Model {
             ramps.push(Ramp { slope, floor, min, cap, start_rank: 0, lid_rank: 0, rough });
         }
 
-        ends.sort_by(|one, other| one.0.cmp(&other.0));
+        ends.sort_unstable_by(|one, other| one.0.cmp(&other.0));
         let mut prices: Vec<Whole> = Vec::new();
         for (price, end) in ends {
             if prices.last() != Some(&price) {

@@ -46,6 +46,7 @@ impl Links {
         Self { starts, links }
     }
 
+    #[inline]
     pub fn of(&self, node: usize) -> &[Link] {
         &self.links[self.starts[node] as usize..self.starts[node + 1] as usize]
     }

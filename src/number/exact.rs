@@ -2,16 +2,13 @@
 
 use std::cmp::Ordering;
 use std::fmt;
-use std::str::FromStr;
 
 use num_rational::Ratio;
 use num_traits::{One, ToPrimitive, Zero};
-use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use serde::{Serialize, Serializer};
 
 use super::Whole;
-use super::fraction::Fraction;
 use super::gcd::gcd;
-use super::spelling::{MAX_ANSWER_DIGITS, NumberError, read_fraction};
 
 /// A non-negative rational number of any size, in lowest terms.
 ///
@@ -83,14 +80,6 @@ impl From<u64> for Exact {
     }
 }
 
-impl FromStr for Exact {
-    type Err = NumberError;
-
-    fn from_str(text: &str) -> Result<Self, NumberError> {
-        Ok(read_fraction(text, MAX_ANSWER_DIGITS)?.exact())
-    }
-}
-
 impl fmt::Display for Exact {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(formatter)
@@ -107,6 +96,9 @@ impl fmt::Debug for Exact {
 // a 1 MB stack at 14,000.
 impl Ord for Exact {
     fn cmp(&self, other: &Self) -> Ordering {
+        if self.denominator() == other.denominator() {
+            return self.numerator().cmp(other.numerator());
+        }
         (self.numerator() * other.denominator()).cmp(&(other.numerator() * self.denominator()))
     }
 }
@@ -131,18 +123,6 @@ impl Serialize for Exact {
             serializer.collect_str(self)
         } else {
             (self.numerator(), self.denominator()).serialize(serializer)
-        }
-    }
-}
-
-impl<'de> Deserialize<'de> for Exact {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        if deserializer.is_human_readable() {
-            return String::deserialize(deserializer)?.parse().map_err(de::Error::custom);
-        }
-        match <(Whole, Whole)>::deserialize(deserializer)? {
-            (_, scale) if scale.is_zero() => Err(de::Error::custom(NumberError::ZeroDenominator)),
-            (parts, scale) => Ok(Self::reducing(&parts, &scale)),
         }
     }
 }

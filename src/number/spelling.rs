@@ -1,7 +1,9 @@
 //! Numbers to and from text.
 
+use std::str::FromStr;
+
 use num_traits::{One, Zero};
-use serde::Serialize;
+use serde::{Deserialize, Deserializer, Serialize, de};
 
 use super::Whole;
 use super::exact::Exact;
@@ -9,8 +11,6 @@ use super::fraction::Fraction;
 
 /// The most digits in one term of a pasted answer. Reading takes time by their square.
 pub(crate) const MAX_ANSWER_DIGITS: usize = 500_000;
-/// A number that needs more characters than this is shown rounded.
-const BRIEF_LENGTH: usize = 9;
 
 /// Why some text is not an [`Exact`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
@@ -77,6 +77,26 @@ fn power_of_ten(exponent: usize) -> Whole {
     Whole::from(10u32).pow(exponent as u32)
 }
 
+impl FromStr for Exact {
+    type Err = NumberError;
+
+    fn from_str(text: &str) -> Result<Self, NumberError> {
+        Ok(read_fraction(text, MAX_ANSWER_DIGITS)?.exact())
+    }
+}
+
+impl<'de> Deserialize<'de> for Exact {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        if deserializer.is_human_readable() {
+            return String::deserialize(deserializer)?.parse().map_err(de::Error::custom);
+        }
+        match <(Whole, Whole)>::deserialize(deserializer)? {
+            (_, scale) if scale.is_zero() => Err(de::Error::custom(NumberError::ZeroDenominator)),
+            (parts, scale) => Ok(Self::reducing(&parts, &scale)),
+        }
+    }
+}
+
 impl Exact {
     /// The exact decimal, if it has at most `max_places` places.
     fn as_decimal(&self, max_places: usize) -> Option<String> {
@@ -122,21 +142,6 @@ impl Exact {
 }
 
 impl Fraction {
-    /// A few characters for a label: the exact value if it is short, otherwise `≈` and a rounded one.
-    pub fn brief(&self) -> String {
-        // Reducing takes long exactly where it cannot end in something short.
-        let short = (self.parts.bits().max(self.scale.bits()) < 40_000).then(|| self.exact()).and_then(|exact| {
-            let fraction =
-                (exact.denominator().bits() < 32 && exact.numerator().bits() < 32).then(|| exact.to_string());
-            let decimal = exact.as_decimal(BRIEF_LENGTH - 2);
-            // Halves and quarters read well as fractions; 781/500000 was typed as a decimal.
-            let simple = *exact.denominator().max(exact.numerator()) < Whole::from(100u32);
-            let choices = if simple { [fraction, decimal] } else { [decimal, fraction] };
-            choices.into_iter().flatten().find(|text| text.len() <= BRIEF_LENGTH)
-        });
-        short.unwrap_or_else(|| self.roughly(6))
-    }
-
     /// `≈` and about this many significant digits.
     pub fn roughly(&self, digits: usize) -> String {
         let value = self.to_f64();
@@ -186,16 +191,5 @@ mod tests {
         {
             assert_eq!(exact(value).to_significant(3), exact(rounded));
         }
-    }
-
-    #[test]
-    fn brief_is_exact_or_says_that_it_is_not() {
-        let brief = |text: &str| read_fraction(text, 1000).unwrap().brief();
-        assert_eq!(brief("26/12"), "13/6");
-        assert_eq!(brief("2.5"), "5/2");
-        assert_eq!(brief("0.001562"), "0.001562");
-        assert_eq!(brief("239280460859/49774800"), "≈4807.26");
-        assert_eq!(brief("1e40"), "≈1.000e40");
-        assert_eq!(brief(&format!("{}/{}1", "2".repeat(900), "3".repeat(899))), "≈0.66667");
     }
 }

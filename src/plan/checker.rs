@@ -79,7 +79,7 @@ pub(crate) fn prove(instance: &Instance, flows: impl Iterator<Item = (usize, Fra
         held[path.store].add_in_place(&litres);
         supplies.push((path.store, path.brewery));
     }
-    supplies.sort_by_key(|&(store, _)| store);
+    supplies.sort_unstable();
     let below_cap = within(&mut made, breweries.iter().map(|it| &it.c), Ordering::Less, Flaw::OverCap)?;
     let above_minimum = within(&mut made, breweries.iter().map(|it| &it.min), Ordering::Greater, Flaw::UnderMinimum)?;
     let has_room = within(&mut held, stores.iter().map(|it| &it.d), Ordering::Less, Flaw::Overflow)?;
@@ -115,7 +115,8 @@ pub(crate) fn prove(instance: &Instance, flows: impl Iterator<Item = (usize, Fra
     }
 
     // Those at a bound have short numbers, and would break the runs of one denominator.
-    producers.sort_by_key(|&i| below_cap[i] && above_minimum[i]);
+    let (between, at_bounds): (Vec<_>, Vec<_>) = producers.into_iter().partition(|&i| below_cap[i] && above_minimum[i]);
+    let producers = [between, at_bounds].concat();
     let runs = producers
         .chunk_by(|&one, &next| made[one].scale == made[next].scale && marginal[one].scale == marginal[next].scale);
     let totals = runs.map(|run| {

@@ -118,8 +118,8 @@ impl Solution {
                 stores: ids(&quotas.group.stores),
             });
         }
-        breweries.sort_by_key(|it| it.brewery);
-        stores.sort_by_key(|it| it.store);
+        breweries.sort_unstable_by_key(|it| it.brewery);
+        stores.sort_unstable_by_key(|it| it.store);
         for (store, maker) in stores.iter_mut().zip(self.proof().map(|it| it.reach.stores).unwrap_or_default()) {
             store.next_litre = maker.map(|i| breweries[i].marginal_cost.clone());
         }

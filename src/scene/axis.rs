@@ -35,7 +35,7 @@ impl Axis {
         };
         let levels = levels.iter().copied().chain(bases.filter(|&base| base <= reach));
         let mut levels: Vec<f64> = levels.filter(|&level| level > 0.0).collect();
-        levels.sort_by(f64::total_cmp);
+        levels.sort_unstable_by(f64::total_cmp);
         let lids = shapes.vessels.iter().map(|vessel| vessel.lid());
         let highest = levels.last().copied().or(lids.clone().reduce(f64::max).filter(|&lid| lid > 0.0)).unwrap_or(1.0);
 

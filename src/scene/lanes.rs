@@ -30,10 +30,10 @@ impl Frame<'_> {
             Focus::Split { level } => self.draw_parting(drawing, level.to_f64()),
             _ => {}
         }
-        let mut lanes: Vec<usize> = (0..self.scene.state.lanes.len()).collect();
-        lanes.sort_by_key(|&lane| !self.is_current(lane));
+        let (current, others): (Vec<_>, Vec<_>) =
+            (0..self.scene.state.lanes.len()).partition(|&lane| self.is_current(lane));
         let mut last_left = f64::NEG_INFINITY;
-        for lane in lanes {
+        for lane in [current, others].concat() {
             let (left, right) = self.edges(&self.scene.state.lanes[lane]);
             if self.is_in_view(left, right)
                 && (self.is_current(lane) || (left - last_left).abs() >= Self::FINEST || right - left >= Self::FINEST)

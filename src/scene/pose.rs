@@ -116,7 +116,7 @@ impl Pose {
         let lasting = other.flows.iter().copied().filter(|(_, litres)| *litres > 0.0);
         let mut flows: Vec<_> =
             lasting.chain(ending).map(|(path, litres)| (path, mix(self.flow(path), litres, share))).collect();
-        flows.sort_by_key(|(path, _)| *path);
+        flows.sort_unstable_by_key(|(path, _)| *path);
         Self {
             unit: mix(self.unit, other.unit, share),
             columns: blend(&self.columns, &other.columns),

@@ -37,7 +37,7 @@ impl Shapes {
     pub fn of(finish: &Finish) -> Self {
         let breweries = finish.instance().breweries();
         let mut slopes: Vec<f64> = breweries.iter().map(|it| 2.0 * it.a.to_f64()).filter(|&it| it > 0.0).collect();
-        slopes.sort_by(f64::total_cmp);
+        slopes.sort_unstable_by(f64::total_cmp);
         let is_to_scale = slopes.first().zip(slopes.last()).is_none_or(|(least, most)| least / most >= MIN_WIDTH);
         // If widths must be clamped, clamp some at each end rather than leave nearly all at the narrowest.
         let widest = slopes.get(if is_to_scale { 0 } else { slopes.len() / 3 }).copied().unwrap_or(1.0);

@@ -16,10 +16,8 @@ impl Few {
     const LISTED: usize = 5;
 
     pub fn of(members: impl IntoIterator<Item = usize>) -> Self {
-        let mut first: Vec<Id> = members.into_iter().map(Id).collect();
-        let count = first.len();
-        first.sort_unstable();
-        first.truncate(Self::LISTED);
-        Self { first, count }
+        let mut all: Vec<usize> = members.into_iter().collect();
+        all.sort_unstable();
+        Self { first: all.iter().copied().take(Self::LISTED).map(Id).collect(), count: all.len() }
     }
 }

@@ -85,8 +85,9 @@ impl Finish {
             return None;
         }
         let flow = |path: usize| Flow::on(instance, path, &state.flow(path));
-        let mut all = target.paths(instance);
-        all.sort_by_key(|path| state.flows.binary_search_by_key(path, |(path, _)| *path).is_err());
+        let carries = |path: &usize| state.flows.binary_search_by_key(path, |(path, _)| *path).is_ok();
+        let (carrying, empty): (Vec<_>, Vec<_>) = target.paths(instance).into_iter().partition(carries);
+        let all = [carrying, empty].concat();
         let mut paths =
             Paths { first: all.iter().copied().take(MAX_LISTED_PATHS).map(flow).collect(), count: all.len() };
         Some(match target {
@@ -163,6 +164,6 @@ fn count(value: usize) -> Fraction {
 /// Those with no value come last.
 fn rising_order(values: impl Iterator<Item = Option<Fraction>>) -> Vec<Id> {
     let mut keyed: Vec<_> = values.enumerate().map(|(index, value)| (value.is_none(), value, Id(index))).collect();
-    keyed.sort();
+    keyed.sort_unstable();
     keyed.into_iter().map(|(.., id)| id).collect()
 }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use serde::Serialize;
+use serde_json::value::RawValue;
 
 use super::course::Course;
 use super::finish::Finish;
@@ -10,11 +11,11 @@ use super::state::State;
 use crate::instance::Id;
 use crate::plan::Point;
 
-/// What a method tells its own words. Nothing in between looks inside.
-pub(crate) type Facts = serde_json::Value;
+/// What a method tells its own words, as JSON. Nothing in between looks inside.
+pub(crate) type Facts = Option<Box<RawValue>>;
 
 pub(crate) fn facts(value: &impl Serialize) -> Facts {
-    serde_json::to_value(value).unwrap_or_default()
+    serde_json::value::to_raw_value(value).ok()
 }
 
 /// One method's steps on one instance, in any order.
@@ -35,12 +36,12 @@ pub(crate) trait Run {
 
     /// A chapter as a whole.
     fn story(&self, _chapter: usize) -> Facts {
-        Facts::Null
+        None
     }
 
     /// What is wrong with the breweries picked in a prediction.
     fn mistakes(&mut self, _chapter: usize, _picks: &[Id]) -> Facts {
-        Facts::Null
+        None
     }
 
     /// If it traces the supply curve, the step at which it gets to a point.

@@ -18,6 +18,11 @@ use crate::instance::Instance;
 use crate::methods::solve;
 use crate::plan::Solution;
 
+/// Long numbers make many small allocations, for which this is quicker than the default.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 #[wasm_bindgen(typescript_custom_section)]
 const ALIASES: &str = r#"
 /** A non-negative rational in lowest terms, such as "12" or "713/12". */
@@ -26,8 +31,9 @@ export type Exact = string;
 export type Id = number;
 "#;
 
+/// Through JSON, which crosses into JavaScript once and not once for each field.
 fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
-    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+    js_sys::JSON::parse(&serde_json::to_string(value).map_err(to_error)?)
 }
 
 fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {

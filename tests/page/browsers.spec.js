@@ -27,7 +27,11 @@ test("the built styles and scripts hold nothing that the oldest browsers cannot 
       "container queries": /@container.{20}/,
       subgrid: /.{30}subgrid/,
     },
-    ".js": { lookbehind: /.{20}\/[^/\n]{0,40}\(\?<[=!].{20}/, "static blocks": /\bstatic\s*\{.{20}/ },
+    ".js": {
+      "wasm reference types": /.{20}externref/,
+      lookbehind: /.{20}\/[^/\n]{0,40}\(\?<[=!].{20}/,
+      "static blocks": /\bstatic\s*\{.{20}/,
+    },
   };
   for (const [ending, features] of Object.entries(tooNew)) {
     const source = built(ending);

@@ -49,6 +49,7 @@ impl<'t> Cursor<'t> {
     }
 
     /// Moves past any white space, and tells what is there.
+    #[inline]
     fn peek(&mut self) -> u8 {
         while matches!(self.byte(), b' ' | b'\n' | b'\t' | b'\r') {
             self.at += 1;
@@ -56,6 +57,7 @@ impl<'t> Cursor<'t> {
         self.byte()
     }
 
+    #[inline]
     fn eat(&mut self, byte: u8) -> bool {
         let is_there = self.byte() == byte || self.peek() == byte;
         self.at += usize::from(is_there);
@@ -78,6 +80,7 @@ impl<'t> Cursor<'t> {
     }
 
     /// Takes up to nine digits that do not start with a zero.
+    #[inline]
     fn small_number(&mut self) -> Option<usize> {
         let mut value = usize::from(Some(self.peek()).filter(|it| matches!(it, b'1'..=b'9'))? - b'0');
         self.at += 1;
@@ -89,6 +92,7 @@ impl<'t> Cursor<'t> {
     }
 
     /// Takes a pair such as `[12, 7]`, or stays where it is.
+    #[inline]
     pub fn small_pair(&mut self) -> Option<[usize; 2]> {
         let mut ahead = *self;
         let first = ahead.eat(b'[').then(|| ahead.small_number())??;

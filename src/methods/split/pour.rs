@@ -26,6 +26,7 @@ pub(super) struct Pour {
 
 impl Pour {
     /// Works in place, because this runs for every brewery in every round.
+    #[inline]
     pub fn write_quota(&self, ramp: &Ramp, quota: &mut Whole) {
         let mut write_product = |long: &Whole, short: &Whole| {
             quota.clone_from(long);
@@ -95,6 +96,7 @@ enum Stand {
 }
 
 impl Ramp {
+    #[inline]
     fn stand(&self, rank: usize) -> Stand {
         if self.lid_rank < rank {
             Stand::Full

@@ -12,7 +12,7 @@ use super::solver::Move;
 use crate::instance::{Excess, Id, Instance, Model};
 use crate::network::Router;
 use crate::number::{Fraction, Notation, Whole};
-use crate::plan::{Quotas, Solution};
+use crate::plan::{Quotas, Solution, sort_by_path};
 use crate::timeline::{Course, Facts, Finish, Focus, Lane, Run, State, Status, facts};
 
 /// How much of a long round is replayed before the page may take its turn.
@@ -75,7 +75,7 @@ impl Replay {
                 if let Some(level) = sides.and(self.rounds.list[round].level.clone()) {
                     state.focus = Focus::Split { level };
                 }
-                state.flows.sort_by_key(|(path, _)| *path);
+                sort_by_path(&mut state.flows);
             }
             Position::Done => state = finish.state().clone(),
         }

@@ -5,7 +5,7 @@ use super::record::Record;
 use super::steps::{Hop, Step, steps};
 use crate::instance::Id;
 use crate::number::Fraction;
-use crate::testing::{assert_feasible, case, seeded, show, timeline, tiny_instance_with_minimums};
+use crate::testing::{assert_feasible, case, parsed, seeded, show, timeline, tiny_instance_with_minimums};
 use crate::timeline::{Focus, State};
 
 /// The replayed step is the one that the iterator gives.
@@ -76,7 +76,8 @@ fn key_moments_tell_each_round_in_six_moves_at_most_and_count_every_path() {
     let instance = case("contest/uniform");
     let mut timeline = timeline(&instance);
     let run = timeline.run("steps").unwrap();
-    let moments: Vec<Value> = run.course().key_steps.clone().into_iter().map(|step| run.show(step, true).1).collect();
+    let moments: Vec<Value> =
+        run.course().key_steps.clone().into_iter().map(|step| parsed(&run.show(step, true).1)).collect();
     let kinds: Vec<_> = moments.iter().map(|it| it["kind"].as_str().unwrap()).collect();
     assert_eq!(kinds[..8], ["fit", "pour", "direct", "augment", "rerouted", "cut", "split", "pour"]);
     assert!(kinds.len() <= 2 + 6 * run.course().chapters.len());
@@ -88,8 +89,8 @@ fn key_moments_tell_each_round_in_six_moves_at_most_and_count_every_path() {
 fn each_wrong_pick_is_explained() {
     let mut timeline = timeline(&"4 3 1 0 6 1 2 6 2 0 6 1 1 6 2 3 5 1 0 0 1 1 0 0 1 1 0 0 1".parse().unwrap());
     let run = timeline.run("steps").unwrap();
-    assert_eq!(run.mistakes(0, &[Id(0)]), json!([]));
-    let mistakes = run.mistakes(0, &[Id(1)]);
+    assert_eq!(parsed(&run.mistakes(0, &[Id(0)])), json!([]));
+    let mistakes = parsed(&run.mistakes(0, &[Id(1)]));
     assert_eq!((&mistakes[0]["kind"], &mistakes[0]["brewery"]), (&json!("hasUnsent"), &json!(1)));
     assert_eq!(mistakes[1], json!({"kind": "sendsElsewhere", "brewery": 2, "stores": {"first": [2], "count": 1}}));
 }

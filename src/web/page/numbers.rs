@@ -1,11 +1,29 @@
 //! Numbers as the page writes and reads them.
 
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::text::read_number;
 use crate::formats::normalise;
 use crate::instance::MAX_WRITTEN_DIGITS;
-use crate::number::{Notation, read_fraction};
+use crate::number::{Exact, Fraction, Notation, read_fraction};
+use crate::web::{to_error, to_js};
+
+/// For numbers that the wasm itself wrote, or that the link decoder has bounded.
+pub(super) fn read_number(text: &str) -> Result<Fraction, JsValue> {
+    read_fraction(text, usize::MAX).map_err(to_error)
+}
+
+#[derive(Serialize, Tsify)]
+struct Change {
+    rose: bool,
+    by: Exact,
+}
+
+#[wasm_bindgen(unchecked_return_type = "Change | null")]
+pub fn change(before: &str, after: &str) -> Result<JsValue, JsValue> {
+    to_js(&read_number(after)?.distance_from(&read_number(before)?).map(|(rose, by)| Change { rose, by }))
+}
 
 pub(super) fn notation(prefers_decimals: bool) -> Notation {
     if prefers_decimals { Notation::Decimals } else { Notation::Fractions }

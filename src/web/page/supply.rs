@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::text::read_number;
+use super::numbers::read_number;
 use super::viewer::Viewer;
 use crate::number::Fraction;
 use crate::plan::{Corner, Point};

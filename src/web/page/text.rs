@@ -9,35 +9,7 @@ use super::worker::Worded;
 use crate::formats::{Form, Legacy, Link, LinkError, Note, ReadError, decode};
 use crate::instance::MAX_TEXT_BYTES;
 use crate::judge::{Judge, Recipe};
-use crate::number::{Exact, Fraction, read_fraction};
-use crate::web::{from_js, to_error, to_js};
-
-/// For numbers that the wasm itself wrote, or that the link decoder has bounded.
-pub(super) fn read_number(text: &str) -> Result<Fraction, JsValue> {
-    read_fraction(text, usize::MAX).map_err(to_error)
-}
-
-/// The exact value if it is short, otherwise `≈` and a rounded one.
-#[wasm_bindgen]
-pub fn brief(exact: &str) -> Result<String, JsValue> {
-    Ok(read_number(exact)?.brief())
-}
-
-#[wasm_bindgen]
-pub fn rounded(exact: &str) -> Result<String, JsValue> {
-    Ok(read_number(exact)?.roughly(6))
-}
-
-#[derive(Serialize, Tsify)]
-struct Change {
-    rose: bool,
-    by: Exact,
-}
-
-#[wasm_bindgen(unchecked_return_type = "Change | null")]
-pub fn change(before: &str, after: &str) -> Result<JsValue, JsValue> {
-    to_js(&read_number(after)?.distance_from(&read_number(before)?).map(|(rose, by)| Change { rose, by }))
-}
+use crate::web::{from_js, to_js};
 
 #[wasm_bindgen(js_name = maxTextBytes)]
 pub fn max_text_bytes() -> usize {

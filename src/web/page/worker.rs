@@ -1,6 +1,6 @@
 //! Work that can take long, which the page hands to a worker.
 
-use js_sys::{Date, Function};
+use js_sys::{Date, Function, Reflect, Uint8Array, Uint32Array};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -17,14 +17,12 @@ const STEPS_BETWEEN_LOOKS_AT_THE_CLOCK: usize = 64;
 #[serde(rename_all = "camelCase")]
 struct Report {
     /// What a `Viewer` is made from.
-    #[serde(with = "serde_wasm_bindgen::preserve")]
     #[tsify(type = "Uint8Array<ArrayBuffer>")]
-    record: JsValue,
+    record: (),
     /// Five numbers for each record, in the order of the text: its kind (0 the header, 1 a brewery, 2 all capacities,
     /// 3 a store, 4 a row of paths), its index from 0, its line from 1, and its start and end in UTF-16 units.
-    #[serde(with = "serde_wasm_bindgen::preserve")]
     #[tsify(type = "Uint32Array")]
-    places: JsValue,
+    places: (),
     notes: Vec<Worded<Note>>,
     expected: Option<String>,
     is_dispatch: bool,
@@ -69,16 +67,20 @@ pub fn prepare(
     });
     let bytes = postcard::to_allocvec(&record.map_err(to_error)?).map_err(to_error)?;
     let [qoj, bzoj] = [Judge::Qoj, Judge::Bzoj].map(|judge| Worded::all(judge.breaches(instance)));
-    let record = js_sys::Uint8Array::from(&bytes[..]).into();
-    to_js(&Report {
-        record,
-        places: js_sys::Uint32Array::from(&reading.places()[..]).into(),
+    let arrays: [(_, JsValue); 2] =
+        [("record", Uint8Array::from(&bytes[..]).into()), ("places", Uint32Array::from(&reading.places()[..]).into())];
+    let report = to_js(&Report {
+        record: (),
+        places: (),
         is_dispatch: reading.is_dispatch,
         notes: Worded::all(reading.notes),
         expected: reading.expected,
         qoj,
         bzoj,
-    })
+    })?;
+    // JSON has no place for these.
+    arrays.iter().try_for_each(|(key, array)| Reflect::set(&report, &(*key).into(), array).map(drop))?;
+    Ok(report)
 }
 
 #[derive(Deserialize, Tsify)]
