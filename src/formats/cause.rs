@@ -60,8 +60,12 @@ pub(crate) enum Cause {
         .choices[0].line, .choices[1].line
     )]
     Letters { letters: String, choices: Vec<Choice> },
-    #[error("expected {count} cells in this row, one for each heading, found {found}")]
-    RowLength { count: usize, found: usize },
+    #[error("expected {count} cells in this row, one for each heading, found {found}{}", if *.may_be_spaces { "; if a cell has spaces in it, part the cells with commas or tabs" } else { "" })]
+    RowLength { count: usize, found: usize, may_be_spaces: bool },
+    #[error(
+        "\"{found}\" would change the answer, and is not applied; work it into the costs or the demand, or put # before it to solve without it"
+    )]
+    SideLine { found: String },
     #[error("the column \"{heading}\" {trouble}")]
     Column { heading: String, trouble: ColumnTrouble },
     #[error("generator {generator}{} has {feature}, which cannot be expressed here", .row.map_or(String::new(), |row| format!(" (row {row})")))]
@@ -110,6 +114,8 @@ pub(crate) enum ColumnTrouble {
     Cost,
     #[error("is not in MW, is scaled, or is not in the money of the other costs; convert it")]
     Unit,
+    #[error("has the unit of another power of P than the cost line gives it; correct one of them")]
+    Power,
 }
 
 /// What real generators have and the model lacks.

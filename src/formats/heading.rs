@@ -24,7 +24,7 @@ pub(super) const LETTERS: [[&str; 3]; 3] = [["a", "b", "c"], ["alpha", "beta", "
 const NAMES: &str = "name unit units generator generators gen plant id no number i g unitno unitid unitname unitnumber \
                      genno genid genname generatorno generatorid generatorname plantname 机组 机组号 机组编号 机组名称 名称 \
                      编号 序号 发电机";
-const STATUSES: &str = "status genstatus inservice online committed 状态";
+const STATUSES: &str = "status genstatus inservice online committed available availability 状态 可用";
 /// Words that add nothing to the rest of a heading.
 const FILLERS: &str = "generation generator output power limit coefficient coeff coef term active real stable level \
                        bound installed rated costs cost 系数 出力 功率 项 成本 费用 有功 技术";
@@ -132,6 +132,9 @@ fn quantity_of(key: &str) -> Option<Quantity> {
 }
 
 fn role_of(text: &str, key: &str, unit: &str) -> Role {
+    if is_among("h hi hp heatinput", key) && mentions("btu gj gcal", unit) {
+        return Role::Formula;
+    }
     let is_cost = is_among("cost costs 成本 费用", key);
     let is_per_output = quantity_by_unit(unit) == Some(Quantity::Linear);
     let is_of_output = is_among("c ci f fi h hi", key) && unit.starts_with(['p', 'x']) && !unit.starts_with("pu");

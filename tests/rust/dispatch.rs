@@ -201,3 +201,30 @@ fn minimums_that_do_not_fit_are_named_with_the_excess() {
         (json("[1, 1], [3, 1]"), "brewery 2 must make 2, which is 2 more"),
     ]);
 }
+
+#[test]
+fn nothing_beside_a_table_changes_the_problem_unseen() {
+    let table = "name,c1,Pmax\nA,10,100\nB,20,100\n";
+    let with = |line: &str| format!("{table}{line}\ndemand = 150");
+    for line in ["fuel price = 1.1", "Losses: 25", "Ploss = 0.00003P1^2", "PL = 0.0002 P"] {
+        assert!(refusal(&with(line)).starts_with("line 4, column 1"), "{line}");
+        assert!(refusal(&with(line)).contains("would change the answer"), "{line}");
+        assert_eq!(answer(&with(&format!("# {line}"))), "150\n2000/1");
+    }
+    assert_eq!(answer(&with("Average,15,100")), "150\n2000/1");
+    assert_eq!(answer(&format!("Table 3: fuel costs\n{}", with(""))), "150\n2000/1");
+    assert!(refusal("name,c1,Pmin,Pmax\nA,10,0,100\n,,0,100\ndemand = 5").starts_with("line 3"));
+    assert_eq!(answer("name,c1,Pmax,Available\nA,10,100,no\nB,20,100,yes\ndemand = 50"), "50\n1000/1");
+
+    let lettered = |line| format!("a ($/h),b ($/MWh),c ($/MW^2h),Pmax\n5,2,1,9\ndemand = 3\ncost = {line}");
+    assert_eq!(answer(&lettered("a + b*P + c*P^2")), "3\n20/1");
+    assert!(refusal(&lettered("a*P^2 + b*P + c")).contains("another power of P"));
+}
+
+#[test]
+fn a_textbook_table_of_heat_and_fuel_cost_is_read() {
+    let table = "Unit,H (MBtu/h),Fuel cost ($/MBtu),Pmax\n1,5 + 2P + P^2,1.1,9\ndemand = 3";
+    assert_eq!(answer(table), "3\n22/1");
+    assert!(run("solve --json", table).out.contains(r#""name": "G1""#));
+    assert!(refusal("name c1 Pmax\nUnit 1 10 100\ndemand = 5").contains("commas or tabs"));
+}

@@ -88,6 +88,17 @@ impl Sheet<'_> {
             }
             let terms = parse(line.value, &keys, marks);
             let terms = terms.ok_or_else(|| ReadError::unexpected(self.text, line.value, Wanted::CostLine))?;
+            let contradicted = terms
+                .iter()
+                .flat_map(|term| term.columns.iter().map(|&column| (column, term.power)))
+                .find(|&(column, power)| {
+                    let heading = &self.headings[column];
+                    heading.role == Role::Letter
+                        && heading.quantity_by_unit().and_then(Quantity::power).is_some_and(|own| own != power)
+                });
+            if let Some((column, _)) = contradicted {
+                return Err(self.refuse_column(column, ColumnTrouble::Power));
+            }
             let twin = |&column: &usize| keys.iter().position(|&key| key == keys[column]).filter(|&it| it != column);
             let repeated = terms.iter().flat_map(|term| &term.columns).find_map(twin);
             return repeated.map_or(Ok(Curve::Terms(terms)), |it| Err(self.refuse_column(it, ColumnTrouble::Repeated)));

@@ -76,7 +76,7 @@ pub(crate) fn is_table(text: &str, reads_as_contest: bool) -> bool {
     match find_header(text) {
         Some((_, header)) if has_sizes => {
             let is_title = offset_in(text, first_numbers) < offset_in(text, header.text);
-            header.filled_width() == 2 && !is_title
+            !is_title && (header.filled_width() == 2 || has_demand())
         }
         Some((_, header)) => headings_of(&header).iter().any(|it| matches!(it.role, Role::Number(_))) || has_demand(),
         None => !reads_as_contest && !has_sizes && has_demand(),

@@ -137,7 +137,7 @@ impl<'t> Table<'t> {
         if let Some(cell) = name.filter(|cell| !is_fit_name(&content(cell))) {
             return Err(ReadError::unexpected(self.sheet.text, cell, Wanted::GeneratorName { most: MAX_NAME_CHARS }));
         }
-        let mut brewery = Brewery { name: name.map(|cell| content(cell).into_owned()), ..Brewery::default() };
+        let mut brewery = Brewery { name: name.map(|cell| readable_name(&content(cell))), ..Brewery::default() };
         let generator = generator_name(brewery.name.as_deref(), index);
         let wanted = |quantity| Wanted::Quantity { quantity, generator: generator.clone() };
         let unsupported =
@@ -180,5 +180,14 @@ impl<'t> Table<'t> {
             }
         }
         Ok(brewery)
+    }
+}
+
+/// A bare number would read as an amount in a sentence or a label.
+fn readable_name(name: &str) -> String {
+    if name.len() < MAX_NAME_CHARS && name.bytes().all(|byte| byte.is_ascii_digit()) {
+        format!("G{name}")
+    } else {
+        name.to_owned()
     }
 }

@@ -68,6 +68,9 @@ impl<'t> Sheet<'t> {
             let repeated = slot.replace(setting).map(|_| ReadError::unexpected(text, line, Wanted::SingleLine));
             return repeated.map_or(Ok(line), Err);
         }
+        if !is_comment(line) && bears_on_cost(line) {
+            return Err(ReadError::at(text, line, Cause::SideLine { found: excerpt(line.trim()) }));
+        }
         let is_title = offset_in(text, line) < offset_in(text, self.header.text);
         let record = self.record_at(line, is_title);
         let is_hashed_name = self.headings[0].role == Role::Name && line.strip_prefix('#').is_some_and(opens_number);
@@ -131,7 +134,8 @@ impl<'t> Sheet<'t> {
             return Ok(());
         }
         let found = if record.filled_width() > count { record.filled_width() } else { record.cells.len() };
-        Err(ReadError::at(self.text, record.text, Cause::RowLength { count, found }))
+        let may_be_spaces = found > count && !matches!(self.delimiter, Delimiter::Mark(_));
+        Err(ReadError::at(self.text, record.text, Cause::RowLength { count, found, may_be_spaces }))
     }
 
     /// A column's heading as it was typed.
@@ -145,6 +149,15 @@ impl<'t> Sheet<'t> {
     }
 }
 
+/// Whether a line gives a value, such as `fuel price = 1.1`, without which the answer would be to another problem.
+fn bears_on_cost(line: &str) -> bool {
+    let line = simplified(line);
+    line.split_once(['=', ':']).is_some_and(|(label, value)| {
+        let is_value = opens_number(value.trim_start_matches([' ', '$', '€', '£', '¥'])) || line.contains('=');
+        is_value && (mentions("price fuel loss tax penalty 价 损", label) || is_among("pl", label.trim()))
+    })
+}
+
 fn is_units(record: &Record) -> bool {
     let is_unit = |cell: &str| {
         cell.is_empty() || cell == "-" || (!opens_number(cell) && (mentions("W / ( [", cell) || cell == "$"))
@@ -156,5 +169,5 @@ fn is_units(record: &Record) -> bool {
 fn opens_footer(cell: &str) -> bool {
     let cell = simplified(cell);
     let is_note = cell.split_once(':').is_some_and(|(label, _)| is_among("source note 注 来源", label));
-    is_note || is_among("total totals sum 合计 总计", &key_and_unit(&cell).0)
+    is_note || is_among("total totals sum subtotal average avg mean 合计 总计 小计 平均", &key_and_unit(&cell).0)
 }

@@ -33,6 +33,7 @@ const TROUBLES: Record<ColumnTrouble, string> = {
   valvePoint: "像是阀点效应项，这样的费用不是二次函数；删去它即可在不计该项的情况下求解",
   cost: "可能改变费用；请删去它，或把它的表头写进形如“cost = price * (c0 + c1*P + c2*P^2)”的一行",
   unit: "不以 MW 计、带有倍率，或与其他费用的货币单位不同；请先换算",
+  power: "的单位与费用公式中它所乘的 P 的次数不符；请改正其中之一",
 };
 
 const FEATURES: Record<Feature, string> = {
@@ -87,7 +88,9 @@ export function cause(why: Cause | Excess): string {
     case "letters":
       return `不同教材中字母 ${why.letters} 的顺序相反，请加上${why.choices.map(({ line }) => `“${line}”`).join("或")}这一行来说明`;
     case "rowLength":
-      return `这一行应有 ${why.count} 格（与表头一一对应），实际有 ${why.found} 格`;
+      return `这一行应有 ${why.count} 格（与表头一一对应），实际有 ${why.found} 格${why.mayBeSpaces ? "；如果某一格里有空格，请用逗号或制表符分隔各格" : ""}`;
+    case "sideLine":
+      return `“${why.found}”会改变答案，但不会被计入；请把它折算进费用或负荷，或在行首加 # 以忽略它`;
     case "column":
       return `“${why.heading}”一列${TROUBLES[why.trouble]}`;
     case "unsupported":
