@@ -12,7 +12,7 @@ import { notice } from "./state/notice";
 import { pause } from "./state/player";
 import { noteChange, recallText, startSaving } from "./state/saving";
 import { solveText } from "./state/solving";
-import { baseline, editRefusal, isBuilding } from "./state/what-if";
+import { editRefusal, isBuilding, isVariant } from "./state/what-if";
 import { isEmbedded } from "./storage/embedding";
 
 export async function start(): Promise<void> {
@@ -34,11 +34,11 @@ function onChange(origin: Origin): void {
   pause();
   notice.value = editRefusal.value = null;
   if (origin !== "link") forgetLink();
-  if (origin !== "whatIf" && origin !== "history") isBuilding.value = false;
+  const isWhatIf = origin === "whatIf" || (origin === "history" && isVariant());
+  if (!isWhatIf) isBuilding.value = false;
   // A what-if on an example is not the user's own work, but what they build from a blank start is.
   if (origin === "whatIf" && isBuilding.peek()) claimText();
   noteChange(origin);
-  const isWhatIf = origin === "whatIf" || (origin === "history" && baseline.peek() !== null);
   solveText(isWhatIf ? showChangeFrom : startOver);
 }
 

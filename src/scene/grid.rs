@@ -17,7 +17,11 @@ impl Frame<'_> {
         margins.rect(0.0, 0.0, self.left - 2.0, self.height);
         margins.rect(self.right + 2.0, 0.0, self.width - self.right, self.height);
 
-        let title = if axis.is_linear() { &words.axis } else { &words.log_axis };
+        let title = match axis.is_linear() {
+            false => &words.log_axis,
+            true if axis.level_at(0.0) > 0.0 => &words.raised_axis,
+            true => &words.axis,
+        };
         drawing.place(Label::new(title, 8.0, 13.0, Ink::Muted).aligned(Align::Left));
         if !(axis.is_linear() && self.scene.shapes.is_to_scale) {
             drawing.place(Label::new(&words.not_to_scale, self.far_right, 13.0, Ink::Muted).aligned(Align::Right));

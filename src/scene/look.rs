@@ -11,6 +11,7 @@ use super::paint::Palette;
 pub(crate) struct Words {
     pub axis: String,
     pub log_axis: String,
+    pub raised_axis: String,
     pub not_to_scale: String,
     pub paths_hidden: String,
     pub litres: String,

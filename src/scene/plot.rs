@@ -10,7 +10,7 @@ use super::lens::{draw_meeting_and_probe, ink_of, stroke_of};
 use super::look::PLOT_GAP;
 use super::paint::{Ink, Layer, Paint};
 use super::vessels::Area;
-use crate::timeline::{Plot, PlotLine, Role, Spot};
+use crate::timeline::{Plot, PlotLine, Spot};
 
 const PADDING: f64 = 16.0;
 /// With more corners than this, dots would hide the curve.
@@ -105,7 +105,7 @@ impl Frame<'_> {
     }
 
     fn draw_curve(&self, drawing: &mut Drawing, plot: &Plot) {
-        if plot.shows_rest {
+        if plot.shows_rest || !self.scene.compared.is_empty() {
             drawing
                 .path(Layer::PlotLines, Paint::stroke(Ink::Wine, 1.5).faded(0.35))
                 .polyline(&self.places_along(plot.curve.iter().copied()));

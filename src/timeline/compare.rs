@@ -91,6 +91,8 @@ mod tests {
             "flow 4.667 at 4.333",
             "x1: 4.3333333333333339e0 -> 4.6666666666666661",
             "f(13/3) = 14/3",
+            "maxflow(13/3)=14/3",
+            "f=14/3 at 13/3",
             "１３/３，１４/３",
         ];
         for spelling in spellings {
@@ -119,6 +121,9 @@ mod tests {
     fn other_numbers_are_never_taken_for_a_point_in_silence() {
         assert_eq!(found("n=7 m=4\niter 3: flow=4, lambda=4 (0.01 s)"), (None, Some("1".into()), 1));
         assert_eq!(found("3 4 4\n4 1/0\n4 nan\n4 4/-1\nhello"), (None, Some("1".into()), 4));
+        for line in ["l=4 r=6 lambda=13/3 flow=14/3", "l=4 r=6 mid=5 f=11/2"] {
+            assert_eq!(found(line), (None, Some("1".into()), 0), "{line}");
+        }
         assert_eq!(found("水位1 流量0.5"), (None, Some("2".into()), 0));
     }
 }

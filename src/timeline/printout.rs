@@ -8,8 +8,9 @@ const MAX_DIGITS_PRINTED: usize = 2000;
 const MAX_POINTS: usize = 5000;
 /// A program that drops trailing zeros still keeps this many digits, so a whole number is good to that.
 const USUAL_DIGITS: i32 = 6;
-const LEVEL_WORDS: [&str; 10] = ["λ", "lambda", "lamda", "lam", "level", "price", "mid", "l", "x", "水位"];
-const FLOW_WORDS: [&str; 10] = ["flow", "maxflow", "mf", "volume", "vol", "litres", "f", "v", "y", "流量"];
+/// Where a line has several, the earlier word counts.
+const LEVEL_WORDS: [&str; 10] = ["λ", "lambda", "lamda", "lam", "level", "price", "水位", "mid", "x", "l"];
+const FLOW_WORDS: [&str; 10] = ["flow", "maxflow", "mf", "volume", "vol", "litres", "流量", "f", "v", "y"];
 
 pub(super) struct Printed {
     pub text: String,
@@ -19,6 +20,8 @@ pub(super) struct Printed {
     pub slack: f64,
     /// The word before it, in lower case.
     label: String,
+    /// Whether it stands in brackets straight after that word, as in `flow(3)`.
+    is_argument: bool,
 }
 
 pub(super) struct PrintedPoint {
@@ -87,7 +90,8 @@ fn precision(text: &str) -> Option<(i32, i32)> {
 
 fn named_places(numbers: &[Printed]) -> Option<[usize; 2]> {
     let only = |words: [&str; 10]| {
-        let mut places = (0..numbers.len()).filter(|&at| words.contains(&numbers[at].label.as_str()));
+        let word = words.into_iter().find(|word| numbers.iter().any(|it| it.label == *word))?;
+        let mut places = (0..numbers.len()).filter(|&at| numbers[at].label == word);
         places.next().filter(|_| places.next().is_none())
     };
     Some([only(LEVEL_WORDS)?, only(FLOW_WORDS)?])
@@ -95,7 +99,7 @@ fn named_places(numbers: &[Printed]) -> Option<[usize; 2]> {
 
 fn plain_places(numbers: &[Printed]) -> Option<[usize; 2]> {
     let [first, second] = numbers else { return None };
-    let is_swapped = FLOW_WORDS.contains(&first.label.as_str()) && first.label != "f"
+    let is_swapped = FLOW_WORDS.contains(&first.label.as_str()) && !first.is_argument
         || LEVEL_WORDS.contains(&second.label.as_str());
     Some(if is_swapped { [1, 0] } else { [0, 1] })
 }
@@ -118,7 +122,8 @@ fn numbers_in(line: &str) -> Option<Vec<Printed>> {
                 value,
                 is_negative,
                 slack: 0.0,
-                label: std::mem::take(&mut label).to_lowercase(),
+                is_argument: line[..line.len() - rest.len()].strip_suffix('(').is_some_and(|it| it.ends_with(label)),
+                label: std::mem::take(&mut label).to_ascii_lowercase(),
             });
         }
         rest = after;

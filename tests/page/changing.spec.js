@@ -91,3 +91,47 @@ test("a generator's minimum and fixed cost can be changed, and it stays a genera
   await app.paste(caseText("power/short-of-demand.csv"));
   await expect(app.part("short")).toContainText("175 MW are missing");
 });
+
+test("undo compares only within one instance, and lets go of what it renumbers", async ({ app }) => {
+  await app.choose("Examples", "Two vessels");
+  await app.expectAnswer("4 32/3");
+  await app.choose("Examples", "All together");
+  await app.expectAnswer("12 713/12");
+  await app.click("Add a brewery");
+  await expect(app.part("inspector")).toContainText("B8");
+  await app.canvas.press("ControlOrMeta+z");
+  await expect(app.part("read-as")).toContainText("7 breweries");
+  await expect(app.part("change")).toBeVisible();
+  await expect(app.part("inspector").getByRole("button", { name: "Close" })).toBeHidden();
+  await app.canvas.press("ControlOrMeta+z");
+  await app.expectAnswer("4 32/3");
+  await expect(app.part("change")).toBeHidden();
+
+  await app.choose("New", "Blank");
+  await app.expectAnswer("0 0/1");
+  await app.canvas.press("ControlOrMeta+z");
+  await app.expectAnswer("4 32/3");
+  await expect(app.page.locator(".building-bar")).toBeHidden();
+});
+
+test("a what-if can be shared from every view", async ({ app, page }) => {
+  for (const [index, view] of ["Pour and split", "Tangents", "Rising water", "Proof"].entries()) {
+    await app.click(view);
+    await app.click("Add a brewery");
+    await expect(app.part("read-as")).toContainText(`${8 + index} breweries`);
+    const address = await app.shareLink();
+    await page.goto("about:blank");
+    await page.goto(address);
+    await expect(app.button(view)).toHaveAttribute("aria-pressed", "true");
+  }
+});
+
+test("a what-if leaves the text scrolled to what it changed", async ({ app, page }) => {
+  await app.load("contest/uniform");
+  await page.getByRole("textbox", { name: "Find" }).fill("S80");
+  await page.keyboard.press("Enter");
+  await app.part("inspector").getByRole("textbox", { name: "d", exact: true }).fill("151");
+  await page.keyboard.press("Enter");
+  await expect(app.part("change")).toBeVisible();
+  await expect(page.locator(".cm-content .lit", { hasText: "151" })).toBeInViewport();
+});

@@ -49,6 +49,9 @@ export async function exportAs(what: keyof typeof EXPORTS): Promise<void> {
   runner.retire();
   if (notice.peek() === working) notice.value = null;
   if (outcome.kind === "done") download(name, outcome.result);
-  else if (outcome.kind === "refused") warn((words) => words.export.tooLarge);
+  else if (outcome.kind === "refused")
+    warn((words) =>
+      outcome.refusal.reason.kind === "textForm" ? words.reason(outcome.refusal) : words.export.tooLarge,
+    );
   else warn((words) => words.trouble.crashed);
 }

@@ -46,7 +46,8 @@ export async function workedSolution(): Promise<string | null> {
     if (!figure) return null;
     figures.push(
       <Picture svg={figure.svg}>
-        <small>{transport.position(at, lastStep)}</small> {plainText(wordsOf(method).moment(figure.facts))}
+        <small>{transport.position(at, lastStep)}</small>{" "}
+        {at === 0 ? worked.start : plainText(wordsOf(method).moment(figure.facts))}
       </Picture>,
     );
   }

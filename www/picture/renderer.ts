@@ -36,6 +36,9 @@ function paintOn(target: HTMLCanvasElement, progress: number): void {
   if (context && width > 0) withViewer((viewer) => viewer.paint(context, ratio, progress));
 }
 
+// No animation frame runs before printing, which changes the theme.
+addEventListener("beforeprint", paint);
+
 function paint(): void {
   isScheduled = false;
   const move = motion.peek();

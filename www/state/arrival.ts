@@ -23,7 +23,7 @@ export function standAt(link: Link | null): void {
 
 export function showChangeFrom(previous: Solved | null): void {
   pause();
-  catchUpWithEdits();
+  catchUpWithEdits(previous);
   baseline.value = previous && { volume: previous.outline.volume, cost: previous.outline.cost };
   if (isBuilding.peek()) standAfresh({ view: "steps", step: 0, level: "0" });
   else standAfresh({ view: view.peek(), step: Infinity, level: level.peek() });

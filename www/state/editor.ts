@@ -81,9 +81,19 @@ export function claimText(): void {
   editor.dispatch({ effects: claim.of(true) });
 }
 
+/** The one stretch in which a text differs from the editor's. Changing no more than that leaves the scrolling alone. */
+function changeTo(text: string): { from: number; to: number; insert: string } {
+  const old = currentText();
+  const most = Math.min(old.length, text.length) - 1;
+  let [head, tail] = [0, 0];
+  while (head < most && old[head] === text[head]) head++;
+  while (head + tail < most && old[old.length - 1 - tail] === text[text.length - 1 - tail]) tail++;
+  return { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) };
+}
+
 export function replaceText(text: string, from: Origin): void {
   editor.dispatch({
-    changes: { from: 0, to: editor.state.doc.length, insert: text },
+    changes: from === "whatIf" ? changeTo(text) : { from: 0, to: editor.state.doc.length, insert: text },
     selection: { anchor: 0 },
     scrollIntoView: false,
     effects: claim.of(from === "whatIf" ? isOwnText() : from === "file"),

@@ -15,6 +15,8 @@ export type Shown = ShownStep | { view: "rising"; rise: Rise } | { view: "proof"
 
 const MOVE_MILLISECONDS = 700;
 const SEEK_SLICE_MILLISECONDS = 10;
+/** The most that the viewer and a link can be asked for. Any step past the end means the end. */
+const FURTHEST_STEP = 2 ** 32 - 1;
 const FIRST_VIEW = "steps";
 
 /** The step asked for. A long seek shows it a little later. */
@@ -37,7 +39,7 @@ let seeking = 0;
 export function standAfresh(at: { view: View; step: number; level: string }): void {
   leftAt.clear();
   method = at.view === "rising" || at.view === "proof" ? FIRST_VIEW : at.view;
-  [step.value, level.value] = [at.step, at.level];
+  [step.value, level.value] = [Math.min(at.step, FURTHEST_STEP), at.level];
   showView(at.view, 0);
 }
 
@@ -68,7 +70,7 @@ function sightOf(viewer: Viewer, at: number, isLeap: boolean): ShownStep {
 
 /** A leap is a move to a key moment, which tells of all the steps that it passes over. */
 export function showStep(wanted: number, milliseconds = MOVE_MILLISECONDS, isLeap = false): void {
-  const target = Math.max(0, Math.min(wanted, 2 ** 32 - 1));
+  const target = Math.max(0, Math.min(wanted, FURTHEST_STEP));
   batch(() => {
     const next = withViewer((viewer) =>
       viewer.approach(method, target, SEEK_SLICE_MILLISECONDS) ? sightOf(viewer, target, isLeap) : null,

@@ -2,7 +2,8 @@
 import { signal } from "@preact/signals";
 import type { Edit, Refusal, Target } from "../../pkg/gensokyo";
 import { Runner } from "../engine/runner";
-import { countOf, solved } from "../engine/solution";
+import { countOf, type Solved, solved } from "../engine/solution";
+import { fingerprintOf } from "../storage/entry";
 import { currentText, editor, replaceText } from "./editor";
 import { focusOn } from "./focus";
 import { warn } from "./notice";
@@ -29,14 +30,28 @@ let queue: Promise<void> = Promise.resolve();
 /** The edits made one after another since a text was solved, the text they led to, and how many the picture shows. */
 let trail = { edits: [] as Edit[], text: "", shown: 0 };
 
-export function startEditsAfresh(): void {
+/** The fingerprints of the texts that edits have led from and to, since another instance was last opened. */
+const variants = new Set<string>();
+
+/** Whether undo or redo has stayed among the what-ifs of one instance. */
+export const isVariant = (): boolean => variants.size > 0 && variants.has(fingerprintOf(currentText()));
+
+function startTrail(): void {
   trail = { edits: [], text: solved.peek()?.text ?? "", shown: 0 };
 }
 
+export function startEditsAfresh(): void {
+  variants.clear();
+  startTrail();
+}
+
 /** Call when a changed text has been solved. The selection keeps to the same brewery or store. */
-export function catchUpWithEdits(): void {
+export function catchUpWithEdits(previous: Solved | null): void {
   if (solved.peek()?.text !== trail.text) {
-    startEditsAfresh();
+    const { breweryNames, storeNames } = previous?.outline ?? {};
+    // An undone addition or removal has changed the numbers.
+    if (breweryNames?.length !== countOf("brewery") || storeNames?.length !== countOf("store")) deselect();
+    startTrail();
     return;
   }
   const [edits, target] = [trail.edits.slice(trail.shown), selected.peek()];
@@ -61,7 +76,9 @@ export function applyEdit(asked: Edit): void {
     if (outcome.kind !== "done") return;
     replaceText(outcome.result, "whatIf");
     own.edits.push(edit);
+    variants.add(fingerprintOf(own.text));
     own.text = currentText();
+    variants.add(fingerprintOf(own.text));
   });
 }
 

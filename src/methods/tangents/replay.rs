@@ -46,6 +46,10 @@ impl Replay {
         }
         self.course.last_step = step;
         match kept.made {
+            // A stretch's first meeting introduces its lines.
+            Move::Meet(_) if self.moves.last().is_some_and(|it| matches!(it.made, Move::ProbeEnd(_))) => {
+                self.course.key_steps.push(step)
+            }
             Move::Open | Move::Meet(_) => {}
             Move::ProbeStart(_) | Move::ProbeEnd(_) | Move::ProbeMeeting(..) => self.probes += 1,
             _ => {

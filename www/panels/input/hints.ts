@@ -31,5 +31,7 @@ function hintFor({ kind, id }: Spot, line: string, isSelected: boolean, { outlin
 /** Empty where there is nothing to say, or no room to say it. */
 export function hintBeside(spot: Spot, line: string, isSelected: boolean, now: Solved): string {
   const hint = line.length < ROOM ? hintFor(spot, line, isSelected, now) : "";
-  return line.length + widthOf(hint) <= ROOM ? hint : "";
+  // The margin is wider by each digit of the last brewery's number.
+  const margin = String(now.outline.breweryNames.length).length - 1;
+  return line.length + widthOf(hint) + margin <= ROOM ? hint : "";
 }

@@ -2,11 +2,11 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { IconButton } from "../../controls/Icon";
 import { showHelp } from "../../state/help";
-import { terms, words } from "../../words";
+import { words } from "../../words";
 
 export function Help(): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
-  const [help, { close }] = [words.value.help(terms.value), words.value];
+  const { help, close } = words.value;
   return (
     <>
       <button type="button" aria-label={help.button} title={help.button} onClick={showHelp}>

@@ -9,12 +9,18 @@ import { focusOn } from "../../state/focus";
 import { goToPoint } from "../../state/player";
 import { words } from "../../words";
 
+function show(point: Corner): void {
+  goToPoint(point);
+  // On a phone the picture is far above.
+  document.querySelector(".picture")?.scrollIntoView({ block: "nearest" });
+}
+
 function Finding({ point, children }: { point: Corner | null; children: ComponentChildren }): JSX.Element {
   return (
     <p class="bad">
       ✗ {children}{" "}
       {point && (
-        <button type="button" class="link" onClick={() => goToPoint(point)}>
+        <button type="button" class="link" onClick={() => show(point)}>
           {words.value.curve.compare.show}
         </button>
       )}

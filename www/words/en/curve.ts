@@ -1,7 +1,7 @@
 import type { ComponentChildren as Text } from "preact";
 import type { Bend, Corner, Few, Rise, Stray } from "../../../pkg/gensokyo";
 import { solved } from "../../engine/solution";
-import { joined, num, rich } from "../parts";
+import { brewery, joined, num, rich } from "../parts";
 import type { Terms } from "../terms";
 import { phrases, plural, verb } from "./grammar";
 
@@ -17,11 +17,13 @@ export function curve(terms: Terms) {
     return rich`If no ${hasBase && "further "}${terms.litre} may cost more than λ = ${num(level)}, the ${terms.breweries} make ${litres(volume)} at a cost of ${cost}, the area under the curve${hasBase && " plus the cost at the minimums"}${groups > 1 && `; ${state}`}.`;
   }
 
-  /** In brief, a crowd is just its number. */
+  /** In brief, a crowd is its first and how many more. */
   function bend({ starts, opens, capped, fills }: Bend, isBrief = false): Text {
-    const who = (few: Few): Text => (isBrief && few.count > 2 ? few.count : breweries(few));
+    const who = (few: Few): Text =>
+      isBrief && few.count > 2 ? rich`${brewery(few.first[0] ?? 1)} +${few.count - 1}` : breweries(few);
     const reasons = [
-      fills.count > 0 && rich`${stores(fills)} ${verb(fills, "is", "are")} ${full}`,
+      fills.count > 0 &&
+        rich`${stores(fills)} ${!(isBrief && terms.isDispatch) && `${verb(fills, "is", "are")} `}${full}`,
       capped.count > 0 && rich`${who(capped)} at ${verb(capped, "its cap", "their caps")}`,
       opens.count > 0 && rich`${who(opens)} ${verb(opens, "opens", "open")}: a jump`,
       starts.count > 0 && rich`${who(starts)} ${verb(starts, "starts", "start")}`,

@@ -22,7 +22,7 @@ export const en = (terms: Terms) => ({
   methods: { steps: split(terms), tangents: tangents(terms) },
   curve: curve(terms),
   proof: proof(terms),
-  help,
+  help: help(terms),
   ...input(terms),
   ...output(terms),
   ...stage(terms),

@@ -18,6 +18,7 @@ export const stage = (terms: Terms) => ({
     words: {
       axis: "marginal cost",
       logAxis: "marginal cost (log)",
+      raisedAxis: "marginal cost (the axis does not start at 0)",
       notToScale: "areas not to scale",
       pathsHidden: "not every path is drawn",
       litres: `{} ${terms.unit}`,

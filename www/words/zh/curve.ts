@@ -2,7 +2,7 @@ import type { ComponentChildren as Text } from "preact";
 import type { Bend, Few, Rise } from "../../../pkg/gensokyo";
 import { solved } from "../../engine/solution";
 import type { curve as english } from "../en/curve";
-import { joined, num, rich } from "../parts";
+import { brewery, joined, num, rich } from "../parts";
 import { phrases } from "./grammar";
 
 export const curve: typeof english = (terms) => {
@@ -13,9 +13,10 @@ export const curve: typeof english = (terms) => {
     return rich`若每多${make}${one}的费用不得超过 λ = ${num(level)}，共${make} ${litres(volume)}，费用 ${cost}，即曲线下的面积${hasBase && "加上下限处的费用"}${groups > 1 && `；共 ${groups} 组，已确定 ${settled} 组`}。`;
   }
 
-  /** In brief, a crowd is just its number. */
+  /** In brief, a crowd is its first and how many more. */
   function bend({ starts, opens, capped, fills }: Bend, isBrief = false): Text {
-    const who = (few: Few): Text => (isBrief && few.count > 2 ? `${few.count} 个` : breweries(few));
+    const who = (few: Few): Text =>
+      isBrief && few.count > 2 ? rich`${brewery(few.first[0] ?? 1)} +${few.count - 1}` : breweries(few);
     const reasons = [
       fills.count > 0 && rich`${stores(fills)} ${full}`,
       capped.count > 0 && rich`${who(capped)} 到达上限`,

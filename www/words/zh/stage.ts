@@ -18,6 +18,7 @@ export const stage: typeof english = (terms) => ({
     words: {
       axis: "边际费用",
       logAxis: "边际费用（对数）",
+      raisedAxis: "边际费用（纵轴不从 0 开始）",
       notToScale: "面积未按比例",
       pathsHidden: "部分通道未画出",
       litres: `{} ${terms.unit}`,
