@@ -1,22 +1,33 @@
-// The page's wasm in Node, against our native build and against HiGHS. Each goes from text to an answer.
+// Our wasm in Node, against our native build and against HiGHS. Each goes from text to an answer, and the page's build
+// also packs the run for the picture.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { initSync, prepare, Viewer } from "../pkg/gensokyo.js";
+import * as library from "../js/wasm/gensokyo.js";
+import * as page from "../pkg/gensokyo.js";
 import { ask, root } from "../scripts/lib/run.mjs";
 import { familiesAt, measure } from "./native.mjs";
 import { expectAgreement, figure, table, target, times } from "./report.mjs";
 
 const HIGHS_SECONDS = 10;
 
-function timeOurs(text) {
-  let [time, report] = [Infinity, null];
-  for (const started = performance.now(); performance.now() - started < 1500; ) {
+function fastest(work) {
+  let [time, result] = [Infinity, null];
+  for (const started = performance.now(); performance.now() - started < 1000; ) {
     const run = performance.now();
-    report = prepare(text, () => {});
+    result = work();
     time = Math.min(time, performance.now() - run);
   }
-  const [parts, scale] = new Viewer(report.record, false).outline().cost.split("/").map(BigInt);
-  return { time, cost: Number((parts * 10n ** 6n) / scale) / 1e6 };
+  return { time, result };
+}
+
+function timeOurs(text) {
+  const { time, result } = fastest(() => library.answer(text));
+  const [parts, scale] = result.split("\n")[1].split("/").map(BigInt);
+  return {
+    time,
+    cost: Number((parts * 10n ** 6n) / scale) / 1e6,
+    pageTime: fastest(() => page.prepare(text, () => {})).time,
+  };
 }
 
 function againstHighs(name, native, ours) {
@@ -30,17 +41,29 @@ function againstHighs(name, native, ours) {
 }
 
 export function benchWasm() {
-  initSync({ module: readFileSync(join(root, "pkg/gensokyo_bg.wasm")) });
-  const row = table("WebAssembly", ["instance", "ours, ms", "against native", "HiGHS, ms", "ratio"]);
+  library.initSync({ module: readFileSync(join(root, "js/wasm/gensokyo_bg.wasm")) });
+  page.initSync({ module: readFileSync(join(root, "pkg/gensokyo_bg.wasm")) });
+  const row = table("WebAssembly", [
+    "instance",
+    "package, ms",
+    "against native",
+    "page against native",
+    "HiGHS, ms",
+    "ratio",
+  ]);
   const slowdowns = [100, 1000].flatMap((size) =>
     familiesAt(size).map((family) => {
       const [name, native] = [`${family} ${size}`, measure(family, size, "--alone")];
       const ours = timeOurs(readFileSync(native.file, "utf8"));
       expectAgreement(name, native.cost, ours.cost);
-      row([name, figure(ours.time), times(ours.time / native.fromText), ...againstHighs(name, native, ours)]);
-      return ours.time / native.fromText;
+      const found = { package: ours.time / native.fromText, page: ours.pageTime / native.fromText };
+      row([name, figure(ours.time), times(found.package), times(found.page), ...againstHighs(name, native, ours)]);
+      return found;
     }),
   );
   console.log();
-  target(`highest against native ${times(Math.max(...slowdowns))}, against 1.8×`, Math.max(...slowdowns) <= 1.8);
+  for (const build of ["package", "page"]) {
+    const highest = Math.max(...slowdowns.map((found) => found[build]));
+    target(`${build}: highest against native ${times(highest)}, against 1.8×`, highest <= 1.8);
+  }
 }

@@ -1,6 +1,7 @@
 // Usage: npm run bench [-- native wasm page]
 import { benchNative, buildNative } from "../benches/native.mjs";
 import { buildPage } from "./lib/page.mjs";
+import { buildWasm } from "./lib/wasm.mjs";
 
 const wants = (part) => process.argv.length <= 2 || process.argv.includes(part);
 
@@ -8,5 +9,8 @@ await buildPage();
 buildNative();
 if (wants("native")) benchNative();
 // These import npm packages, which are there only now.
-if (wants("wasm")) await (await import("../benches/wasm.mjs")).benchWasm();
+if (wants("wasm")) {
+  await buildWasm("npm");
+  await (await import("../benches/wasm.mjs")).benchWasm();
+}
 if (wants("page")) await (await import("../benches/page.mjs")).benchPage();
