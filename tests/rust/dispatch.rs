@@ -129,7 +129,7 @@ fn demand_and_decimals_are_flags() {
 #[test]
 fn the_plan_counts_minimums_and_fixed_costs() {
     let csv = run("solve --csv", case_text("power/minimums-bind.csv")).out;
-    for row in ["\ncost,,,,,4305,4305,", "\nbrewery,2,,\"'2\",1,150,150,7.3,", "\nflow,3,1,,,100,100,"] {
+    for row in ["\ncost,,,,,4305,4305,", "\nbrewery,2,,\"G2\",1,150,150,7.3,", "\nflow,3,1,,,100,100,"] {
         assert!(csv.contains(row), "{csv}");
     }
 }
