@@ -7,8 +7,9 @@ export default defineConfig({
   workers: 2,
   forbidOnly: true,
   reporter: "list",
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  // Generous, because a test may share two cores with a `cargo install`.
+  timeout: 240_000,
+  expect: { timeout: 30_000 },
   use: {
     viewport: { width: 1440, height: 900 },
     locale: "en-US",

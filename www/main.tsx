@@ -10,6 +10,8 @@ import "./styles/theme.css";
 import "./styles/layout.css";
 import "./styles/controls.css";
 import "./styles/stage.css";
+import "./styles/transport.css";
+import "./styles/lists.css";
 import "./styles/menus.css";
 import "./styles/input.css";
 import "./styles/inspector.css";
