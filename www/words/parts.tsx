@@ -21,7 +21,7 @@ export interface MethodWords<Moment extends { kind: string }> {
 }
 
 /** A template whose gaps may hold elements. */
-export const rich = (texts: TemplateStringsArray, ...gaps: ComponentChildren[]): ComponentChildren =>
+export const rich = (texts: readonly string[], ...gaps: ComponentChildren[]): ComponentChildren =>
   texts.flatMap((text, index) => [text, gaps[index]]);
 
 export const num = (value: string): ComponentChild => <Num value={value} />;

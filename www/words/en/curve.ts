@@ -34,6 +34,9 @@ export function curve(terms: Terms) {
   const stray = ({ line, level, volume, right }: Stray): Text =>
     rich`Line ${line} is off the curve: it has ${volume} at λ = ${level}, ${right ? rich`where the flow is ${num(right.volume)}` : "but no level is negative"}.`;
 
+  const onCurve = (points: number): string =>
+    `${points === 1 ? "The point is" : `All ${points} points are`} on the curve`;
+
   const lines = ({ first, count }: Few): string =>
     `${count === 1 ? "line" : "lines"} ${first.join(", ")}${count > first.length ? ` and ${count - first.length} more` : ""}`;
 
@@ -62,9 +65,8 @@ export function curve(terms: Terms) {
       field: "Your program's lines of λ and flow",
       example: "lambda = 13/3, flow = 14/3\n4.33333 4.66667",
       none: "No line holds a level and a flow. Print just those two numbers, or name them lambda and flow.",
-      right: (points: number): string => `✓ All ${plural(points, "point")} are on the curve, and no corner is missing.`,
-      onCurve: (points: number): string =>
-        points === 1 ? "The point is on the curve." : `All ${points} points are on the curve.`,
+      right: (points: number): string => `✓ ${onCurve(points)}, and no corner is missing.`,
+      onCurve: (points: number): string => `${onCurve(points)}.`,
       stray,
       missed: ({ level, volume }: Corner): Text =>
         rich`The first corner missed is λ = ${num(level)}, ${litres(volume)}.`,

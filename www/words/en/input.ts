@@ -60,6 +60,6 @@ export const input = (terms: Terms) => ({
     explanation:
       "QOJ and BZOJ are online judges that set this problem, each with its own limits on the input. The answer here is exact either way.",
     outside: (judge: string, breaches: string[]): string => `outside ${judge}'s limits: ${breaches.join(", ")}`,
-    promiseBroken: ", but breaks the promise that the cost has a small denominator",
+    promiseBroken: ", but breaks the promise that the amounts have a small common denominator",
   },
 });

@@ -2,8 +2,8 @@ import type { ComponentChildren as Text } from "preact";
 import type { Bend, Few, Rise } from "../../../pkg/gensokyo";
 import { solved } from "../../engine/solution";
 import type { curve as english } from "../en/curve";
-import { brewery, joined, num, rich } from "../parts";
-import { phrases } from "./grammar";
+import { brewery, joined, num } from "../parts";
+import { phrases, rich } from "./grammar";
 
 export const curve: typeof english = (terms) => {
   const { litres, breweries, stores, full, make, one } = phrases(terms);

@@ -1,7 +1,19 @@
 import type { ComponentChildren as Text } from "preact";
 import type { Few } from "../../../pkg/gensokyo";
-import { brewery, isListed, joined, num, rich, store } from "../parts";
+import { brewery, isListed, joined, num, store, rich as unspaced } from "../parts";
 import type { Terms } from "../terms";
+
+const endOf = (text: Text): Text => (Array.isArray(text) ? endOf(text.filter(Boolean).at(-1)) : text);
+
+/** Like the shared template, but with the space that a Latin unit takes before a Chinese character. */
+export function rich(texts: readonly string[], ...gaps: Text[]): Text {
+  const needsSpace = (text: string, at: number): boolean =>
+    endOf(gaps[at - 1]) === "MW" && /^\p{Script=Han}/u.test(text);
+  return unspaced(
+    texts.map((text, at) => (needsSpace(text, at) ? ` ${text}` : text)),
+    ...gaps,
+  );
+}
 
 /** The phrases that sentences share, in the terms of the instance. */
 export const phrases = (terms: Terms) => ({
@@ -10,6 +22,6 @@ export const phrases = (terms: Terms) => ({
     isListed(few) ? joined(few.first.map(brewery), "、") : `${few.count} 个${terms.breweries}`,
   stores: (few: Few): Text => (isListed(few) ? joined(few.first.map(store), "、") : `${few.count} 个${terms.stores}`),
   ...(terms.isDispatch
-    ? { full: "已满足", make: "发", keep: "供出", one: "1 MW" }
+    ? { full: "已满足", make: "发", keep: "供出", one: " 1 MW " }
     : { full: "已满", make: "酿", keep: "存下", one: "一升" }),
 });

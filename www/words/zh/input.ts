@@ -63,6 +63,6 @@ export const input: typeof english = (terms) => ({
     outsideAll: "超出评测网站的数据范围",
     explanation: "QOJ 和 BZOJ 是收录本题的评测网站，各有自己的数据范围。无论是否符合，这里的答案都是精确的。",
     outside: (judge, breaches) => `超出 ${judge} 的数据范围：${breaches.join("，")}`,
-    promiseBroken: "，但不符合题面对费用分母大小的保证",
+    promiseBroken: "，但不符合题面对分母大小的保证",
   },
 });

@@ -1,8 +1,8 @@
 import type { ComponentChildren as Text } from "preact";
 import type { BreweryReason, Details, Flow, PathReason, StoreReason } from "../../../pkg/gensokyo";
 import type { inspector as english } from "../en/inspector";
-import { brewery, num, rich, store } from "../parts";
-import { phrases } from "./grammar";
+import { brewery, num, store } from "../parts";
+import { phrases, rich } from "./grammar";
 
 export const inspector: typeof english = (terms) => {
   const { litres, stores, full, make, one } = phrases(terms);
@@ -77,7 +77,7 @@ export const inspector: typeof english = (terms) => {
       marginalCost: "边际费用",
       held: terms.isDispatch ? "已供" : "已存",
       full,
-      nextLitre: `再多${one}`,
+      nextLitre: `再多${one}`.trim(),
       noNextLitre: "无",
       settledIn: "确定于",
       round: (number) => `第 ${number} 轮`,

@@ -1,8 +1,8 @@
 import type { ComponentChildren as Text } from "preact";
 import type { Bound } from "../../../pkg/gensokyo";
 import type { proof as english } from "../en/proof";
-import { joined, num, rich } from "../parts";
-import { phrases } from "./grammar";
+import { joined, num } from "../parts";
+import { phrases, rich } from "./grammar";
 
 export const proof: typeof english = (terms) => {
   const { litres, breweries, stores, full, make, keep } = phrases(terms);

@@ -1,8 +1,8 @@
 import type { ComponentChildren as Text } from "preact";
 import type { Mistake, Story } from "../../../pkg/gensokyo";
 import type { rounds as english } from "../en/rounds";
-import { brewery, num, rich } from "../parts";
-import { phrases } from "./grammar";
+import { brewery, num } from "../parts";
+import { phrases, rich } from "./grammar";
 
 export const rounds: typeof english = (terms) => {
   const { litres, breweries, stores } = phrases(terms);

@@ -1,9 +1,9 @@
 import type { ComponentChildren as Text } from "preact";
 import type { SplitMoment, Summary } from "../../../pkg/gensokyo";
-import { brewery, joined, type MethodWords, num, type OfKind, rich, shiftsIn, store } from "../parts";
+import { brewery, joined, type MethodWords, num, type OfKind, shiftsIn, store } from "../parts";
 import { splitLine } from "../pseudocode";
 import type { Terms } from "../terms";
-import { phrases } from "./grammar";
+import { phrases, rich } from "./grammar";
 
 export function split(terms: Terms): MethodWords<SplitMoment> {
   const { litres, breweries, stores, full, make, keep, one } = phrases(terms);

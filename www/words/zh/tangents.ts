@@ -1,9 +1,9 @@
 import type { ComponentChildren as Text } from "preact";
 import type { TangentsMoment } from "../../../pkg/gensokyo";
-import { formula, joined, type MethodWords, num, type OfKind, rich } from "../parts";
+import { formula, joined, type MethodWords, num, type OfKind } from "../parts";
 import { tangentsLine } from "../pseudocode";
 import type { Terms } from "../terms";
-import { phrases } from "./grammar";
+import { phrases, rich } from "./grammar";
 
 export function tangents(terms: Terms): MethodWords<TangentsMoment> {
   const { litres, breweries, stores, full, make, one } = phrases(terms);
