@@ -114,6 +114,29 @@ test("playing a full-size instance takes a minute on the page's clock, and less 
   }
 });
 
+test("at full size, Play takes the first round slowly and then speeds up", async ({ blank: app, page, site }) => {
+  await page.clock.install();
+  await page.goto(site);
+  await app.load("contest/uniform");
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await app.click("Play");
+  await page.clock.runFor(1500);
+  for (const said of [
+    "ignore cost",
+    "one marginal cost",
+    "straight",
+    "make room",
+    "more reroutes",
+    "choked",
+    "off with",
+  ]) {
+    await expect(app.part("narration")).toContainText(said);
+    await page.clock.runFor(3200);
+  }
+  await page.clock.runFor(6400);
+  await expect(app.part("position")).not.toContainText(/round [12] of/);
+});
+
 test("on a small instance, Play leaves time to read each sentence", async ({ blank: app, page, site }) => {
   await page.clock.install();
   await page.goto(site);

@@ -1,7 +1,8 @@
 // What a few typed characters stand for.
 
 import type { Target } from "../../pkg/gensokyo";
-import { countOf, solved, withViewer } from "../engine/solution";
+import { countOf, solved } from "../engine/solution";
+import { allRounds } from "./position";
 
 export type Found = Target | { kind: "round"; id: number };
 
@@ -26,8 +27,7 @@ function byNumber(query: string): Found | null {
   const [, before = "", digits = "1", after = ""] = query.match(/^(\D*)(\d+)?(\D*)$/) ?? ["", "?"];
   const kind = (Object.keys(PREFIXES) as (keyof typeof PREFIXES)[]).find((it) => PREFIXES[it].test(before + after));
   if (!kind) return null;
-  const count =
-    kind === "round" ? (withViewer((viewer) => viewer.course("steps").chapters.length) ?? 0) : countOf(kind);
+  const count = kind === "round" ? allRounds().length : countOf(kind);
   return Number(digits) >= 1 && Number(digits) <= count ? { kind, id: Number(digits) } : null;
 }
 

@@ -6,6 +6,7 @@ import { isLarge, solved, withViewer } from "../engine/solution";
 import { predicts, speed } from "../storage/settings";
 import { FRAME_MILLISECONDS } from "./motion";
 import {
+  allRounds,
   course,
   isSeeking,
   level,
@@ -25,6 +26,8 @@ import { plainSentence } from "./sentence";
 const RUN_MILLISECONDS = 60_000;
 const RISE_MILLISECONDS = 12_000;
 const LONGEST_MILLISECONDS = 3200;
+/** Enough for the fit and one whole round. */
+const OPENING_MOMENTS = 7;
 /** Among all the steps, a key moment stays this many times longer than the others. */
 const EMPHASIS = 3;
 /** Steps shorter than this are taken several at once, and the picture moves smoothly across them. */
@@ -39,10 +42,16 @@ let timer = 0;
 
 const stride = computed<Stride>(() => (isLarge.value && !takesEveryStep.value ? "keyMoment" : "step"));
 
+/** The first few key moments show the pattern that all the others repeat, so they are not hurried. */
+const opening = computed(
+  () => (stride.value === "keyMoment" && course.value?.keySteps.slice(0, OPENING_MOMENTS)) || [],
+);
+
 /** On a large instance, how long an ordinary move stays on show, so that the whole run takes a minute at most. */
 const pace = computed(() => {
-  const [steps, keys] = [course.value?.lastStep ?? 1, course.value?.keySteps.length ?? 1];
-  return RUN_MILLISECONDS / (stride.value === "step" ? steps + (EMPHASIS - 1) * keys : EMPHASIS * keys);
+  const [steps, keys, slow] = [course.value?.lastStep ?? 1, course.value?.keySteps.length ?? 1, opening.value.length];
+  const moves = stride.value === "step" ? steps + (EMPHASIS - 1) * keys : EMPHASIS * (keys - slow);
+  return (RUN_MILLISECONDS - slow * LONGEST_MILLISECONDS) / moves;
 });
 
 /** Whether sentences come faster than a screen reader can say them. */
@@ -55,8 +64,10 @@ function readingTime(): number {
   return costs.reduce((sum, cost) => sum + cost, READING.glance) / speed.peek();
 }
 
-const dwellOn = ({ isKey }: Stop): number =>
-  Math.min(LONGEST_MILLISECONDS, (isKey ? EMPHASIS : 1) * pace.peek()) / speed.peek();
+function dwellOn({ step: at, isKey }: Stop): number {
+  const wanted = opening.peek().includes(at) ? LONGEST_MILLISECONDS : (isKey ? EMPHASIS : 1) * pace.peek();
+  return Math.min(LONGEST_MILLISECONDS, wanted) / speed.peek();
+}
 
 const endsPlay = ({ step: at, asks }: Stop): boolean => at === course.peek()?.lastStep || (asks && predicts.peek());
 
@@ -135,7 +146,7 @@ export function goToView(wanted: View): void {
 /** To a round of the method that gave the answer. */
 export function goToRound(index: number): void {
   goToView("steps");
-  const first = withViewer((viewer) => viewer.course("steps").chapters[index]?.first);
+  const first = allRounds()[index]?.first;
   if (first !== undefined) showStep(first);
 }
 

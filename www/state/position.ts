@@ -1,7 +1,7 @@
 // Where the page stands: the view, and the step or the level.
 
 import { batch, computed, signal } from "@preact/signals";
-import type { Bound, Course, MomentOf, Rise, Sight, Stop, Stride, Viewer } from "../../pkg/gensokyo";
+import type { Bound, Chapter, Course, MomentOf, Rise, Sight, Stop, Stride, Viewer } from "../../pkg/gensokyo";
 import { solved, withViewer } from "../engine/solution";
 import { follows } from "../storage/settings";
 import { animate } from "./motion";
@@ -61,11 +61,18 @@ function show(next: Shown | undefined, milliseconds: number): void {
   animate(milliseconds);
 }
 
-function sightOf(viewer: Viewer, at: number, isLeap: boolean): ShownStep {
+function courseOf(viewer: Viewer, wanted: MethodView): Course {
   const known = courses.get(viewer) ?? {};
-  const own = known[method] ?? viewer.course(method);
-  courses.set(viewer, { ...known, [method]: own });
-  return { ...viewer.showStep(method, at, isLeap), view: method, course: own };
+  const own = known[wanted] ?? viewer.course(wanted);
+  courses.set(viewer, { ...known, [wanted]: own });
+  return own;
+}
+
+/** Those of the method that gave the answer. */
+export const allRounds = (): Chapter[] => withViewer((viewer) => courseOf(viewer, FIRST_VIEW).chapters) ?? [];
+
+function sightOf(viewer: Viewer, at: number, isLeap: boolean): ShownStep {
+  return { ...viewer.showStep(method, at, isLeap), view: method, course: courseOf(viewer, method) };
 }
 
 /** A leap is a move to a key moment, which tells of all the steps that it passes over. */
