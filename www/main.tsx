@@ -14,6 +14,7 @@ import "./styles/transport.css";
 import "./styles/lists.css";
 import "./styles/menus.css";
 import "./styles/input.css";
+import "./styles/remedy.css";
 import "./styles/inspector.css";
 import "./styles/output.css";
 import "./styles/narrow.css";

@@ -1,6 +1,6 @@
 // The last instance that was solved, and how the latest text is getting on.
 import { batch, computed, signal } from "@preact/signals";
-import { type Outline, type Refusal, type Report, Viewer } from "../../pkg/gensokyo";
+import { type Note, type Outline, type Refusal, type Report, Viewer, type Worded } from "../../pkg/gensokyo";
 import type { Progress } from "./messages";
 import { Runner } from "./runner";
 
@@ -28,6 +28,10 @@ export const isLarge = computed(() => Math.max(countOf("brewery"), countOf("stor
 export function countOf(kind: "brewery" | "store"): number {
   return solved.value?.outline[kind === "brewery" ? "breweryNames" : "storeNames"].length ?? 0;
 }
+
+/** Whether a note changes what the answer means, and so stands beside it. */
+export const isCaveat = ({ fact }: Worded<Note>): boolean =>
+  fact.kind === "unusedColumns" || fact.kind === "linesIgnored";
 
 const runner = new Runner();
 

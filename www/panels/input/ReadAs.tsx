@@ -1,9 +1,6 @@
 import type { JSX } from "preact";
-import type { Solved } from "../../engine/solution";
+import { isCaveat, type Solved } from "../../engine/solution";
 import { words } from "../../words";
-
-/** These qualify the answer, and so stand beside it. */
-const TOLD_ELSEWHERE: string[] = ["unusedColumns", "linesIgnored"];
 
 function Judges({ outline, report }: Solved): JSX.Element {
   const { judges, breach } = words.value;
@@ -25,7 +22,7 @@ function Judges({ outline, report }: Solved): JSX.Element {
 
 export function ReadAs(now: Solved): JSX.Element {
   const [{ outline, report }, { instance, note }] = [now, words.value];
-  const notes = report.notes.filter(({ fact }) => !TOLD_ELSEWHERE.includes(fact.kind)).map(note);
+  const notes = report.notes.filter((it) => !isCaveat(it)).map(note);
   return (
     <div class="read-as" data-testid="read-as">
       <h3>{instance.readAs}</h3>

@@ -5,12 +5,7 @@ import type { Choice, Refusal, Rounding } from "../../../pkg/gensokyo";
 import { Runner } from "../../engine/runner";
 import { currentText, editor, replaceText } from "../../state/editor";
 import { warn } from "../../state/notice";
-import { language } from "../../storage/settings";
-import { remedy as en } from "../../words/en/remedy";
-import { remedy as zh } from "../../words/zh/remedy";
-import "../../styles/remedy.css";
-
-const words = (): typeof en => ({ en, zh })[language.value];
+import { words } from "../../words";
 
 function write(text: string): void {
   replaceText(text, "file");
@@ -19,6 +14,7 @@ function write(text: string): void {
 }
 
 function AskDemand({ least, most }: { least: string; most: string }): JSX.Element {
+  const { demand, range, solve } = words.value.remedy;
   const submit = (event: TargetedSubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
     const text = currentText();
@@ -27,10 +23,10 @@ function AskDemand({ least, most }: { least: string; most: string }): JSX.Elemen
   return (
     <form class="remedy" onSubmit={submit}>
       <label>
-        {words().demand}
-        <input name="demand" type="number" min="0" step="any" required placeholder={words().range(least, most)} />
+        {demand}
+        <input name="demand" type="number" min="0" step="any" required placeholder={range(least, most)} />
       </label>
-      <button type="submit">{words().solve}</button>
+      <button type="submit">{solve}</button>
     </form>
   );
 }
@@ -38,7 +34,7 @@ function AskDemand({ least, most }: { least: string; most: string }): JSX.Elemen
 function AskLetters({ choices }: { choices: Choice[] }): JSX.Element {
   return (
     <fieldset class="remedy">
-      <legend>{words().which}</legend>
+      <legend>{words.value.remedy.which}</legend>
       {choices.map(({ line, example }) => (
         <button type="button" key={line} title={line} onClick={() => write(`${line}\n${currentText()}`)}>
           {example.replaceAll("*P^2", " P²").replaceAll("*P", " P")}
@@ -64,7 +60,7 @@ function OfferRounding({ rounding }: { rounding: Rounding }): JSX.Element {
   return (
     <div class="remedy">
       <button type="button" disabled={isBusy.value} onClick={round}>
-        {words().round(rounding)}
+        {words.value.remedy.round(rounding)}
       </button>
     </div>
   );

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { decimal } from "../../../pkg/gensokyo";
 import { SelectLink } from "../../controls/SelectLink";
-import { isDispatch, isLarge, type Solved, solved, status, withViewer } from "../../engine/solution";
+import { isCaveat, isDispatch, isLarge, type Solved, solved, status, withViewer } from "../../engine/solution";
 import { goToView } from "../../state/player";
 import { language } from "../../storage/settings";
 import { words } from "../../words";
@@ -84,9 +84,6 @@ function CheckMyAnswer({ isCurrent }: { isCurrent: boolean }): JSX.Element {
   );
 }
 
-/** The notes that change what the answer means. */
-const CAVEATS: string[] = ["unusedColumns", "linesIgnored"];
-
 function Remarks({ outline, report }: Solved): JSX.Element {
   const { answer, note } = words.value;
   const next = useMemo(
@@ -106,13 +103,11 @@ function Remarks({ outline, report }: Solved): JSX.Element {
           {answer.nextLitre(link(next[0]), next[1])}
         </p>
       )}
-      {report.notes
-        .filter(({ fact }) => CAVEATS.includes(fact.kind))
-        .map((it) => (
-          <p class="muted caveat" key={it.wording}>
-            {note(it)}
-          </p>
-        ))}
+      {report.notes.filter(isCaveat).map((it) => (
+        <p class="muted caveat" key={it.wording}>
+          {note(it)}
+        </p>
+      ))}
     </>
   );
 }

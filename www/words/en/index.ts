@@ -7,6 +7,7 @@ import { inspector } from "./inspector";
 import { menus } from "./menus";
 import { output } from "./output";
 import { proof } from "./proof";
+import { remedy } from "./remedy";
 import { rounds } from "./rounds";
 import { split } from "./split";
 import { stage } from "./stage";
@@ -23,6 +24,7 @@ export const en = (terms: Terms) => ({
   curve: curve(terms),
   proof: proof(terms),
   help: help(terms),
+  remedy,
   ...input(terms),
   ...output(terms),
   ...stage(terms),

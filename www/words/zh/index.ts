@@ -7,6 +7,7 @@ import { menus } from "./menus";
 import { output } from "./output";
 import { proof } from "./proof";
 import { breach, cause, note } from "./reader";
+import { remedy } from "./remedy";
 import { rounds } from "./rounds";
 import { split } from "./split";
 import { stage } from "./stage";
@@ -23,6 +24,7 @@ export const zh: typeof en = (terms) => ({
   curve: curve(terms),
   proof: proof(terms),
   help: help(terms),
+  remedy,
   ...input(terms),
   ...output(terms),
   ...stage(terms),
