@@ -63,9 +63,13 @@ pub(crate) enum Cause {
     #[error("expected {count} cells in this row, one for each heading, found {found}{}", if *.may_be_spaces { "; if a cell has spaces in it, part the cells with commas or tabs" } else { "" })]
     RowLength { count: usize, found: usize, may_be_spaces: bool },
     #[error(
-        "\"{found}\" would change the answer, and is not applied; work it into the costs or the demand, or put # before it to solve without it"
+        "\"{found}\" may change the answer, and is not applied; work it into the demand or a line \"cost = …\", or put # before it to solve without it"
     )]
     SideLine { found: String },
+    #[error(
+        "\"{found}\" speaks of a cost for each MWh, but a formula gives the cost for each hour; if it gives the cost of one more MW, call its column or line \"incremental cost\""
+    )]
+    Rate { found: String },
     #[error("the column \"{heading}\" {trouble}")]
     Column { heading: String, trouble: ColumnTrouble },
     #[error("generator {generator}{} has {feature}, which cannot be expressed here", .row.map_or(String::new(), |row| format!(" (row {row})")))]
@@ -112,7 +116,9 @@ pub(crate) enum ColumnTrouble {
          \"cost = price * (c0 + c1*P + c2*P^2)\""
     )]
     Cost,
-    #[error("is not in MW, is scaled, or is not in the money of the other costs; convert it")]
+    #[error("may be the minimum or a cost under another heading; head it Pmin, c2, c1 or c0, or remove it")]
+    Near,
+    #[error("is not in MW and hours, is scaled, or is not in the money of the other costs; convert it")]
     Unit,
     #[error("has the unit of another power of P than the cost line gives it; correct one of them")]
     Power,

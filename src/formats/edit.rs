@@ -255,6 +255,7 @@ mod tests {
             (TABLE, r#""addBrewery""#.into(), "8\n", "8\nG3;1;3;20;\n"),
             (TABLE, r#"{"removeBrewery": {"brewery": 1}}"#.into(), "A;0,5;2;10;7\n", ""),
             (formulas, set("a", 1, "1/3"), "5+2P", "5+2*P+1/3*P^2"),
+            ("IC,Pmax\n5+2P,9\ndemand,4", set("a", 1, "3"), "5+2P", "5+6*P"),
             (priced, set("b", 1, "10"), "1 2 4", "1 2.5 4"),
             (priced, set("a", 1, "3"), ")\na b fuel Pmax\n1 2 4 9", ") + c2*P^2\na b fuel Pmax c2\n1 2 4 9 3"),
             (CASE, set("b", 3, "6"), "5.8", "6"),

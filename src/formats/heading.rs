@@ -16,6 +16,8 @@ pub(super) enum Role {
     ValvePoint,
     /// Not understood, but it seems to bear on the cost.
     Suspect,
+    /// A slip of the keys, or a word that may stand for this.
+    Near(Quantity),
     Other,
 }
 
@@ -40,7 +42,13 @@ const BESIDE_LIMITS: &str = "p pg pi pgi g gen cap capacity load";
 const FORMULAS: &str = "function curve formula equation characteristic 函数 特性 曲线";
 const PRICES: &str = "fuel fuelcost fuelprice price 燃料价格 燃料成本 煤价 价格";
 const SUSPECTS: &str = "cost price heat cubic c3 a3 c2 c1 c0 quad linear const fixed ×10 x10 10^ penalty efficiency \
-                        count tax vom $ € £ ¥ ₹ 元 价 成本 费 三次 台数";
+                        count qty quantity tax vom $ € £ ¥ ₹ 元 价 成本 费 三次 台数";
+const NEAR: [(Quantity, &str); 4] = [
+    (Quantity::Quadratic, "slope"),
+    (Quantity::Linear, "cl al intercept"),
+    (Quantity::Fixed, "co ao"),
+    (Quantity::Minimum, "pmn pmi pmim pmni pmiin pminn pnim pimn pim mim lsl msl msg mustrun ecomin"),
+];
 /// Costs of something else than running at a steady output.
 const ASIDES: &str = "start shut stop ramp hot cold reserve capital invest 启 停 爬坡";
 
@@ -50,6 +58,13 @@ pub(super) fn is_among(words: &str, key: &str) -> bool {
 
 pub(super) fn mentions(words: &str, text: &str) -> bool {
     words.split(' ').any(|word| text.contains(word))
+}
+
+/// Whether a heading, a title or a formula's name speaks of the cost of one more MW. The text has been `simplified`.
+pub(super) fn is_incremental(text: &str) -> bool {
+    let key = key_and_unit(text).0;
+    mentions("incremental marginal /dp 微增 边际", text)
+        || is_among("ic ici mc λ lambda", key.trim_end_matches(char::is_numeric))
 }
 
 /// Lower case, with lowered digits and letters as plain ones.
@@ -89,17 +104,19 @@ pub(super) struct Heading {
     /// Without brackets or spaces.
     pub unit: String,
     pub role: Role,
+    pub is_incremental: bool,
 }
 
 impl Heading {
     pub fn of(text: &str) -> Self {
         let text = simplified(text);
         let (key, unit) = key_and_unit(&text);
+        let is_incremental = is_incremental(&text);
         // What is in brackets may be no unit, as in "P (max)".
         if let (None, Some(quantity)) = (quantity_of(&key), quantity_of(&key_of(&text))) {
-            return Self { key: key_of(&text), unit: String::new(), role: Role::Number(quantity) };
+            return Self { key: key_of(&text), unit: String::new(), role: Role::Number(quantity), is_incremental };
         }
-        Self { role: role_of(&text, &key, &unit), key, unit }
+        Self { role: role_of(&text, &key, &unit), key, unit, is_incremental }
     }
 
     /// The term of the cost, or the output, that its unit fits.
@@ -150,7 +167,7 @@ fn role_of(text: &str, key: &str, unit: &str) -> Role {
         None if is_among("d e f di ei fi", key) || mentions("valve 阀点", key) => Role::ValvePoint,
         // LaTeX puts a heading between two dollar signs.
         None if mentions(SUSPECTS, text.trim_matches('$')) && !mentions(ASIDES, key) => Role::Suspect,
-        None if key.is_empty() && !unit.is_empty() => Role::Suspect,
-        None => Role::Other,
+        None if key.ends_with("ofunits") || (key.is_empty() && !unit.is_empty()) => Role::Suspect,
+        None => NEAR.iter().find(|(_, words)| is_among(words, key)).map_or(Role::Other, |it| Role::Near(it.0)),
     }
 }

@@ -56,7 +56,9 @@ pub(crate) enum Wanted {
     Demand,
     #[error("a single line of this kind")]
     SingleLine,
-    #[error("a row of headings such as \"name, c2, c1, c0, Pmin, Pmax\", and a row for each generator below it")]
+    #[error(
+        "a row of headings such as \"name, c2, c1, c0, Pmin, Pmax\", and below it a row for each generator, with one value in a cell"
+    )]
     Headings,
     #[error("a column headed Pmax, for the most that each generator makes")]
     CapColumn,
@@ -72,6 +74,8 @@ pub(crate) enum Wanted {
     Status,
     #[error("a cost such as 500 + 5.3*P + 0.004*P^2")]
     Formula,
+    #[error("each power of P once")]
+    DistinctPowers,
     #[error("a cost in P and the columns' headings, such as a + b*P + c*P^2")]
     CostLine,
     #[error("the matrix mpc.{name}, as numbers between [ and ]")]

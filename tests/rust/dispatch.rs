@@ -89,6 +89,17 @@ fn what_could_be_misread_in_a_table_is_refused() {
         (column("O&M ($/MWh)"), "may change the cost"),
         (column("c3"), "may change the cost"),
         (column("status"), "expected 1 or 0"),
+        (column("No. of units"), "may change the cost"),
+        (with("c1", "cl"), "\"cl\" may be the minimum or a cost under another heading"),
+        (with("c0", "cO"), "\"cO\" may be the minimum or a cost"),
+        (with("Pmin", "Pmim"), "\"Pmim\" may be the minimum or a cost"),
+        (with("Pmin", "Must-run (MW)"), "may be the minimum or a cost"),
+        (with("c2", "γ"), "\"γ\" may change the cost"),
+        (with("c0", "Fixed cost ($/yr)"), "is not in MW and hours"),
+        (with("c2,c1,c0", "c2 ($/MW2h),c1 ($/MWh),c0 (k$/h)"), "\"c0 (k$/h)\" is not in"),
+        (formula("400+5.5P+0.006P"), "expected each power of P once"),
+        (formula("400+5.5+0.006P^2"), "expected each power of P once"),
+        (formula("400+5.5P $/day"), "expected a cost such as"),
         ("c1;Pmax\n7,920;9\ndemand = 1".into(), "could be decimal or between thousands"),
         ("c1;Pmax\n7,9;1.200\ndemand = 1".into(), "could be decimal or between thousands"),
         ("unit,c1,Pmax\n1,5,9\n#2,5,9\ndemand = 1".into(), "either a name or a comment"),
@@ -206,13 +217,18 @@ fn minimums_that_do_not_fit_are_named_with_the_excess() {
 fn nothing_beside_a_table_changes_the_problem_unseen() {
     let table = "name,c1,Pmax\nA,10,100\nB,20,100\n";
     let with = |line: &str| format!("{table}{line}\ndemand = 150");
-    for line in ["fuel price = 1.1", "Losses: 25", "Ploss = 0.00003P1^2", "PL = 0.0002 P"] {
+    let values = ["fuel price = 1.1", "Losses: 25", "Ploss = 0.00003P1^2", "PL = 0.0002 P"];
+    let sentences =
+        ["Transmission losses are 25 MW", "Fuel costs 1.1 $/MBtu", "The cost is c1*P + P^2/2", "Note: c1 x 10^-3"];
+    for line in values.into_iter().chain(sentences) {
         assert!(refusal(&with(line)).starts_with("line 4, column 1"), "{line}");
-        assert!(refusal(&with(line)).contains("would change the answer"), "{line}");
+        assert!(refusal(&with(line)).contains("may change the answer"), "{line}");
         assert_eq!(answer(&with(&format!("# {line}"))), "150\n2000/1");
     }
     assert_eq!(answer(&with("Average,15,100")), "150\n2000/1");
-    assert_eq!(answer(&format!("Table 3: fuel costs\n{}", with(""))), "150\n2000/1");
+    for title in ["Table 3: fuel costs", "Fuel data for a load of 150 MW", "Marginal costs, with losses ignored"] {
+        assert_eq!(answer(&format!("{title}\n{}", with(""))), "150\n2000/1");
+    }
     assert!(refusal("name,c1,Pmin,Pmax\nA,10,0,100\n,,0,100\ndemand = 5").starts_with("line 3"));
     assert_eq!(answer("name,c1,Pmax,Available\nA,10,100,no\nB,20,100,yes\ndemand = 50"), "50\n1000/1");
 
@@ -227,4 +243,29 @@ fn a_textbook_table_of_heat_and_fuel_cost_is_read() {
     assert_eq!(answer(table), "3\n22/1");
     assert!(run("solve --json", table).out.contains(r#""name": "G1""#));
     assert!(refusal("name c1 Pmax\nUnit 1 10 100\ndemand = 5").contains("commas or tabs"));
+}
+
+#[test]
+fn incremental_costs_are_integrated_where_they_are_called_so_and_otherwise_refused() {
+    let column = |heading: &str, unit: &str| format!("{heading};Pmax\n20;1\n5+2P{unit};9\ndemand = 9");
+    let line = |line: &str| format!("{line}\na,b,Pmax\n0,20,1\n2,5,9\ndemand = 9");
+    let headings = ["Incremental cost", "Marginal cost ($/MWh)", "dC/dP", "IC", "微增率"];
+    let lines = ["incremental cost = a*P + b", "dF/dP = b + aP", "IC = aP + b $/MWh"];
+    for table in headings.map(|it| column(it, " Rs/MWh")).into_iter().chain(lines.map(line)) {
+        assert_eq!(answer(&table), "9\n124/1", "{table}");
+    }
+    let hourly = |title: &str, heading: &str, cell: &str| format!("{title}\n{heading};Pmax\n{cell};9\ndemand = 9");
+    let advice = "call its column or line \"incremental cost\"";
+    assert_refusals(&[
+        (hourly("", "Cost", "5+2P $/MWh"), advice),
+        (hourly("", "Cost", "IC1 = 5+2P"), advice),
+        (hourly("", "Cost ($/MWh)", "5+2P"), advice),
+        (hourly("", "Cost function ($/MWh)", "5+2P"), advice),
+        (hourly("Incremental fuel costs", "Cost", "5+2P"), advice),
+        (line("cost ($/MWh) = a*P + b"), advice),
+        (line("Incremental costs\ncost = a*P + b"), advice),
+        ("dC/dP = b + 2cP\na,b,c,Pmax\n1,2,3,9\ndemand = 9".into(), "\"a\" may change the cost"),
+        (column("IC", " $/kWh"), "expected a cost such as"),
+    ]);
+    assert_eq!(answer(&hourly("Equal incremental costs", "Cost", "(P+1)^2+P")), "9\n109/1");
 }

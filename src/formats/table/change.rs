@@ -2,6 +2,7 @@
 
 use super::costs::Curve;
 use super::formula::{Term, quotient};
+use super::rate::slope_of;
 use super::read::Table;
 use super::split::{Delimiter, Record};
 use crate::formats::body::Splice;
@@ -39,8 +40,12 @@ impl<'t> Table<'t> {
         let terms = match &self.costs.curve {
             Curve::Terms(terms) => terms,
             &Curve::Formulas(column) => {
-                let term = |(it, times): (Quantity, _)| Some(self.marks.spell(&share(&it.of(new), &alone)?) + times);
-                let terms: Option<Vec<_>> = Quantity::COSTS.into_iter().zip(times_p).map(term).collect();
+                let mut coefficients = Quantity::COSTS.map(|it| it.of(new)).to_vec();
+                if self.sheet.headings[column].is_incremental {
+                    coefficients = slope_of(&coefficients);
+                }
+                let term = |(it, times)| Some(self.marks.spell(&share(it, &alone)?) + times);
+                let terms: Option<Vec<_>> = coefficients.iter().zip(times_p).map(term).collect();
                 return write(column, terms?.join("+"));
             }
         };

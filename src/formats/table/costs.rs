@@ -2,6 +2,7 @@
 
 use super::formula::{Term, has_valve_point, parse};
 use super::numbers::Marks;
+use super::rate::{integrate, is_long_term};
 use super::sheet::Sheet;
 use super::split::content;
 use crate::formats::cause::{Cause, Choice, ColumnTrouble, Feature};
@@ -87,7 +88,13 @@ impl Sheet<'_> {
                 return Err(ReadError::at(self.text, line.value, cause));
             }
             let terms = parse(line.value, &keys, marks);
-            let terms = terms.ok_or_else(|| ReadError::unexpected(self.text, line.value, Wanted::CostLine))?;
+            let mut terms = terms.ok_or_else(|| ReadError::unexpected(self.text, line.value, Wanted::CostLine))?;
+            self.check_rate(line.line, line.is_incremental)?;
+            if line.is_incremental {
+                integrate(&mut terms)
+            } else {
+                self.check_title(&terms)?
+            }
             let contradicted = terms
                 .iter()
                 .flat_map(|term| term.columns.iter().map(|&column| (column, term.power)))
@@ -113,12 +120,19 @@ impl Sheet<'_> {
         for (power, quantity) in Quantity::COSTS.into_iter().enumerate() {
             terms.extend(self.only(Role::Number(quantity))?.map(|column| Term::of(vec![column], power)));
         }
-        let holds_formula =
-            |&column: &usize| parse(&content(self.rows[0].cells[column]), &[], marks).is_some_and(|it| it.len() > 1);
+        let holds_formula = |&column: &usize| {
+            let cells = self.rows.iter().map(|row| row.cells[column]).filter(|cell| cell.contains(char::is_alphabetic));
+            cells.take(1).any(|cell| parse(&content(cell), &[], marks).is_some_and(|it| it.len() > 1))
+        };
+        let per_output = (0..keys.len()).filter(|&it| self.headings[it].is_incremental);
+        let per_output = per_output.chain(self.columns(Role::Number(Quantity::Linear))).find(holds_formula);
         let formulas = self.only(Role::Formula)?.or_else(|| self.columns(Role::FuelPrice).find(holds_formula));
-        match formulas {
-            _ if terms.iter().any(|term| term.power > 0) => Ok(Curve::Terms(terms)),
-            Some(column) => Ok(Curve::Formulas(column)),
+        match formulas.or(per_output) {
+            _ if terms.iter().any(|it| it.power > 0 && Some(it.columns[0]) != per_output) => Ok(Curve::Terms(terms)),
+            Some(column) => {
+                self.check_rate(self.header.cells[column], self.headings[column].is_incremental)?;
+                Ok(Curve::Formulas(column))
+            }
             None => {
                 let question = LETTERS.into_iter().find_map(|letters| self.ask_about(letters, &keys));
                 Err(question.unwrap_or_else(|| ReadError::unexpected(self.text, self.header.text, Wanted::CostColumns)))
@@ -152,13 +166,16 @@ impl Sheet<'_> {
     }
 
     fn check_units(&self, used: &[usize]) -> Result<(), ReadError> {
-        let mut money = None;
+        let is_term = |column: usize| matches!(self.headings[column].role, Role::Number(_) | Role::Letter);
+        let money_of = |&column: &usize| {
+            self.headings[column].unit.split_once('/').map(|it| it.0).filter(|it| is_term(column) && !it.is_empty())
+        };
+        let monies: Vec<_> = used.iter().filter_map(money_of).collect();
         for &column in used {
-            let heading = &self.headings[column];
-            let is_term = matches!(heading.role, Role::Number(_) | Role::Letter);
-            let own = heading.unit.split_once('/').map(|it| it.0).filter(|it| is_term && !it.is_empty());
-            let differs = own.is_some_and(|own| *money.get_or_insert(own) != own);
-            let is_scaled = mentions("10 1e", &heading.unit);
+            let (heading, is_term) = (&self.headings[column], is_term(column));
+            let is_outvoted = |own| 2 * monies.iter().filter(|&&it| it == own).count() <= monies.len();
+            let differs = money_of(&column).is_some_and(is_outvoted);
+            let is_scaled = mentions("10 1e", &heading.unit) || is_long_term(&heading.unit);
             let is_per_size = heading.role == Role::Number(Quantity::Fixed) && heading.unit.contains("/mw");
             if differs
                 || is_scaled
@@ -172,13 +189,19 @@ impl Sheet<'_> {
     }
 
     fn check_unused(&self, used: &[usize]) -> Result<(), ReadError> {
+        let has_whole_line = self.cost.as_ref().is_some_and(|it| !it.is_incremental);
+        let lacks = |quantity| self.columns(Role::Number(quantity)).next().is_none();
+        let has_square = !lacks(Quantity::Quadratic) || used.iter().any(|&it| self.headings[it].role == Role::Formula);
         for (column, heading) in self.headings.iter().enumerate().filter(|(column, _)| !used.contains(column)) {
             let trouble = match heading.role {
                 Role::ValvePoint => ColumnTrouble::ValvePoint,
                 Role::FuelPrice | Role::Suspect | Role::Formula => ColumnTrouble::Cost,
                 Role::Number(quantity) if quantity.power().is_some() => ColumnTrouble::Cost,
-                // Beside other costs, Greek letters are for emissions.
-                Role::Letter if self.cost.is_none() && LETTERS[0].contains(&&*heading.key) => ColumnTrouble::Cost,
+                Role::Near(quantity) if lacks(quantity) => ColumnTrouble::Near,
+                // Beside a whole cost, Greek letters are for emissions.
+                Role::Letter if !has_whole_line && (LETTERS[0].contains(&&*heading.key) || !has_square) => {
+                    ColumnTrouble::Cost
+                }
                 _ => continue,
             };
             if self.has_numbers(column) {

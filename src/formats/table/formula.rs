@@ -53,11 +53,18 @@ pub(super) fn parse(formula: &str, symbols: &[&str], marks: Marks) -> Option<Vec
     }
 }
 
+/// Whether two terms have one power, as when a `^2` is lost. Brackets that are multiplied out do that rightly.
+pub(super) fn repeats_a_power(formula: &str, terms: &[Term]) -> bool {
+    let is_repeated = |(at, term): (usize, &Term)| terms[..at].iter().any(|it| it.power == term.power);
+    terms.iter().enumerate().any(is_repeated) && compact(formula).is_some_and(|it| !it.contains('('))
+}
+
 /// What follows the last equals sign, without spaces, a closing unit, or typography.
 fn compact(formula: &str) -> Option<String> {
     let formula = simplified(Some(formula).filter(|it| it.len() <= MAX_LENGTH)?);
     let right = formula.rsplit('=').next()?;
-    let right = ["$/", "€/", "£/", "元/"].iter().find_map(|it| right.split_once(it)).map_or(right, |it| it.0);
+    let right =
+        ["$/", "€/", "£/", "元/", "₹/", "rs/"].iter().find_map(|it| right.split_once(it)).map_or(right, |it| it.0);
     let mut text = String::new();
     for word in right.trim_end_matches(['(', '[']).split_whitespace() {
         let is_in_number = |it: char| it.is_ascii_digit() || matches!(it, '.' | ',');

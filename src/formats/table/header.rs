@@ -16,7 +16,7 @@ pub(super) fn is_comment(line: &str) -> bool {
 }
 
 pub(super) fn is_understood(heading: &Heading) -> bool {
-    !matches!(heading.role, Role::Other | Role::Suspect | Role::ValvePoint)
+    heading.is_incremental || !matches!(heading.role, Role::Other | Role::Suspect | Role::Near(_) | Role::ValvePoint)
 }
 
 pub(super) fn headings_of(record: &Record) -> Vec<Heading> {

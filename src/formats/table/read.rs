@@ -1,8 +1,9 @@
 //! Turns the rows of a table into generators.
 
 use super::costs::{Costs, Curve, is_in_megawatts};
-use super::formula::{Term, has_valve_point, parse, product};
+use super::formula::{Term, has_valve_point, parse, product, repeats_a_power};
 use super::numbers::Marks;
+use super::rate::integrate;
 use super::sheet::Sheet;
 use super::split::{Record, content, is_empty};
 use crate::formats::accept::generator_name;
@@ -53,7 +54,10 @@ impl<'t> Table<'t> {
 
     fn of(sheet: Sheet<'t>) -> Result<Self, ReadError> {
         let mut marks = Marks::default();
-        let is_numeric = |&column: &usize| !matches!(sheet.headings[column].role, Role::Name | Role::Other);
+        let is_numeric = |&column: &usize| {
+            let heading = &sheet.headings[column];
+            heading.is_incremental || !matches!(heading.role, Role::Name | Role::Other)
+        };
         for column in (0..sheet.headings.len()).filter(is_numeric) {
             sheet.rows.iter().for_each(|row| marks.observe(row.cells[column]));
         }
@@ -132,6 +136,24 @@ impl<'t> Table<'t> {
         columns.try_fold(term.factor.clone(), |value, &it| Ok(product(&value, &self.number(row.cells[it], wanted)?)))
     }
 
+    /// Those of the cost for each hour.
+    fn terms_in(&self, cell: &str, is_incremental: bool) -> Result<Vec<Term>, ReadError> {
+        let (formula, refuse) = (content(cell), |wanted| ReadError::unexpected(self.sheet.text, cell, wanted));
+        let flat = || self.number(cell, &Wanted::Formula).ok().filter(|_| is_incremental);
+        let flat = || flat().map(|factor| vec![Term { factor, ..Term::of(Vec::new(), 0) }]);
+        let mut terms = parse(&formula, &[], self.marks).or_else(flat).ok_or_else(|| refuse(Wanted::Formula))?;
+        if repeats_a_power(&formula, &terms) {
+            return Err(refuse(Wanted::DistinctPowers));
+        }
+        self.sheet.check_rate(cell, is_incremental)?;
+        if is_incremental {
+            integrate(&mut terms)
+        } else {
+            self.sheet.check_title(&terms)?
+        }
+        Ok(terms)
+    }
+
     fn generator(&self, row: &Record, index: usize) -> Result<Brewery, ReadError> {
         let name = self.name.map(|column| row.cells[column]).filter(|cell| !is_empty(cell));
         if let Some(cell) = name.filter(|cell| !is_fit_name(&content(cell))) {
@@ -155,10 +177,10 @@ impl<'t> Table<'t> {
             Curve::Terms(ref terms) => (terms, row.text),
             Curve::Formulas(column) => {
                 let cell = row.cells[column];
-                own_terms = parse(&content(cell), &[], self.marks).ok_or_else(|| match has_valve_point(cell) {
-                    true => unsupported(cell, Feature::ValvePoint),
-                    false => ReadError::unexpected(self.sheet.text, cell, Wanted::Formula),
-                })?;
+                if has_valve_point(cell) {
+                    return Err(unsupported(cell, Feature::ValvePoint));
+                }
+                own_terms = self.terms_in(cell, self.sheet.headings[column].is_incremental)?;
                 (&own_terms, cell)
             }
         };

@@ -2,17 +2,18 @@
 
 use super::numbers::without_unit;
 use crate::formats::cells::{is_digit, is_invisible, is_separator, plain};
-use crate::formats::heading::{is_among, key_and_unit, simplified};
+use crate::formats::heading::{is_among, is_incremental, key_and_unit, simplified};
 
 const DEMANDS: &str = "demand load pd pload pdemand totaldemand totalload systemdemand systemload loaddemand \
                        powerdemand 负荷 总负荷 需求 负荷需求 系统负荷";
-const COSTS: &str = "cost fuelcost costfunction c ci f fi 成本 费用";
+const COSTS: &str = "cost fuelcost costfunction c ci f fi h hi 成本 费用";
 /// Longer lines are not looked at.
 const MAX_LENGTH: usize = 2000;
 
 #[derive(Clone)]
 pub(super) struct Setting<'t> {
     pub is_demand: bool,
+    pub is_incremental: bool,
     pub line: &'t str,
     pub value: &'t str,
     pub unit: String,
@@ -35,9 +36,12 @@ impl<'t> Setting<'t> {
         }
         let equation = split_at_sign(line, '=');
         let (label, value) = equation.or_else(|| split_at_sign(line, ':')).or_else(|| two_cells(line))?;
-        let (key, unit) = key_and_unit(&simplified(split_at_sign(label, ':').map_or(label, |it| it.1)));
+        let label = simplified(split_at_sign(label, ':').map_or(label, |it| it.1));
+        let (key, unit) = key_and_unit(&label);
         let (is_demand, value) = (is_among(DEMANDS, &key), trimmed(value));
-        let is_cost = equation.is_some() && is_among(COSTS, &key);
+        // Without a P, such a line is somebody's answer, and with a number in its name it is one generator's.
+        let is_incremental = is_incremental(&label) && value.contains(['p', 'P', 'x']) && !key.contains(is_digit);
+        let is_cost = equation.is_some() && (is_incremental || is_among(COSTS, &key));
         if !is_demand && !is_cost {
             return None;
         }
@@ -46,7 +50,7 @@ impl<'t> Setting<'t> {
         let (value, remark) = later.filter(|it| is_demand && !it.1.contains(is_digit)).unwrap_or((value, ""));
         let value = if is_demand { without_unit(trimmed(value)) } else { value };
         let unit = format!("{unit}/{}", simplified(trimmed(remark)));
-        Some(Self { is_demand, line, value, unit })
+        Some(Self { is_demand, is_incremental, line, value, unit })
     }
 }
 

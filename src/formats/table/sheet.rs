@@ -2,11 +2,12 @@
 
 use super::header::{find_header, headings_of, is_comment, is_understood};
 use super::setting::Setting;
+use super::side_line::{bears_on_cost, sets_a_value};
 use super::split::{Delimiter, Record, content, is_empty};
 use crate::formats::cause::Cause;
 use crate::formats::cells::{cells, opens_number, whole_lines};
 use crate::formats::error::{ReadError, after, excerpt, offset_in};
-use crate::formats::heading::{Heading, Role, is_among, key_and_unit, mentions, simplified};
+use crate::formats::heading::{Heading, Role, is_among, is_incremental, key_and_unit, mentions, simplified};
 use crate::formats::note::Skips;
 use crate::formats::wanted::Wanted;
 use crate::instance::{Limit, MAX_COLUMNS};
@@ -21,6 +22,7 @@ pub(super) struct Sheet<'t> {
     pub rows: Vec<Record<'t>>,
     pub demand: Option<Setting<'t>>,
     pub cost: Option<Setting<'t>>,
+    pub incremental_title: Option<&'t str>,
 }
 
 impl<'t> Sheet<'t> {
@@ -37,8 +39,17 @@ impl<'t> Sheet<'t> {
             return Err(ReadError::at(text, header.text, Limit::Columns.exceeded_by(format!("≥ {}", MAX_COLUMNS + 1))));
         }
         let headings = headings_of(&header);
-        let mut sheet =
-            Self { text, delimiter, header, headings, frame: vec![], rows: vec![], demand: None, cost: None };
+        let mut sheet = Self {
+            text,
+            delimiter,
+            header,
+            headings,
+            frame: vec![],
+            rows: vec![],
+            demand: None,
+            cost: None,
+            incremental_title: None,
+        };
         let mut taken = 0;
         for line in whole_lines(text) {
             if offset_in(text, line) >= taken {
@@ -68,8 +79,9 @@ impl<'t> Sheet<'t> {
             let repeated = slot.replace(setting).map(|_| ReadError::unexpected(text, line, Wanted::SingleLine));
             return repeated.map_or(Ok(line), Err);
         }
-        if !is_comment(line) && bears_on_cost(line) {
-            return Err(ReadError::at(text, line, Cause::SideLine { found: excerpt(line.trim()) }));
+        let side_line = || Err(ReadError::at(text, line, Cause::SideLine { found: excerpt(line.trim()) }));
+        if !is_comment(line) && sets_a_value(line) {
+            return side_line();
         }
         let is_title = offset_in(text, line) < offset_in(text, self.header.text);
         let record = self.record_at(line, is_title);
@@ -81,6 +93,11 @@ impl<'t> Sheet<'t> {
             return Ok(line);
         }
         if (is_comment(line) && !is_hashed_name) || !self.is_row(&record, is_title) {
+            let words = if is_comment(line) { String::new() } else { simplified(line) };
+            if bears_on_cost(&words) {
+                return side_line();
+            }
+            self.incremental_title = self.incremental_title.or(is_incremental(&words).then_some(line));
             skips.add(text, line.trim());
             return Ok(line);
         }
@@ -147,15 +164,6 @@ impl<'t> Sheet<'t> {
     pub fn columns(&self, role: Role) -> impl Iterator<Item = usize> {
         (0..self.headings.len()).filter(move |&column| self.headings[column].role == role)
     }
-}
-
-/// Whether a line gives a value, such as `fuel price = 1.1`, without which the answer would be to another problem.
-fn bears_on_cost(line: &str) -> bool {
-    let line = simplified(line);
-    line.split_once(['=', ':']).is_some_and(|(label, value)| {
-        let is_value = opens_number(value.trim_start_matches([' ', '$', '€', '£', '¥'])) || line.contains('=');
-        is_value && (mentions("price fuel loss tax penalty 价 损", label) || is_among("pl", label.trim()))
-    })
 }
 
 fn is_units(record: &Record) -> bool {

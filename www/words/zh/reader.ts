@@ -32,7 +32,8 @@ const TROUBLES: Record<ColumnTrouble, string> = {
   repeated: "与另一列含义相同；请删去其中一列",
   valvePoint: "像是阀点效应项，这样的费用不是二次函数；删去它即可在不计该项的情况下求解",
   cost: "可能改变费用；请删去它，或把它的表头写进形如“cost = price * (c0 + c1*P + c2*P^2)”的一行",
-  unit: "不以 MW 计、带有倍率，或与其他费用的货币单位不同；请先换算",
+  near: "可能是换了表头的最小出力或费用；请把表头改为 Pmin、c2、c1 或 c0，或删去它",
+  unit: "不以 MW 和小时计、带有倍率，或与其他费用的货币单位不同；请先换算",
   power: "的单位与费用公式中它所乘的 P 的次数不符；请改正其中之一",
 };
 
@@ -90,7 +91,9 @@ export function cause(why: Cause | Excess): string {
     case "rowLength":
       return `这一行应有 ${why.count} 格（与表头一一对应），实际有 ${why.found} 格${why.mayBeSpaces ? "；如果某一格里有空格，请用逗号或制表符分隔各格" : ""}`;
     case "sideLine":
-      return `“${why.found}”会改变答案，但不会被计入；请把它折算进费用或负荷，或在行首加 # 以忽略它`;
+      return `“${why.found}”可能改变答案，但不会被计入；请把它写进负荷或“cost = …”一行，或在行首加 # 以忽略它`;
+    case "rate":
+      return `“${why.found}”说的是每 MWh 的费用，而公式表示每小时的费用；如果公式是多发 1 MW 的费用，请把这一列或这一行命名为“微增率”`;
     case "column":
       return `“${why.heading}”一列${TROUBLES[why.trouble]}`;
     case "unsupported":

@@ -58,7 +58,7 @@ export function wanted(what: Wanted): string {
     case "singleLine":
       return "仅有一行这样的设置";
     case "headings":
-      return "形如“name, c2, c1, c0, Pmin, Pmax”的表头，其下每台机组一行";
+      return "形如“name, c2, c1, c0, Pmin, Pmax”的表头，其下每台机组一行，每格一个值";
     case "capColumn":
       return "表头为 Pmax 的一列（各机组的最大出力）";
     case "costColumns":
@@ -73,6 +73,8 @@ export function wanted(what: Wanted): string {
       return " 1 或 0（机组是否投运）";
     case "formula":
       return "形如 500 + 5.3*P + 0.004*P^2 的费用";
+    case "distinctPowers":
+      return " P 的每个次数只出现一次的公式";
     case "costLine":
       return "用 P 和表头写出的费用，如 a + b*P + c*P^2";
     case "matrix":
