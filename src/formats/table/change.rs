@@ -86,11 +86,12 @@ impl<'t> Table<'t> {
         let mut changes: Vec<_> = self.unused_columns().map(|column| (column, blank)).collect();
         changes.extend(self.min.map(|column| (column, "0")));
         changes.extend(self.name.zip(new.name.as_deref()));
-        changes.sort_unstable();
         let mut row = model.text.to_owned();
-        for (column, cell) in changes.into_iter().rev() {
-            let start = offset_in(model.text, model.cells[column]);
-            row.replace_range(start..start + model.cells[column].len(), cell);
+        for (column, old) in model.cells.iter().enumerate().rev() {
+            if let Some((_, cell)) = changes.iter().find(|it| it.0 == column) {
+                let start = offset_in(model.text, old);
+                row.replace_range(start..start + old.len(), cell);
+            }
         }
         Some((end_of(self.sheet.rows.last()?.text), format!("\n{row}")))
     }
