@@ -33,8 +33,10 @@ impl Axis {
         } else {
             1.5 * levels.iter().copied().fold(0.0, f64::max)
         };
-        let levels = levels.iter().copied().chain(bases.filter(|&base| base <= reach));
-        let mut levels: Vec<f64> = levels.filter(|&level| level > 0.0).collect();
+        // Only the dearest counts, or a few that cost next to nothing would stretch the axis down to them.
+        let base = bases.filter(|&base| base <= reach).fold(0.0, f64::max);
+        let mut levels: Vec<f64> = levels.iter().copied().filter(|&level| level > 0.0).collect();
+        levels.extend(Some(base).filter(|&base| levels.iter().all(|&level| level < base) && base > 0.0));
         levels.sort_unstable_by(f64::total_cmp);
         let lids = shapes.vessels.iter().map(|vessel| vessel.lid());
         let highest = levels.last().copied().or(lids.clone().reduce(f64::max).filter(|&lid| lid > 0.0)).unwrap_or(1.0);
@@ -104,4 +106,15 @@ pub(super) fn tick_text(value: f64) -> String {
         _ => return format!("{value:.1e}").replace(".0e", "e"),
     };
     if short.len() < plain(value).len() { short } else { plain(value) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn minimums_that_cost_next_to_nothing_leave_the_axis_linear() {
+        let instance = "c2,c1,Pmin,Pmax\n0,0.001,5,9\n1,30,1,20\ndemand = 19".parse().unwrap();
+        assert!(Axis::fit(&[50.0], &Shapes::of(&crate::testing::timeline(&instance).finish)).is_linear());
+    }
 }

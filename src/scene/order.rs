@@ -12,7 +12,7 @@ const CARRYING_WEIGHT: f64 = 4.0;
 /// Numerical order is easier to read, so another must be this much shorter to replace it.
 const WORTHWHILE: f64 = 0.8;
 /// So few pipes are easy to follow even where they cross.
-const FEW_PIPES: usize = 10;
+pub(super) const FEW_PIPES: usize = 10;
 
 pub(super) struct Order {
     pub breweries: Vec<usize>,
