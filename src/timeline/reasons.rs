@@ -13,8 +13,10 @@ use crate::number::{Exact, Fraction};
 #[derive(Debug, PartialEq, Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub(crate) enum BreweryReason {
+    /// `level` is its group's, unless its minimum leaves it no choice.
     AtCap {
         amount: Exact,
+        level: Option<Exact>,
     },
     NoPath,
     /// Its group has no volume: its stores hold nothing, or went to cheaper groups.
@@ -38,11 +40,13 @@ pub(crate) enum BreweryReason {
 
 /// What more room at a store would do.
 #[derive(Debug, PartialEq, Serialize, Tsify)]
-#[serde(tag = "kind", rename_all = "camelCase")]
+#[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
 pub(crate) enum StoreReason {
     NextLitre {
         cost: Exact,
         brewery: Id,
+        /// Whether the brewery has a path here. If not, it relieves another, which does.
+        is_direct: bool,
     },
     NoPath,
     /// Whoever could bring more is at their cap.
@@ -70,7 +74,9 @@ impl Finish {
         let (brewery, made) = (&self.instance().breweries()[i], &self.state().quotas[i]);
         let (stores, amount, group) = (self.instance().stores_of(i), made.exact(), self.brewery_groups[i]);
         match self.solution.settled[group].quotas.level.as_ref().map(Fraction::exact) {
-            _ if amount == brewery.c => BreweryReason::AtCap { amount },
+            level if amount == brewery.c => {
+                BreweryReason::AtCap { amount, level: level.filter(|_| brewery.min < brewery.c) }
+            }
             _ if stores.clone().next().is_none() => BreweryReason::NoPath,
             None => BreweryReason::NoRoom { stores: Few::of(stores) },
             Some(level) if amount.is_zero() => BreweryReason::TooDear { level },
@@ -87,7 +93,11 @@ impl Finish {
 
     pub(super) fn store_reason(&self, j: usize) -> StoreReason {
         match self.next_litre(j) {
-            Some((cost, i)) => StoreReason::NextLitre { cost: cost.exact(), brewery: Id(i) },
+            Some((cost, i)) => StoreReason::NextLitre {
+                cost: cost.exact(),
+                brewery: Id(i),
+                is_direct: self.instance().find_path(Id(i), Id(j)).is_some(),
+            },
             None if (Target::Store { id: Id(j) }).paths(self.instance()).is_empty() => StoreReason::NoPath,
             None => StoreReason::AllAtCap {
                 spare: (&Fraction::from(&self.instance().stores()[j].d) - &self.state().held[j]).exact(),

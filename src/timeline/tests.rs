@@ -66,7 +66,7 @@ fn each_brewery_is_told_why_it_makes_what_it_does() {
     let held = |amount, level, stores| BreweryReason::Held { amount: exact(amount), level: exact(level), stores };
     assert_eq!(reason("edge/sketch", 0), held("13/6", "13/3", Few::of([0])));
     assert_eq!(reason("edge/sketch", 2), held("7/2", "9", Few::of([1, 2, 3])));
-    assert_eq!(reason("edge/sketch", 4), BreweryReason::AtCap { amount: 2.into() });
+    assert_eq!(reason("edge/sketch", 4), BreweryReason::AtCap { amount: 2.into(), level: Some(9.into()) });
     assert_eq!(reason("edge/sketch", 6), BreweryReason::TooDear { level: 9.into() });
     assert_eq!(reason("edge/no-paths", 0), BreweryReason::NoPath);
     assert_eq!(reason("edge/no-room", 0), BreweryReason::NoRoom { stores: Few::of([0]) });
@@ -76,9 +76,13 @@ fn each_brewery_is_told_why_it_makes_what_it_does() {
 fn the_next_litre_is_not_always_at_the_groups_level() {
     // B1 is at its cap, at level 2, so one more litre would come from B2 at 7. Nobody has more for S2.
     let finish = timeline(&"3 2  1 0 1  1 7 5  1 0 1  1 4  1 0  1 0  0 1".parse().unwrap()).finish;
-    assert_eq!(finish.store_reason(0), StoreReason::NextLitre { cost: 7.into(), brewery: Id(1) });
+    assert_eq!(finish.store_reason(0), StoreReason::NextLitre { cost: 7.into(), brewery: Id(1), is_direct: true });
     assert_eq!(finish.store_reason(1), StoreReason::AllAtCap { spare: 3.into() });
     assert_eq!(finish.cheapest_next_litre(), Some((Id(0), 7.into())));
+
+    // Only B2 reaches S2, and it is at its cap.
+    let finish = timeline(&"2 2  1 0 3  1 0 1  2 0  1 0  1 1".parse().unwrap()).finish;
+    assert_eq!(finish.store_reason(1), StoreReason::NextLitre { cost: 2.into(), brewery: Id(0), is_direct: false });
 }
 
 #[test]

@@ -92,6 +92,20 @@ test("a generator's minimum and fixed cost can be changed, and it stays a genera
   await expect(app.part("short")).toContainText("175 MW are missing");
 });
 
+test("a refused change says why beside its field, in view on a low screen", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 660 });
+  await app.paste(caseText("power/three-units.m"));
+  await expect(page.locator(".answer")).toContainText("8236.25");
+  await app.canvas.press("ArrowDown");
+  const field = app.part("inspector").getByRole("textbox", { name: "min", exact: true });
+  await field.fill("9999");
+  await field.press("Enter");
+  const refusal = app.part("inspector").getByRole("alert");
+  await expect(refusal).toContainText("above its maximum");
+  await expect(refusal).toBeInViewport({ ratio: 0.9 });
+  await expect(field).toBeInViewport();
+});
+
 test("in Chinese, MW is set apart from the words beside it", async ({ app }) => {
   await app.paste(caseText("power/named-columns.csv"));
   await expect(app.page.locator(".answer")).toContainText("8236.25");

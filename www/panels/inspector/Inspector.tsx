@@ -7,11 +7,18 @@ import { words } from "../../words";
 import { detailsOf, factsOf, nameOf, PathList } from "./facts";
 import { AddButtons, Coefficients, mayEdit, RemoveAndConnect } from "./WhatIf";
 
+const bringIntoView = (element: Element | null): void => element?.scrollIntoView({ block: "nearest" });
+
 export function Inspector(): JSX.Element | null {
   if (!solved.value) return null;
   const { inspector, close, reason } = words.value;
   const details = inspected.value && detailsOf(inspected.value);
   const isPinned = selected.value !== null;
+  const refusal = editRefusal.value && (
+    <p class="problem" role="alert" ref={bringIntoView}>
+      {reason(editRefusal.value)}
+    </p>
+  );
   return (
     <section class={isPinned ? "inspector pinned" : "inspector"} data-testid="inspector">
       <div class="heading">
@@ -26,6 +33,7 @@ export function Inspector(): JSX.Element | null {
         <div class="details" key={JSON.stringify(inspected.value)}>
           <p class="reason">{inspector.reason(details)}</p>
           <Coefficients details={details} disabled={!mayEdit.value} />
+          {refusal}
           <dl class="facts">
             {factsOf(details).flatMap(([, name, value]) => [
               <dt key={name}>{name}</dt>,
@@ -40,12 +48,7 @@ export function Inspector(): JSX.Element | null {
           )}
         </div>
       ) : (
-        <p class="muted">{inspector.hint}</p>
-      )}
-      {editRefusal.value && (
-        <p class="problem" role="alert">
-          {reason(editRefusal.value)}
-        </p>
+        refusal || <p class="muted">{inspector.hint}</p>
       )}
     </section>
   );

@@ -10,7 +10,7 @@ export function inspector(terms: Terms) {
   function breweryReason(why: BreweryReason): Text {
     switch (why.kind) {
       case "atCap":
-        return rich`Ends at its cap, ${litres(why.amount)}: it can make no more.`;
+        return rich`Ends at its cap, ${litres(why.amount)}: ${why.level ? rich`even the last costs no more than its group's level, ${num(why.level)}` : "it has no choice"}.`;
       case "noPath":
         return `Ends idle: it has no path to any ${terms.store}.`;
       case "noRoom":
@@ -28,7 +28,7 @@ export function inspector(terms: Terms) {
     const more = terms.isDispatch ? "More demand" : "More room";
     switch (why.kind) {
       case "nextLitre":
-        return rich`Ends ${full}. With ${more.toLowerCase()}, the next ${terms.litre} here would cost ${num(why.cost)}, made by ${brewery(why.brewery)}.`;
+        return rich`Ends ${full}. With ${more.toLowerCase()}, the next ${terms.litre} here would cost ${num(why.cost)}, made by ${brewery(why.brewery)}${why.isDirect ? "" : ` while other ${terms.wine} is rerouted here`}.`;
       case "noPath":
         return `${more} would change nothing: no path leads here.`;
       case "allAtCap":

@@ -10,7 +10,7 @@ export const inspector: typeof english = (terms) => {
   function breweryReason(why: BreweryReason): Text {
     switch (why.kind) {
       case "atCap":
-        return rich`最终到达上限 ${litres(why.amount)}，不能再多${make}。`;
+        return rich`最终到达上限 ${litres(why.amount)}：${why.level ? rich`此时的边际费用仍不高于所在组的水位 ${num(why.level)}` : "它别无选择"}。`;
       case "noPath":
         return `最终闲置：它没有通往任何${terms.store}的通道。`;
       case "noRoom":
@@ -28,7 +28,7 @@ export const inspector: typeof english = (terms) => {
     const more = terms.isDispatch ? "增加负荷" : "扩容";
     switch (why.kind) {
       case "nextLitre":
-        return rich`最终${full}。如果${more}，这里再多${one}的费用是 ${num(why.cost)}，由 ${brewery(why.brewery)} 来${make}。`;
+        return rich`最终${full}。如果${more}，这里再多${one}的费用是 ${num(why.cost)}，由 ${brewery(why.brewery)} 来${make}${why.isDirect ? "" : "，别处的流量改道过来"}。`;
       case "noPath":
         return `${more}不会带来任何变化：没有通往这里的通道。`;
       case "allAtCap":
