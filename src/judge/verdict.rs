@@ -7,6 +7,9 @@ use crate::formats::{cells, excerpt, normalise};
 use crate::number::{Exact, Fraction, MAX_ANSWER_DIGITS, gcd, read_fraction};
 use crate::plan::Solution;
 
+/// A decimal that is off by less than this share is taken for the right cost, rounded.
+const ROUNDING: f64 = 1e-5;
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "camelCase")]
@@ -25,6 +28,8 @@ pub(crate) enum Verdict {
     CostHigh { by: Exact },
     #[error("the cost is impossibly low, by {by}")]
     CostLow { by: Exact },
+    #[error("the cost is close, but the judge wants the exact fraction and not a decimal")]
+    Rounded,
     #[error("the cost has the right value, but both its terms can be divided by {factor}")]
     Unreduced { factor: Exact },
     #[error("the values are right, but the judge wants \"{found}\" written as {wanted}")]
@@ -46,6 +51,11 @@ pub(crate) fn judge_answer(solution: &Solution, answer: &str) -> Verdict {
     match (volume.distance_from(&solution.volume().into()), cost.distance_from(&solution.cost().into())) {
         (Some((true, by)), _) => return Verdict::VolumeHigh { by },
         (Some((false, by)), _) => return Verdict::VolumeLow { by },
+        (_, Some((_, by)))
+            if !cost_text.contains('/') && cost_text.contains('.') && by.to_f64() < ROUNDING * cost.to_f64() =>
+        {
+            return Verdict::Rounded;
+        }
         (_, Some((true, by))) => return Verdict::CostHigh { by },
         (_, Some((false, by))) => return Verdict::CostLow { by },
         (None, None) => {}
@@ -89,6 +99,7 @@ mod tests {
             ("15 1/1", "the volume is too high by 3"),
             ("12 60/1", "the cost is too high by 7/12"),
             ("12 59.4", "the cost is impossibly low, by 1/60"),
+            ("12 59.4167", "the cost is close, but the judge wants the exact fraction and not a decimal"),
             ("12 2139/36", "the cost has the right value, but both its terms can be divided by 3"),
             ("12.0 713/12", "the values are right, but the judge wants \"12.0\" written as 12"),
         ];

@@ -49,6 +49,12 @@ test("at contest size a worked solution has the key moments of the method on sho
   expect(String(await app.exported("Worked solution"))).toContain("For 82 stretches in a row");
 });
 
+test("a worked solution names the columns that were not used", async ({ app, page }) => {
+  await app.paste("c1,Pmax,Bus\n7,9,1\ndemand = 6");
+  await expect(page.locator(".answer")).toContainText("not used: Bus");
+  expect(String(await app.exported("Worked solution"))).toContain("not used: Bus");
+});
+
 test("an exported picture has its sentence under it, on white even in the dark theme", async ({ app, page }) => {
   await app.click("Dark theme");
   await app.goTo(14);

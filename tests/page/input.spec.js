@@ -80,6 +80,7 @@ test("an expected output is compared, and the judges' limits are noted", async (
   await expect(app.part("read-as")).toContainText("within the limits of QOJ");
   await app.load("contest/uniform");
   await expect(app.part("read-as")).toContainText("but breaks the promise");
+  await expect(app.part("read-as").locator("summary")).toHaveText("breaks the judges' promise");
   await app.load("contest/complete");
   await expect(app.part("read-as")).toContainText("outside QOJ's limits: more than 500 paths");
 });

@@ -1,7 +1,7 @@
 // A worked solution: one HTML file with the instance, the key moments and the proof.
 import { type ComponentChildren, type JSX, render } from "preact";
 import { decimal } from "../../pkg/gensokyo";
-import { solved, withViewer } from "../engine/solution";
+import { isCaveat, solved, withViewer } from "../engine/solution";
 import { plainPalette } from "../picture/palette";
 import { shownStep } from "../state/position";
 import { proofOf, wordsOf } from "../state/sentence";
@@ -35,7 +35,7 @@ function thinned(steps: number[]): number[] {
 /** Of the method on show. Nothing, if the instance changes on the way. */
 export async function workedSolution(): Promise<string | null> {
   const [start, method] = [solved.peek(), shownStep.peek()?.view ?? "steps"];
-  const { worked, answer, picture, methods, title, transport } = words.peek();
+  const { worked, answer, picture, methods, note, title, transport } = words.peek();
   if (!start) return null;
   const look = { ...SIZE, isProjected: false, words: picture.words, palette: plainPalette() };
   const { keySteps, lastStep } = start.viewer.course(method);
@@ -70,6 +70,9 @@ export async function workedSolution(): Promise<string | null> {
           <pre>{start.text}</pre>
           <h2>{answer.title}</h2>
           <p>{worked.answer(start.outline.volume, start.outline.cost, decimal(start.outline.cost))}</p>
+          {start.report.notes.filter(isCaveat).map((it) => (
+            <p key={it.wording}>({note(it)})</p>
+          ))}
           <h2>{methods[method].name}</h2>
           <pre>{methods[method].lines.join("\n")}</pre>
           {figures.length < all.length && <p>{worked.thinned(figures.length, all.length)}</p>}

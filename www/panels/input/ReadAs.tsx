@@ -5,10 +5,13 @@ import { words } from "../../words";
 function Judges({ outline, report }: Solved): JSX.Element {
   const { judges, breach } = words.value;
   const all = Object.entries({ QOJ: report.qoj, BZOJ: report.bzoj });
-  const within = all.filter(([, breaches]) => breaches.length === 0).map(([judge]) => judge);
+  const within = all.flatMap(([judge, breaches], index) =>
+    breaches.length === 0 && !outline.breaksPromise[index] ? [judge] : [],
+  );
+  const otherwise = all.some(([, breaches]) => breaches.length === 0) ? judges.outsidePromise : judges.outsideAll;
   return (
     <details class="muted">
-      <summary>{within.length > 0 ? `✓ ${judges.within(within)}` : judges.outsideAll}</summary>
+      <summary>{within.length > 0 ? `✓ ${judges.within(within)}` : otherwise}</summary>
       <p>{judges.explanation}</p>
       {all.map(([judge, breaches], index) => (
         <p key={judge}>

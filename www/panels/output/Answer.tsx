@@ -104,7 +104,7 @@ function Remarks({ outline, report }: Solved): JSX.Element {
         </p>
       )}
       {report.notes.filter(isCaveat).map((it) => (
-        <p class="muted caveat" key={it.wording}>
+        <p class={it.fact.kind === "unusedColumns" ? "caveat" : "muted caveat"} key={it.wording}>
           {note(it)}
         </p>
       ))}

@@ -57,6 +57,7 @@ export const input = (terms: Terms) => ({
   judges: {
     within: (judges: string[]): string => `within the limits of ${judges.join(" and ")}`,
     outsideAll: "outside the judges' limits",
+    outsidePromise: "breaks the judges' promise",
     explanation:
       "QOJ and BZOJ are online judges that set this problem, each with its own limits on the input. The answer here is exact either way.",
     outside: (judge: string, breaches: string[]): string => `outside ${judge}'s limits: ${breaches.join(", ")}`,

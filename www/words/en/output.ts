@@ -19,6 +19,8 @@ function verdict(found: Verdict): Text {
       return rich`The volume is right, but the cost is too high by ${num(found.by)}: a cheaper plan exists.`;
     case "costLow":
       return rich`The volume is right, but the cost is impossibly low, by ${num(found.by)}: no plan is that cheap.`;
+    case "rounded":
+      return "The cost is close, but the judge wants the exact fraction and not a decimal.";
     case "unreduced":
       return rich`The value is right, but the fraction is unreduced: divide both terms by ${num(found.factor)}.`;
     case "misspelt":

@@ -61,6 +61,7 @@ export const input: typeof english = (terms) => ({
   judges: {
     within: (judges) => `符合 ${judges.join(" 和 ")} 的数据范围`,
     outsideAll: "超出评测网站的数据范围",
+    outsidePromise: "不符合题面的保证",
     explanation: "QOJ 和 BZOJ 是收录本题的评测网站，各有自己的数据范围。无论是否符合，这里的答案都是精确的。",
     outside: (judge, breaches) => `超出 ${judge} 的数据范围：${breaches.join("，")}`,
     promiseBroken: "，但不符合题面对分母大小的保证",

@@ -19,6 +19,8 @@ function verdict(found: Verdict): Text {
       return rich`总量正确，但费用高了 ${num(found.by)}：还有更省的方案。`;
     case "costLow":
       return rich`总量正确，但费用低了 ${num(found.by)}：不可能有这么省的方案。`;
+    case "rounded":
+      return "费用很接近，但评测要求精确的分数，而不是小数。";
     case "unreduced":
       return rich`数值正确，但分数没有约分：分子分母应同除以 ${num(found.factor)}。`;
     case "misspelt":
