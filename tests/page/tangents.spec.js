@@ -88,8 +88,10 @@ test("a link keeps the view and the step, and the released one opens", async ({ 
 test("at contest size it goes by key moments, and magnifies lines that are too close", async ({ app }) => {
   await app.load("contest/uniform");
   await openTangents(app);
-  await app.click("Next step");
-  await expect(app.part("narration")).toContainText("For 82 stretches in a row");
+  for (const said of ["Probe the lower end", "upper end", "For 82 stretches in a row"]) {
+    await app.click("Next step");
+    await expect(app.part("narration")).toContainText(said);
+  }
   await stepUntil(app, /is a corner/);
   await stepUntil(app, /is a corner/);
   expect(await texts(app)).toContain("close-up");

@@ -51,7 +51,11 @@ impl Replay {
                 self.course.key_steps.push(step)
             }
             Move::Open | Move::Meet(_) => {}
-            Move::ProbeStart(_) | Move::ProbeEnd(_) | Move::ProbeMeeting(..) => self.probes += 1,
+            Move::ProbeStart(_) | Move::ProbeEnd(_) | Move::ProbeMeeting(..) => {
+                self.probes += 1;
+                // The first two show what all the others do.
+                self.course.key_steps.extend((self.probes <= 2).then_some(step));
+            }
             _ => {
                 // Stretches with nothing in them, one after another, are one key moment.
                 let last = self.course.key_steps.last();
