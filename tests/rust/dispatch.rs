@@ -219,14 +219,15 @@ fn nothing_beside_a_table_changes_the_problem_unseen() {
     let with = |line: &str| format!("{table}{line}\ndemand = 150");
     let values = ["fuel price = 1.1", "Losses: 25", "Ploss = 0.00003P1^2", "PL = 0.0002 P"];
     let sentences =
-        ["Transmission losses are 25 MW", "Fuel costs 1.1 $/MBtu", "The cost is c1*P + P^2/2", "Note: c1 x 10^-3"];
+        ["Transmission losses are 25 MW", "Fuel costs 1.1 $/MBtu", "The cost is 2*c1*P", "Note: c1 x 10^-3"];
     for line in values.into_iter().chain(sentences) {
         assert!(refusal(&with(line)).starts_with("line 4, column 1"), "{line}");
         assert!(refusal(&with(line)).contains("may change the answer"), "{line}");
         assert_eq!(answer(&with(&format!("# {line}"))), "150\n2000/1");
     }
     assert_eq!(answer(&with("Average,15,100")), "150\n2000/1");
-    for title in ["Table 3: fuel costs", "Fuel data for a load of 150 MW", "Marginal costs, with losses ignored"] {
+    let titles = ["Table 3: fuel costs", "**Problem 2**", "Fuel analysis 2024", "Fuel data for a load of 150 MW"];
+    for title in titles.into_iter().chain(["Marginal costs, with losses ignored"]) {
         assert_eq!(answer(&format!("{title}\n{}", with(""))), "150\n2000/1");
     }
     assert!(refusal("name,c1,Pmin,Pmax\nA,10,0,100\n,,0,100\ndemand = 5").starts_with("line 3"));
