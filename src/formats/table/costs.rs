@@ -2,7 +2,7 @@
 
 use super::formula::{Term, has_valve_point, parse};
 use super::numbers::Marks;
-use super::rate::{integrate, is_long_term};
+use super::rate::is_long_term;
 use super::sheet::Sheet;
 use super::split::content;
 use crate::formats::cause::{Cause, Choice, ColumnTrouble, Feature};
@@ -88,13 +88,8 @@ impl Sheet<'_> {
                 return Err(ReadError::at(self.text, line.value, cause));
             }
             let terms = parse(line.value, &keys, marks);
-            let mut terms = terms.ok_or_else(|| ReadError::unexpected(self.text, line.value, Wanted::CostLine))?;
-            self.check_rate(line.line, line.is_incremental)?;
-            if line.is_incremental {
-                integrate(&mut terms)
-            } else {
-                self.check_title(&terms)?
-            }
+            let terms = terms.ok_or_else(|| ReadError::unexpected(self.text, line.value, Wanted::CostLine))?;
+            let terms = self.hourly(line.line, terms, line.is_incremental)?;
             let contradicted = terms
                 .iter()
                 .flat_map(|term| term.columns.iter().map(|&column| (column, term.power)))

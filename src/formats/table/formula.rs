@@ -24,6 +24,10 @@ impl Term {
     pub fn of(columns: Vec<usize>, power: usize) -> Self {
         Self { factor: Signed::new(false, 1.into()), columns, power }
     }
+
+    pub fn constant(factor: Signed) -> Self {
+        Self { factor, columns: Vec::new(), power: 0 }
+    }
 }
 
 pub(super) fn product(one: &Signed, other: &Signed) -> Signed {
@@ -120,7 +124,7 @@ impl<'f> Parser<'f> {
         let mut terms = Vec::new();
         while terms.is_empty() || self.rest.starts_with(['+', '-']) {
             self.eat('+');
-            let sign = Term { factor: Signed::new(self.eat('-'), 1.into()), ..Term::of(Vec::new(), 0) };
+            let sign = Term::constant(Signed::new(self.eat('-'), 1.into()));
             terms.extend(self.product(vec![sign], depth)?);
         }
         (terms.len() <= MAX_TERMS).then_some(terms)
@@ -163,7 +167,7 @@ impl<'f> Parser<'f> {
         if self.rest.starts_with(|it: char| it.is_ascii_digit() || it == '.') {
             let digits = self.take(number_length(self.rest));
             let factor = self.marks.read(digits, || Wanted::Formula).ok()?;
-            return Some(vec![Term { factor, ..Term::of(Vec::new(), 0) }]);
+            return Some(vec![Term::constant(factor)]);
         }
         let named = self.symbols.iter().enumerate().filter(|(_, key)| !key.is_empty() && self.rest.starts_with(*key));
         match (named.max_by_key(|(_, key)| key.len()), variable_length(self.rest)) {

@@ -6,6 +6,8 @@ use crate::formats::error::excerpt;
 use crate::formats::wanted::Wanted;
 use crate::number::Signed;
 
+pub(super) const CURRENCIES: [char; 4] = ['$', '€', '£', '¥'];
+
 /// Which decimal marks a table uses beyond doubt. They decide what `1,200` is.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Marks {
@@ -40,7 +42,7 @@ impl Marks {
 
     pub fn read(self, cell: &str, wanted: impl Fn() -> Wanted) -> Result<Signed, Cause> {
         let text = normalise(cell);
-        let text = without_unit(&text).trim_matches(['$', '€', '£', '¥']).trim();
+        let text = without_unit(&text).trim_matches(CURRENCIES).trim();
         let (sign, unsigned) = text.split_at(usize::from(text.starts_with(['-', '+'])));
         let mark = match certain_mark(unsigned) {
             Some(mark) => mark,

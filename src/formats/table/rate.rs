@@ -18,14 +18,6 @@ fn signed(power: usize) -> Signed {
     Signed::new(false, (power as u64).into())
 }
 
-/// Makes a slope into its cost, with no fixed part.
-pub(super) fn integrate(terms: &mut [Term]) {
-    for term in terms {
-        term.power += 1;
-        term.factor = quotient(&term.factor, &signed(term.power)).unwrap_or_default();
-    }
-}
-
 /// Both lists go by the power of P.
 pub(super) fn slope_of(coefficients: &[Signed]) -> Vec<Signed> {
     coefficients.iter().enumerate().skip(1).map(|(power, it)| product(it, &signed(power))).collect()
@@ -45,10 +37,19 @@ impl Sheet<'_> {
         }
     }
 
-    /// A title may speak of incremental costs above any table, but above straight lines it may mean them.
-    pub fn check_title(&self, terms: &[Term]) -> Result<(), ReadError> {
+    /// The cost for each hour, from the terms of the formula in `part`. An incremental cost gives no fixed part.
+    pub fn hourly(&self, part: &str, mut terms: Vec<Term>, is_incremental: bool) -> Result<Vec<Term>, ReadError> {
+        self.check_rate(part, is_incremental)?;
+        if is_incremental {
+            for term in &mut terms {
+                term.power += 1;
+                term.factor = quotient(&term.factor, &signed(term.power)).unwrap_or_default();
+            }
+            return Ok(terms);
+        }
+        // A title may speak of incremental costs above any table, but above straight lines it may mean them.
         let title = self.incremental_title.filter(|_| terms.iter().all(|term| term.power < 2));
-        title.map_or(Ok(()), |title| Err(self.refuse_rate(title)))
+        title.map_or(Ok(terms), |title| Err(self.refuse_rate(title)))
     }
 
     fn refuse_rate(&self, part: &str) -> ReadError {

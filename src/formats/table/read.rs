@@ -3,7 +3,6 @@
 use super::costs::{Costs, Curve, is_in_megawatts};
 use super::formula::{Term, has_valve_point, parse, product, repeats_a_power};
 use super::numbers::Marks;
-use super::rate::integrate;
 use super::sheet::Sheet;
 use super::split::{Record, content, is_empty};
 use crate::formats::accept::generator_name;
@@ -139,19 +138,13 @@ impl<'t> Table<'t> {
     /// Those of the cost for each hour.
     fn terms_in(&self, cell: &str, is_incremental: bool) -> Result<Vec<Term>, ReadError> {
         let (formula, refuse) = (content(cell), |wanted| ReadError::unexpected(self.sheet.text, cell, wanted));
-        let flat = || self.number(cell, &Wanted::Formula).ok().filter(|_| is_incremental);
-        let flat = || flat().map(|factor| vec![Term { factor, ..Term::of(Vec::new(), 0) }]);
-        let mut terms = parse(&formula, &[], self.marks).or_else(flat).ok_or_else(|| refuse(Wanted::Formula))?;
+        let flat =
+            || self.number(cell, &Wanted::Formula).ok().filter(|_| is_incremental).map(|it| vec![Term::constant(it)]);
+        let terms = parse(&formula, &[], self.marks).or_else(flat).ok_or_else(|| refuse(Wanted::Formula))?;
         if repeats_a_power(&formula, &terms) {
             return Err(refuse(Wanted::DistinctPowers));
         }
-        self.sheet.check_rate(cell, is_incremental)?;
-        if is_incremental {
-            integrate(&mut terms)
-        } else {
-            self.sheet.check_title(&terms)?
-        }
-        Ok(terms)
+        self.sheet.hourly(cell, terms, is_incremental)
     }
 
     fn generator(&self, row: &Record, index: usize) -> Result<Brewery, ReadError> {

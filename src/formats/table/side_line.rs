@@ -1,11 +1,11 @@
 //! Lines beside a table without which the answer would be to another problem.
 
+use super::numbers::CURRENCIES;
 use crate::formats::cells::opens_number;
 use crate::formats::heading::{is_among, mentions, simplified};
 
 const SUBJECTS: &str = "price fuel loss tax penalty 价 损";
 const MAX_DIGITS_SEEN: usize = 100;
-const CURRENCIES: [char; 4] = ['$', '€', '£', '¥'];
 
 /// Such as `fuel price = 1.1`.
 pub(super) fn sets_a_value(line: &str) -> bool {
