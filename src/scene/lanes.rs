@@ -3,7 +3,7 @@
 use super::drawing::{Drawing, Segment};
 use super::frame::Frame;
 use super::labels::Label;
-use super::order::FEW_PIPES;
+use super::order::is_merit_order;
 use super::paint::{Ink, Layer, Paint};
 use super::trail::arrowhead;
 use crate::timeline::{Focus, Lane, Status};
@@ -96,8 +96,8 @@ impl Frame<'_> {
                 let at_right =
                     (shown_right - label.width() / 2.0 - if status == Status::Choked { 12.0 } else { 4.0 }).max(middle);
                 // In merit order, the vessels at the water's edge are on the right, and the left is clear.
-                let is_merit_order = lane.stores.len() == 1 && lane.breweries.len() > FEW_PIPES;
-                let side = if is_merit_order { 2.0 * middle - at_right } else { at_right };
+                let is_left_clear = is_merit_order(lane.stores.len(), lane.breweries.len());
+                let side = if is_left_clear { 2.0 * middle - at_right } else { at_right };
                 let spots = [(side, y - 12.0), (middle, y - 12.0), (side, y + 13.0), (middle, y - 32.0)];
                 spots.into_iter().any(|(x, y)| drawing.place_inside(label.clone().at(x, y)));
             }

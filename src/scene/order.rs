@@ -12,7 +12,12 @@ const CARRYING_WEIGHT: f64 = 4.0;
 /// Numerical order is easier to read, so another must be this much shorter to replace it.
 const WORTHWHILE: f64 = 0.8;
 /// So few pipes are easy to follow even where they cross.
-pub(super) const FEW_PIPES: usize = 10;
+const FEW_PIPES: usize = 10;
+
+/// Pipes to one store cannot cross, so many of them go by price, as in economic dispatch.
+pub(super) fn is_merit_order(stores: usize, pipes: usize) -> bool {
+    stores == 1 && pipes > FEW_PIPES
+}
 
 pub(super) struct Order {
     pub breweries: Vec<usize>,
@@ -46,8 +51,7 @@ impl Order {
                 }
             }
             let [mut breweries, stores] = arrange([group.breweries.len(), group.stores.len()], &pipes);
-            if stores.len() == 1 && pipes.len() > FEW_PIPES {
-                // Pipes to one store cannot cross, so show the merit order, as in economic dispatch.
+            if is_merit_order(stores.len(), pipes.len()) {
                 breweries.sort_by_key(|&place| &instance.breweries()[group.breweries[place]].b);
             }
             order.breweries.extend(breweries.into_iter().map(|place| group.breweries[place]));
