@@ -1,10 +1,11 @@
+import { characterOf } from "./display/keyboard";
 import { fit, pan, toggleFollow, zoom } from "./picture/camera";
 import { redoChange, undoChange } from "./state/grid/grid";
 import { showHelp } from "./state/interface/help";
 import { isPresenting, present, stopPresenting } from "./state/interface/presenting";
 import { deselect } from "./state/interface/selection";
 import { move, moveByRound, moveToEnd, togglePlay } from "./state/playback/player";
-import { startFinding } from "./state/playback/tools";
+import { startFinding, toggleNetwork } from "./state/playback/tools";
 import { dispatch, nudgeDemand } from "./state/what-if/demand";
 import { isEmbedded } from "./storage/address";
 
@@ -27,6 +28,7 @@ const ON_STAGE: Actions = {
   a: () => pan(PAN_PIXELS),
   d: () => pan(-PAN_PIXELS),
   f: toggleFollow,
+  n: toggleNetwork,
   Escape: deselect,
 };
 
@@ -77,10 +79,11 @@ function isTaken({ target, key }: KeyboardEvent): boolean {
   return Boolean(isTyping || (key === " " && target.closest("button, summary, [type=checkbox]")));
 }
 
-function nameOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+function nameOf(event: KeyboardEvent): string {
+  const { key, ctrlKey, metaKey, shiftKey } = event;
   const [hasMod, isCharacter] = [ctrlKey || metaKey, key.length === 1];
   // Some characters take Shift to type, so for a character alone it does not count.
-  return `${hasMod ? "Mod+" : ""}${shiftKey && (hasMod || !isCharacter) ? "Shift+" : ""}${isCharacter ? key.toLowerCase() : key}`;
+  return `${hasMod ? "Mod+" : ""}${shiftKey && (hasMod || !isCharacter) ? "Shift+" : ""}${isCharacter ? characterOf(event) : key}`;
 }
 
 export function listenToKeys(): void {

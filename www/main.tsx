@@ -3,6 +3,8 @@ import { applyLanguage } from "./display/language";
 import { watchMedia } from "./display/media";
 import { watchPrinting } from "./display/printing";
 import { applyTheme } from "./display/theme";
+import { surviveTranslation } from "./display/translation";
+import { isOutdated } from "./engine/deployment";
 import { loadWasm, startWorkerEarly } from "./engine/load";
 import { part } from "./engine/parts";
 import { listenToKeys } from "./keys";
@@ -55,7 +57,7 @@ async function showOtherPage(arriving = fetchOtherPage()): Promise<void> {
   show(
     <p class="before-start" role="alert" data-testid="error">
       {failed}{" "}
-      <button type="button" onClick={() => showOtherPage()}>
+      <button type="button" onClick={async () => ((await isOutdated()) ? location.reload() : showOtherPage())}>
         {retry}
       </button>
     </p>,
@@ -67,6 +69,7 @@ watchMedia();
 watchPrinting();
 applyTheme();
 applyLanguage();
+surviveTranslation();
 
 /** The essay or the test page is fetched alongside the wasm, and not after it. */
 const arrivingPage = fetchOtherPage();

@@ -1,6 +1,7 @@
 // Ties the text to everything that follows from it: saving, solving, and where the page stands afterwards.
 import { batch } from "@preact/signals";
 import { status } from "./engine/solution";
+import { openPastedLinks } from "./files/pasted-link";
 import { forgetLink, readLink } from "./files/share";
 import { followHistory } from "./files/visits";
 import { gridMarks } from "./panels/grid/marks";
@@ -8,6 +9,7 @@ import { followCaret, selectAtCaret } from "./panels/input/caret";
 import { lineLabels } from "./panels/input/labels";
 import { draftsFor } from "./state/grid/draft";
 import { notice } from "./state/interface/notice";
+import { offerReloadIfOutdated } from "./state/interface/on-demand";
 import { pause } from "./state/playback/player";
 import { showChangeFrom, standAt, standFirst } from "./state/solving/first-position";
 import { solveText } from "./state/solving/solve";
@@ -21,11 +23,13 @@ export async function start(): Promise<void> {
   const link = readLink();
   const kept = link || isEmbedded ? null : await recallText();
   const text = (link ?? kept)?.text ?? DEFAULT_EXAMPLE;
-  const extensions = [lineLabels, followCaret, gridMarks, draftsFor(text)];
+  const extensions = [lineLabels, followCaret, gridMarks, openPastedLinks, draftsFor(text)];
   openEditor(text, kept?.isOwn ?? false, extensions, (origin) => batch(() => onChange(origin)));
   status.subscribe((now) => {
     if (now.kind === "refused" && !isEmpty.peek() && now.refusal.grid?.grid.rows.length !== 0)
       underlinePlace(now.refusal);
+    // A new worker is a file too.
+    if (now.kind === "crashed") void offerReloadIfOutdated();
   });
   const place = followHistory();
   solveText(() => (place ? standAt(place) : standFirst(link, !link && !kept)));

@@ -55,8 +55,9 @@ impl Finish {
             (0..self.brewery_order.len()).filter(|&i| self.is_brewery_in_cut(i)).map(|i| Target::Brewery { id: Id(i) });
         let stores =
             (0..self.store_order.len()).filter(|&j| self.is_store_in_cut(j)).map(|j| Target::Store { id: Id(j) });
+        let reached = [self.reach.breweries.clone(), self.reach.stores.iter().map(Option::is_some).collect()];
         State {
-            cut: Some(Cut { members: breweries.chain(stores).collect(), ..Cut::default() }),
+            cut: Some(Cut { members: breweries.chain(stores).collect(), reached, line: None }),
             ..self.state().clone()
         }
     }

@@ -3,12 +3,14 @@
 //! Nothing here knows of a browser: a [`Drawing`] is plain data, which `web` paints on a canvas or writes as SVG.
 //! Floats begin here, and decide nothing but where things go.
 //!
-//! `common` is what every picture uses, and `motion` holds the state on show. `vessels`, `supply` and `dispatch` each
-//! draw one picture, and none uses another. A new picture gets a folder beside them, and a call in `render`.
+//! `common` is what every picture uses, and `motion` holds the state on show. `vessels`, `network`, `supply` and
+//! `dispatch` each draw one picture, and none uses another. A new picture gets a folder beside them, and a call in
+//! `render`.
 
 mod common;
 mod dispatch;
 mod motion;
+mod network;
 mod render;
 mod supply;
 #[cfg(test)]

@@ -4,13 +4,23 @@ use super::common::drawing::Drawing;
 use super::common::style::{Ink, Layer, Paint};
 use super::dispatch::chart::draw_demand;
 use super::motion::scene::Scene;
+use super::network::graph::Graph;
 use super::supply::chart::Chart;
 use super::vessels::frame::Frame;
 use crate::timeline::{Spot, Target};
 
 impl Scene {
     pub(super) fn frame(&self, progress: f64) -> Option<Frame<'_>> {
-        Some(Frame::new(self, self.panes().network?, self.script.at(progress)))
+        Some(Frame::new(self, self.panes().vessels.filter(|_| !self.shows_network())?, self.script.at(progress)))
+    }
+
+    /// Rising water and a dispatch are no flows in a network, and keep their vessels.
+    fn shows_network(&self) -> bool {
+        self.look.is_network && self.state.water().is_none() && self.demand.is_none()
+    }
+
+    pub(super) fn graph(&self) -> Option<Graph<'_>> {
+        Some(Graph::new(self, self.panes().vessels.filter(|_| self.shows_network())?))
     }
 
     pub(super) fn chart(&self) -> Option<Chart<'_>> {
@@ -24,6 +34,9 @@ impl Scene {
         drawing.path(Layer::Lanes, Paint::fill(Ink::Ground)).rect(0.0, 0.0, width + 1.0, height + 1.0);
         if let Some(chart) = self.chart() {
             chart.draw(&mut drawing);
+        }
+        if let Some(graph) = self.graph() {
+            graph.draw(&mut drawing);
         }
         if let Some(frame) = self.frame(self.progress) {
             // Labels go to whoever asks first, so the order here is their order of importance.
@@ -48,7 +61,8 @@ impl Scene {
 
     /// What is at a point. Here and below, places are in CSS pixels.
     pub fn hit(&self, x: f64, y: f64) -> Option<Target> {
-        self.frame(self.progress)?.hit(x / self.look.scale(), y / self.look.scale())
+        let (x, y) = (x / self.look.scale(), y / self.look.scale());
+        self.graph().map_or_else(|| self.frame(self.progress)?.hit(x, y), |graph| graph.hit((x, y)))
     }
 
     /// If the point is on the chart: the level there, and the corner if one is near.

@@ -62,6 +62,11 @@ impl Finish {
         &self.solution.instance
     }
 
+    /// Whether some brewery has no path to some store. If not, a pour ignores nothing.
+    pub fn lacks_paths(&self) -> bool {
+        self.instance().paths().len() < self.brewery_order.len() * self.store_order.len()
+    }
+
     pub fn state(&self) -> &State {
         self.state.get_or_init(|| {
             let mut state = self.first_groups(self.solution.settled.len());

@@ -26,6 +26,23 @@ impl State {
         self.water().or(self.lanes[0].level.as_ref().filter(|_| self.lanes[0].status == Status::Probing))
     }
 
+    /// Whether the source offers each brewery its quota. Before the first pour and in the end, it offers the cap.
+    pub fn offers_quotas(&self) -> bool {
+        self.lanes.iter().any(|lane| lane.is_current)
+    }
+
+    /// The capacity of a brewery's edge from the source.
+    pub fn offer(&self, i: usize) -> Fraction {
+        if self.offers_quotas() { self.quotas[i].clone() } else { (&self.instance.breweries()[i].c).into() }
+    }
+
+    /// What that was before this pour or split, if the brewery takes part.
+    pub fn earlier_offer(&self, i: usize) -> Option<Fraction> {
+        let (_, litres) = &self.before[self.before.binary_search_by_key(&i, |(it, _)| *it).ok()?];
+        let is_first_pour = self.lanes.len() == 1;
+        Some(if is_first_pour { (&self.instance.breweries()[i].c).into() } else { litres.clone() })
+    }
+
     pub fn made(&self, i: usize) -> Fraction {
         let quota = &self.quotas[i];
         self.water().map_or_else(|| quota.clone(), |level| self.instance.breweries()[i].made_up_to(level, quota))

@@ -21,7 +21,7 @@ pub(crate) struct State {
     pub quotas: Vec<Fraction>,
     pub sent: Vec<Fraction>,
     pub held: Vec<Fraction>,
-    /// At a pour or a split, what each brewery in it had before. That adds up to the same as their quotas.
+    /// At a pour or a split, what each brewery in it had before, in order. That adds up to the same as their quotas.
     pub before: Vec<(usize, Fraction)>,
     /// The paths that carry wine, in order.
     pub flows: Vec<(usize, Fraction)>,
@@ -92,18 +92,19 @@ impl Focus {
 }
 
 /// A minimum cut.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Cut {
     /// The breweries and stores that add to its capacity.
     pub members: Vec<Target>,
-    /// For each brewery, or for none, whether it is choked.
-    pub choked: Vec<bool>,
+    /// For each brewery and each store, whether it is on the source's side.
+    pub reached: [Vec<bool>; 2],
+    /// Only a probe's cut has one, and what that cut reaches is choked.
     pub line: Option<CutLine>,
 }
 
 impl Cut {
-    pub fn along(line: CutLine, choked: Vec<bool>) -> Self {
-        Self { members: line.summands.iter().map(|it| it.target).collect(), choked, line: Some(line) }
+    pub fn along(line: CutLine, reached: [Vec<bool>; 2]) -> Self {
+        Self { members: line.summands.iter().map(|it| it.target).collect(), reached, line: Some(line) }
     }
 }
 

@@ -7,7 +7,7 @@ const RUST_LAYERS = "number instance network plan formats timeline methods judge
 const PAGE_LAYERS =
   "styles toolchain engine storage display words state picture files controls panels learn testing".split(" ");
 
-const SCENE_LAYERS = "common motion vessels supply dispatch render".split(" ");
+const SCENE_LAYERS = "common motion vessels network supply dispatch render".split(" ");
 const STATE_LAYERS = "interface text grid playback what-if solving".split(" ");
 
 function sourcesIn(folder, pattern) {

@@ -6,6 +6,7 @@ import { notice, warn } from "../state/interface/notice";
 import { plainSentence } from "../state/playback/sentence";
 import type { Words } from "../words";
 import { download } from "./download";
+import { typefaceCss } from "./typeface";
 import { workedSolution } from "./worked/sheet";
 
 async function asPng(svg: string): Promise<Blob> {
@@ -21,7 +22,8 @@ async function asPng(svg: string): Promise<Blob> {
 
 export async function save(what: Export | "png" | "svg" | "worked", name: string): Promise<void> {
   if (what === "svg" || what === "png") {
-    const svg = withViewer((viewer) => viewer.svg(plainPalette(), plainSentence()));
+    const drawn = withViewer((viewer) => viewer.svg(plainPalette(), plainSentence()));
+    const svg = drawn?.replace(/<\/svg>\s*$/, `<style>${await typefaceCss()}</style>\n$&`);
     if (svg) download(name, what === "svg" ? svg : await asPng(svg));
     return;
   }

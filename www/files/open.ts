@@ -3,6 +3,7 @@ import { refusalIn } from "../engine/messages";
 import { notice, warn } from "../state/interface/notice";
 import { selectAllText } from "../state/text/editor";
 import { switchText } from "../state/text/saving";
+import { openIfLink } from "./pasted-link";
 
 export async function openFile(file: File): Promise<void> {
   try {
@@ -19,11 +20,10 @@ export async function openFile(file: File): Promise<void> {
 /** Where the browser will not hand over the clipboard, the text is left selected for the user to paste over. */
 export async function openClipboard(): Promise<void> {
   const text = await navigator.clipboard?.readText?.().catch(() => "");
-  if (text?.trim()) switchText(text, "file");
-  else {
+  if (!text?.trim()) {
     notice.value = { say: (words) => words.instance.pasteByHand };
     selectAllText();
-  }
+  } else if (!openIfLink(text)) switchText(text, "file");
 }
 
 export function acceptDroppedFiles(open: (file: File) => Promise<void>): void {

@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import { decodeLink, encodeLink, type Link } from "../../pkg/gensokyo";
 import { status } from "../engine/solution";
 import { type Notice, notice, warn } from "../state/interface/notice";
+import { viewForLink } from "../state/playback/network";
 import { level, step, view } from "../state/playback/position";
 import { currentText } from "../state/text/editor";
 import type { Words } from "../words";
@@ -10,7 +11,7 @@ import { downloadText } from "./download";
 const EMBEDDED_HEIGHT = 620;
 
 /** Any other fragment is a plain anchor. */
-export const hasLink = (): boolean => /^#v\d+\./.test(location.hash);
+export const hasLink = (fragment = location.hash): boolean => /^#v\d+\./.test(fragment);
 
 /** From the essay or the test to the full page. That finds the user's own text by itself, but not a link's. */
 export const WAY_BACK = location.pathname + (hasLink() ? location.hash : "");
@@ -18,10 +19,10 @@ export const WAY_BACK = location.pathname + (hasLink() ? location.hash : "");
 /** Why the link could not be read. */
 export const linkFault = signal<Notice["say"] | null>(null);
 
-export function readLink(): Link | null {
-  if (!hasLink()) return null;
+export function readLink(fragment = location.hash): Link | null {
+  if (!hasLink(fragment)) return null;
   try {
-    return decodeLink(location.hash.slice(1));
+    return decodeLink(fragment.slice(1));
   } catch (thrown) {
     const fault = thrown === "unknownVersion" || thrown === "tooLong" ? thrown : "damaged";
     linkFault.value = (words) => words.share.faults[fault];
@@ -39,7 +40,7 @@ export function forgetLink(): void {
 export function currentLink(): Link {
   const text = currentText();
   return status.peek().kind === "current"
-    ? { text, view: view.peek(), step: step.peek(), level: level.peek() }
+    ? { text, view: viewForLink(), step: step.peek(), level: level.peek() }
     : { text, view: view.peek() === "dispatch" ? "dispatch" : "steps", step: 0, level: "0" };
 }
 

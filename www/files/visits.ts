@@ -18,7 +18,7 @@ function enter(next: number): void {
   history.replaceState({ visit }, "");
 }
 
-function show(link: Link, origin: "link" | "file" | "offered"): void {
+export function showLink(link: Link, origin: "link" | "file" | "offered" = "link"): void {
   switchText(link.text, origin);
   onceSolved(() => standAt(link));
 }
@@ -27,7 +27,7 @@ async function returnTo(known: number): Promise<void> {
   const left = leftAt.get(known);
   const link = left ?? readLink();
   enter(known);
-  if (link) show(link, hasLink() ? "link" : left?.isOwn ? "file" : "offered");
+  if (link) showLink(link, hasLink() ? "link" : left?.isOwn ? "file" : "offered");
   else if (!hasLink()) {
     // The page has been reloaded since it was here.
     const kept = await recallText();
@@ -45,7 +45,7 @@ function onNavigation(): void {
   }
   const link = readLink();
   enter(link ? Math.random() : visit);
-  if (link) show(link, "link");
+  if (link) showLink(link);
 }
 
 function notePlace(): void {

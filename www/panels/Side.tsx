@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { isPhone } from "../display/media";
+import { isNarrow } from "../display/media";
 import { isLarge } from "../engine/solution";
 import { view } from "../state/playback/position";
-import { isPicked } from "./input/caret";
+import { isAtCaret } from "./input/caret";
 import { Instance } from "./input/Instance";
 import { Inspector } from "./inspector/Inspector";
 import { Algorithm } from "./output/Algorithm";
@@ -16,7 +16,7 @@ export function Side(): JSX.Element {
     <div class="side">
       <Instance />
       {/* Anywhere above the text, what the caret selects would push the text about. */}
-      {isPhone.value && !isPicked.value && <Inspector />}
+      {isNarrow.value && isAtCaret.value && <Inspector />}
       <Answer />
       {view.value !== "dispatch" && (
         <>
@@ -26,6 +26,7 @@ export function Side(): JSX.Element {
           {isLarge.value && <Rounds />}
         </>
       )}
+      {!isNarrow.value && <Inspector />}
     </div>
   );
 }

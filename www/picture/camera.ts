@@ -1,12 +1,14 @@
 import type { Target, Viewer } from "../../pkg/gensokyo";
 import { withViewer } from "../engine/solution";
 import { selected } from "../state/interface/selection";
+import { showsNetwork } from "../state/playback/network";
 import { isSteered, showView, view } from "../state/playback/position";
 import { follows } from "../storage/settings";
 import { repaint, size } from "./renderer";
 
-/** Steering by hand ends following. */
+/** Steering by hand ends following. The network chooses what it shows, and has no camera. */
 function steer(change: (viewer: Viewer) => void): void {
+  if (showsNetwork.peek()) return;
   [follows.value, isSteered.value] = [false, true];
   withViewer(change);
   repaint();
@@ -22,6 +24,7 @@ export function revealSelection(): void {
 }
 
 export function toggleFollow(): void {
+  if (showsNetwork.peek()) return;
   if (follows.peek()) {
     fit();
   } else {

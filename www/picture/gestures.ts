@@ -5,6 +5,7 @@ import { withViewer } from "../engine/solution";
 import { focusOn } from "../state/interface/focus";
 import { isPresenting } from "../state/interface/presenting";
 import { hover, isSame, numbersOf, selected, selectNext } from "../state/interface/selection";
+import { showsNetwork } from "../state/playback/network";
 import { goToPoint, goToShare } from "../state/playback/player";
 import { view, waterShare } from "../state/playback/position";
 import { isConnecting, pathBetween, togglePath } from "../state/what-if/edits";
@@ -26,7 +27,7 @@ type Grip = "camera" | "water" | Target;
 const pointOf = (event: MouseEvent): Point => ({ x: event.offsetX, y: event.offsetY });
 const hit = ({ x, y }: Point): Target | null => withViewer((viewer) => viewer.hit(x, y)) ?? null;
 const hitPlot = ({ x, y }: Point): PlotHit | null => withViewer((viewer) => viewer.hitPlot(x, y)) ?? null;
-const isZoomed = (): boolean => withViewer((viewer) => viewer.isZoomed()) ?? false;
+const isZoomed = (): boolean => !showsNetwork.peek() && (withViewer((viewer) => viewer.isZoomed()) ?? false);
 
 function click(event: PointerEvent): void {
   const [target, onPlot] = [hit(pointOf(event)), hitPlot(pointOf(event))];
@@ -105,6 +106,7 @@ function listenToPointers(canvas: HTMLCanvasElement): void {
 }
 
 function turnWheel(event: WheelEvent): void {
+  if (showsNetwork.peek()) return;
   const [pixels, page] = [event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30, document.documentElement];
   if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) {
     if (!isZoomed()) return;

@@ -9,6 +9,7 @@ import { readPalette } from "./palette";
 
 /** At a quicker pace than this, as under a dragged slider, the beats of a pour would only flicker. */
 const HURRIED_MILLISECONDS = 200;
+const USUAL_FONT_PIXELS = 16;
 
 /** What is painted. `withViewer` and `look` may read signals, and the canvas follows them. */
 export interface Subject {
@@ -39,6 +40,8 @@ export class Painter {
     const stopLook = effect(() => this.#setLook());
     signal.addEventListener("abort", () => [stopLook(), observer.disconnect()]);
     document.fonts.addEventListener("loadingdone", () => this.repaint(), { signal });
+    // A canvas comes back blank after the graphics card has been reset.
+    canvas.addEventListener("contextrestored", () => this.repaint(), { signal });
     // No animation frame runs before printing, which changes the theme.
     addEventListener("beforeprint", () => this.#paint(), { signal });
   }
@@ -79,7 +82,9 @@ export class Painter {
     // The palette is read from the styles, which go by this attribute.
     document.documentElement.dataset.theme = theme.value;
     const palette = readPalette(this.#canvas, hasForcedColours.value || isPrinting.value);
-    const look = { ...this.size.value, isProjected: false, palette, ...this.#subject.look() };
+    // The styles give a canvas the browser's own font size.
+    const textSize = Number.parseFloat(getComputedStyle(this.#canvas).fontSize) / USUAL_FONT_PIXELS;
+    const look = { ...this.size.value, isProjected: false, palette, textSize: textSize || 1, ...this.#subject.look() };
     this.#subject.withViewer((viewer) => viewer.setLook(look));
     this.#subject.onChange?.();
     this.repaint();

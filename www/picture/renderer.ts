@@ -1,10 +1,12 @@
 // The page's own picture.
-import { effect, type Signal, signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import { withViewer } from "../engine/solution";
 import { isPresenting } from "../state/interface/presenting";
 import { inspected, numbersOf } from "../state/interface/selection";
 import { motion } from "../state/playback/animation";
 import { isSwapped } from "../state/playback/curve";
+import { showsNetwork } from "../state/playback/network";
+import { isPredicting } from "../state/playback/stories";
 import { words } from "../words";
 import { Painter } from "./painter";
 
@@ -14,25 +16,13 @@ export const size = signal({ width: 0, height: 0, ratio: 1 });
 /** The free space for the list of corners, as left, top, width and height, unless the picture is too small. */
 export const roomUnderPlot = signal<[number, number, number, number] | null>(null);
 
-/** The left and right of what is inspected, if it is in view. */
-export const inspectedSpan = signal<[number, number] | null>(null);
-
 let painter: Painter | null = null;
 
 export const repaint = (): void => painter?.repaint();
 
-function update<T extends number[]>(place: Signal<T | null>, next: T | null | undefined): void {
-  if (String(place.peek()) !== String(next ?? null)) place.value = next ?? null;
-}
-
-function findPlaces(): void {
-  const target = inspected.peek();
-  const area = target && withViewer((viewer) => viewer.areaOf(...numbersOf(target)));
-  update(inspectedSpan, area && [area[0], area[0] + area[2]]);
-  update(
-    roomUnderPlot,
-    withViewer((viewer) => viewer.roomForList()),
-  );
+function findRoom(): void {
+  const room = withViewer((viewer) => viewer.roomForList()) ?? null;
+  if (String(roomUnderPlot.peek()) !== String(room)) roomUnderPlot.value = room;
 }
 
 /** Starts painting on a canvas, and returns the way to stop. */
@@ -42,10 +32,13 @@ export function attach(canvas: HTMLCanvasElement): () => void {
     look: () => ({
       words: words.value.picture.words,
       isProjected: isPresenting.value,
-      isSwapped: isSwapped.value,
+      // Whoever asks for the network wants it on the stage, and not beside the chart.
+      isSwapped: isSwapped.value !== showsNetwork.value,
+      isNetwork: showsNetwork.value,
+      isQuiz: isPredicting.value,
       hasList: !isPresenting.value,
     }),
-    onChange: findPlaces,
+    onChange: findRoom,
   });
   painter = own;
   const stops = [
@@ -54,12 +47,11 @@ export function attach(canvas: HTMLCanvasElement): () => void {
     }),
     motion.subscribe(({ milliseconds, longest }) => {
       own.move(milliseconds, longest);
-      findPlaces();
+      findRoom();
     }),
     effect(() => {
       const target = inspected.value;
       withViewer((viewer) => viewer.select(...numbersOf(target)));
-      findPlaces();
       own.repaint();
     }),
   ];

@@ -1,4 +1,5 @@
 // This tab's text, in sessionStorage: it is written at once, so even a reload right after a key finds it.
+import { signal } from "@preact/signals";
 import { keep, recall, recallJson } from "./slots";
 
 export interface TabText {
@@ -8,6 +9,9 @@ export interface TabText {
   /** Left out where it does not fit. */
   text?: string;
 }
+
+/** What would lose the text, because the browser would not store it. */
+export const lostBy = signal<"reload" | "closing" | null>(null);
 
 /** No browser has room for more. */
 const LONGEST_TEXT = 5 << 20;

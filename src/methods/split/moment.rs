@@ -21,8 +21,9 @@ pub(super) struct Summary {
     pub stores: ShortList,
     pub volume: Exact,
     pub level: Option<Exact>,
-    /// Whether none of its breweries has a path to any store.
-    pub is_pathless: bool,
+    /// Its breweries again, by whether they have a path to any store.
+    pub with_paths: ShortList,
+    pub pathless: ShortList,
 }
 
 #[derive(Debug, PartialEq, Serialize, Tsify)]
@@ -40,6 +41,8 @@ pub(super) enum SplitMoment {
         at_minimum: ShortList,
         /// Linear breweries that take only part of their cap.
         tied: ShortList,
+        /// Whether some path is missing, so that the pour's cost may be out of reach.
+        is_bound: bool,
     },
     Augment {
         amount: Exact,
@@ -86,13 +89,20 @@ pub(super) enum SplitMoment {
 
 impl Rounds {
     pub fn summary(&self, round: usize) -> Summary {
+        let (pathless, with_paths): (Vec<_>, Vec<_>) =
+            self.breweries_of(round).iter().partition(|&&i| self.is_pathless(i));
         Summary {
             breweries: ShortList::of(self.breweries_of(round).iter().copied()),
             stores: ShortList::of(self.stores_of(round).iter().copied()),
             volume: self.volume_of(round).exact(),
             level: self.list[round].level.as_ref().map(Fraction::exact),
-            is_pathless: self.breweries_of(round).iter().all(|&i| self.finish.instance().paths_from(i).is_empty()),
+            with_paths: ShortList::of(with_paths),
+            pathless: ShortList::of(pathless),
         }
+    }
+
+    fn is_pathless(&self, brewery: usize) -> bool {
+        self.finish.instance().paths_from(brewery).is_empty()
     }
 
     /// `state` is the state at `step`.
@@ -155,7 +165,8 @@ impl Rounds {
             if *quota == Fraction::from(&brewery.c) {
                 at_cap.push(i);
             } else if quota.is_zero() {
-                dry.push(i);
+                // Its price is not why it ends with nothing.
+                dry.extend(Some(i).filter(|&i| !self.is_pathless(i)));
             } else if *quota == Fraction::from(&brewery.min) {
                 at_minimum.push(i);
             } else if brewery.a.is_zero() {
@@ -168,6 +179,7 @@ impl Rounds {
             dry: ShortList::of(dry),
             at_minimum: ShortList::of(at_minimum),
             tied: ShortList::of(tied),
+            is_bound: self.finish.lacks_paths(),
         }
     }
 

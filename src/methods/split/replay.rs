@@ -97,6 +97,7 @@ impl Replay {
             Some(_) => self.add_choked(round, &mut uneven),
         }
         state.before = self.rounds.breweries_of(round).iter().map(|&i| (i, take(&mut uneven.quotas[i]))).collect();
+        state.before.sort_by_key(|(i, _)| *i);
         state.lanes.push(self.lane(round, Status::Routing, true));
         state.add_quotas(&self.rounds.poured(round, round).quotas(&self.model));
         state.focus = Focus::Pour;

@@ -9,7 +9,7 @@ use super::solver::{Meeting, Move, Pair};
 use crate::instance::Id;
 use crate::number::{Exact, Fraction};
 use crate::plan::Corner;
-use crate::timeline::{CutLine, ShortList, Summand, Target};
+use crate::timeline::{Cut, CutLine, ShortList, Summand, Target};
 
 #[derive(Serialize, Tsify)]
 #[serde(tag = "kind", rename_all = "camelCase", rename_all_fields = "camelCase")]
@@ -27,6 +27,8 @@ pub(super) enum TangentsMoment {
         line: String,
         stores: ShortList,
         rising: ShortList,
+        /// Those of the rising that have no paths. They want nothing yet, or they would be choked.
+        pathless: ShortList,
     },
     Jump {
         level: Exact,
@@ -89,6 +91,7 @@ impl Teller<'_> {
             line: line(probe),
             stores: ShortList::of(self.stores_in_cut(probe)),
             rising: ShortList::of(rising(probe)),
+            pathless: ShortList::of(rising(probe).filter(|&i| prober.model.instance.paths_from(i).is_empty())),
         };
         match made {
             Move::Open => {
@@ -141,6 +144,13 @@ impl Teller<'_> {
     pub(super) fn stores_in_cut(&self, probe: &Probe) -> impl Iterator<Item = usize> {
         let stores = self.solver.prober.model.instance.stores();
         (0..stores.len()).filter(|&j| probe.choked_stores[j] && !stores[j].d.is_zero())
+    }
+
+    pub(super) fn cut(&self, probe: &Probe) -> Cut {
+        Cut::along(
+            self.cut_line(probe),
+            [probe.terms.iter().map(Option::is_none).collect(), probe.choked_stores.clone()],
+        )
     }
 
     /// The probe's line, term by term.

@@ -6,7 +6,7 @@ use super::moment::TangentsMoment;
 use super::plot::Teller;
 use super::solver::{Move, Solver};
 use crate::plan::Point;
-use crate::timeline::{Chapter, Course, Cut, Facts, Finish, Lane, Plot, Run, Spot, State, Status, Stride, facts};
+use crate::timeline::{Chapter, Course, Facts, Finish, Plot, Run, Spot, State, Stride, facts};
 
 /// The most breweries, and the most stores, for which the page offers the method. Each brewery costs a few probes.
 const MAX_SIZE: usize = 500;
@@ -107,14 +107,12 @@ impl Run for Replay {
     }
 
     fn show(&mut self, step: usize, is_leap: bool) -> (State, Facts) {
-        let mut state = State::start(self.finish.instance());
         let mut plot = Plot::of(self.curve.clone());
         let plain = self.plain_stretches_before(step).filter(|_| is_leap);
         let notation = self.finish.notation;
         let kept = step.checked_sub(1).and_then(|index| self.moves.get(index));
         let (Some(solver), Some(Kept { made, stretch, traced })) = (&mut self.solver, kept) else {
-            state.plot = Some(plot);
-            return (state, facts(&TangentsMoment::Start));
+            return (State { plot: Some(plot), ..State::start(self.finish.instance()) }, facts(&TangentsMoment::Start));
         };
         let moment = facts(&match plain {
             Some(count) => TangentsMoment::Plain { count, to: traced.exact() },
@@ -126,21 +124,10 @@ impl Run for Replay {
         }
         let level = made.probe().map_or(&traced.level, |probe| &probe.point.level);
         // As a stretch opens, the picture is still the end of the one before, if there is one.
-        if let Some(shown) = stretch.checked_sub(usize::from(matches!(made, Move::Open))) {
-            state.quotas = solver.prober.repeat(solver.stretches[shown], level);
-            solver.prober.flows(level).for_each(|(path, litres)| state.add_flow(path, litres));
-        }
-        state.lanes[0] = Lane {
-            status: Status::Probing,
-            is_current: true,
-            level: Some(level.clone()),
-            volume: state.held.iter().cloned().sum(),
-            ..state.lanes[0].clone()
-        };
+        let shown = stretch.checked_sub(usize::from(matches!(made, Move::Open)));
+        let mut state = solver.network_at(shown, level);
         let teller = Teller { solver, notation };
-        state.cut = made
-            .probe()
-            .map(|probe| Cut::along(teller.cut_line(probe), probe.terms.iter().map(Option::is_none).collect()));
+        state.cut = made.probe().map(|probe| teller.cut(probe));
         teller.mark(&mut plot, made, *stretch);
         state.plot = Some(plot);
         (state, moment)

@@ -1,4 +1,4 @@
-//! One probe at a level of the reader's choice, told edge by edge.
+//! The network at one level, for the page to draw.
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -7,42 +7,44 @@ use super::plot::Teller;
 use super::solver::Solver;
 use super::steps::Line;
 use crate::instance::Instance;
-use crate::number::{Exact, Fraction, Notation};
-use crate::plan::{Corner, Flow, list_flows};
-use crate::timeline::CutLine;
+use crate::number::{Fraction, Notation};
+use crate::plan::Corner;
+use crate::timeline::{CutLine, State, Status};
 
-/// The network at one level: a maximum flow, and its minimum cut.
+/// A probe at a level of the reader's choice.
 #[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
 pub(crate) struct Section {
     point: Corner,
-    /// For each brewery, the capacity of its edge from the source.
-    wants: Vec<Exact>,
-    flows: Vec<Flow>,
-    /// What the source reaches in the residual graph.
-    reached_breweries: Vec<bool>,
-    reached_stores: Vec<bool>,
     line: Line,
     cut: CutLine,
 }
 
 impl Section {
     /// Below the first stretch nobody is open, and there is nothing to probe.
-    pub fn at(instance: &Instance, level: &Fraction) -> Option<Self> {
+    pub fn at(instance: &Instance, level: &Fraction) -> Option<(State, Self)> {
         let mut solver = Solver::new(instance);
         let index = (0..solver.stretches.len()).rfind(|&index| solver.ends(index)[0] <= *level)?;
-        let stretch = solver.stretches[index];
-        let wants = solver.prober.repeat(stretch, level);
-        let probe = solver.prober.probe(stretch, level.clone());
-        Some(Self {
-            point: probe.point.exact(),
-            wants: wants.iter().map(Fraction::exact).collect(),
-            flows: list_flows(instance, solver.prober.flows(level)),
-            reached_breweries: probe.terms.iter().map(Option::is_none).collect(),
-            line: Line::of(&solver.prober, &probe.tangent),
-            cut: Teller { solver: &solver, notation: Notation::Fractions }.cut_line(&probe),
-            reached_stores: probe.choked_stores,
-        })
+        let state = solver.network_at(Some(index), level);
+        let probe = solver.prober.probe(solver.stretches[index], level.clone());
+        let teller = Teller { solver: &solver, notation: Notation::Fractions };
+        let line = Line::of(&solver.prober, &probe.tangent);
+        let section = Self { point: probe.point.exact(), line, cut: teller.cut_line(&probe) };
+        Some((State { cut: Some(teller.cut(&probe)), ..state }, section))
+    }
+}
+
+impl Solver {
+    /// A maximum flow at a level of one stretch. With no stretch, nobody is open.
+    pub(super) fn network_at(&mut self, stretch: Option<usize>, level: &Fraction) -> State {
+        let mut state = State::start(&self.prober.model.instance);
+        if let Some(index) = stretch {
+            state.quotas = self.prober.repeat(self.stretches[index], level);
+            self.prober.flows(level).for_each(|(path, litres)| state.add_flow(path, litres));
+        }
+        let lane = &mut state.lanes[0];
+        (lane.status, lane.is_current) = (Status::Probing, true);
+        (lane.level, lane.volume) = (Some(level.clone()), state.held.iter().cloned().sum());
+        state
     }
 }
 
@@ -58,7 +60,7 @@ mod tests {
         let curve = solve(&instance).sweep();
         for thirds in 0..45u8 {
             let level = Fraction::new(thirds.into(), 3u8.into());
-            let section = Section::at(&instance, &level).unwrap();
+            let (_, section) = Section::at(&instance, &level).unwrap();
             assert_eq!(section.point.volume, curve.volume_at(&level, true).exact(), "at {thirds}/3");
         }
     }

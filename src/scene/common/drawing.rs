@@ -61,9 +61,13 @@ impl Path {
     }
 
     pub fn arrowhead(&mut self, from: Point, tip: Point) {
+        self.sized_arrowhead(from, tip, 1.0);
+    }
+
+    pub fn sized_arrowhead(&mut self, from: Point, tip: Point, size: f64) {
         let (run, rise) = (tip.0 - from.0, tip.1 - from.1);
         let length = run.hypot(rise).max(f64::MIN_POSITIVE);
-        let (cos, sin) = (run / length, rise / length);
+        let (cos, sin) = (size * run / length, size * rise / length);
         let corner = |along: f64, across: f64| (tip.0 + along * cos - across * sin, tip.1 + along * sin + across * cos);
         self.polyline(&[corner(3.0, 0.0), corner(-9.0, 6.0), corner(-9.0, -6.0)]);
     }
@@ -103,6 +107,33 @@ impl Path {
         self.curve([(x - radius, y), (x - radius, y - handle), (x + radius, y - handle), (x + radius, y)]);
         self.segments.extend([
             Segment::Curve((x + radius, y + handle), (x - radius, y + handle), (x - radius, y)),
+            Segment::Close,
+        ]);
+    }
+
+    /// Adds clockwise shapes as one figure, so that a thin ink is no darker where they overlap.
+    pub fn union(&mut self, shapes: &Self) {
+        let Some(&Segment::Move(anchor)) = shapes.segments.first() else { return };
+        self.segments.push(Segment::Move(anchor));
+        for figure in shapes.figures() {
+            let [Segment::Move(start), rest @ ..] = figure else { continue };
+            self.segments.push(Segment::Line(*start));
+            self.segments.extend(rest.iter().filter(|it| **it != Segment::Close));
+            self.segments.extend([Segment::Line(*start), Segment::Line(anchor)]);
+        }
+    }
+
+    /// A circle, or one that is drawn out sideways.
+    pub fn stadium(&mut self, (x, y): Point, half_width: f64, radius: f64) {
+        let (left, right, top, bottom) = (x - half_width + radius, x + half_width - radius, y - radius, y + radius);
+        let handle = 0.552 * radius;
+        self.polyline(&[(left, top), (right, top)]);
+        self.segments.extend([
+            Segment::Curve((right + handle, top), (right + radius, y - handle), (right + radius, y)),
+            Segment::Curve((right + radius, y + handle), (right + handle, bottom), (right, bottom)),
+            Segment::Line((left, bottom)),
+            Segment::Curve((left - handle, bottom), (left - radius, y + handle), (left - radius, y)),
+            Segment::Curve((left - radius, y - handle), (left - handle, top), (left, top)),
             Segment::Close,
         ]);
     }
@@ -194,6 +225,11 @@ impl Drawing {
         true
     }
 
+    /// Keeps later labels off an area.
+    pub(in crate::scene) fn reserve(&mut self, (left, top, width, height): Area) {
+        self.placer.taken.push([left, top, left + width, top + height]);
+    }
+
     /// A number in the margin between `left` and `right`. A long one runs on into the card.
     pub(in crate::scene) fn place_tick(&mut self, text: &str, left: f64, right: f64, y: f64) -> bool {
         let label = Label::new(text, 0.0, y, Ink::Muted).aligned(Align::Right);
@@ -239,10 +275,13 @@ impl Drawing {
         self.height += 8.0;
     }
 
-    /// Slides a centred label sideways into the picture if need be, then places it.
-    pub(in crate::scene) fn place_inside(&mut self, label: Label) -> bool {
+    /// Slides a centred label sideways into the picture, if need be.
+    pub(in crate::scene) fn slid_inside(&self, label: Label) -> Label {
         let half = label.width() / 2.0 + 0.5;
-        let x = label.x.max(self.placer.room[0] + half).min(self.placer.room[2] - half);
-        self.place(Label { x, ..label })
+        Label { x: label.x.max(self.placer.room[0] + half).min(self.placer.room[2] - half), ..label }
+    }
+
+    pub(in crate::scene) fn place_inside(&mut self, label: Label) -> bool {
+        self.place(self.slid_inside(label))
     }
 }

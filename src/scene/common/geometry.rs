@@ -24,6 +24,19 @@ pub(crate) fn curve_until([a, b, c, d]: [Point; 4], t: f64) -> [Point; 4] {
     [a, ab, abc, between(abc, bcd)]
 }
 
+/// How far a point is from the straight piece between two others.
+pub(crate) fn distance_to_piece((x, y): Point, from: Point, to: Point) -> f64 {
+    let (run, rise) = (to.0 - from.0, to.1 - from.1);
+    let along = (((x - from.0) * run + (y - from.1) * rise) / (run * run + rise * rise)).clamp(0.0, 1.0);
+    ((x - from.0 - along * run).powi(2) + (y - from.1 - along * rise).powi(2)).sqrt()
+}
+
+pub(crate) fn distance_to_curve(point: Point, curve: [Point; 4]) -> f64 {
+    const SAMPLES: u32 = 16;
+    let at = |sample: u32| curve_until(curve, f64::from(sample) / f64::from(SAMPLES))[3];
+    (0..SAMPLES).map(|sample| distance_to_piece(point, at(sample), at(sample + 1))).fold(f64::INFINITY, f64::min)
+}
+
 /// Of some indices with their distances, the closest one that is within `reach`.
 pub(crate) fn nearest(distances: impl Iterator<Item = (usize, f64)>, reach: f64) -> Option<usize> {
     distances

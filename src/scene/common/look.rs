@@ -3,7 +3,11 @@
 use serde::Deserialize;
 use tsify::Tsify;
 
-use super::style::Palette;
+use super::style::{Ink, Palette};
+use crate::timeline::{Lane, Status};
+
+/// Larger text leaves the picture at least this many units each way.
+const MIN_SIDE: f64 = 240.0;
 
 /// The few words on the picture, in the page's language. `{}` stands for a value.
 #[derive(Clone, Default, Deserialize, Tsify)]
@@ -16,6 +20,8 @@ pub(crate) struct Words {
     pub paths_hidden: String,
     pub litres: String,
     pub cost: String,
+    /// After a pour's cost: at length, and in brief.
+    pub bound: [String; 2],
     pub group: String,
     pub pale: String,
     pub breweries: String,
@@ -33,6 +39,7 @@ pub(crate) struct Words {
     pub at_cap: String,
     pub at_minimum: String,
     pub too_dear: String,
+    pub no_paths: String,
     pub full: String,
     pub held_of: String,
     pub brewery: String,
@@ -44,6 +51,49 @@ pub(crate) struct Words {
     pub demand_axis: String,
     pub output_axis: String,
     pub lens: String,
+    pub network: NetworkWords,
+}
+
+#[derive(Clone, Default, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct NetworkWords {
+    /// What the numbers on the source's edges are: at first and in the end, in a round, and at a probe.
+    pub of_cap: String,
+    pub of_quota: String,
+    pub of_want: String,
+    pub at_level: String,
+    pub unlimited: String,
+    pub of_room: String,
+    pub undo: String,
+    pub flow: String,
+    pub cut_is_flow: String,
+    /// The name of a node that stands for several.
+    pub others: String,
+    /// What is drawn when not everything is.
+    pub only_group: String,
+    pub only_some: String,
+    pub only_path: String,
+    pub only_neighbours: String,
+}
+
+impl Words {
+    /// The word for how a group stands once the rounds have begun, and its ink.
+    pub(in crate::scene) fn standing_of(&self, lane: &Lane) -> (&str, Ink) {
+        match lane.status {
+            Status::Settled if lane.level.is_none() => (&self.idle, Ink::Muted),
+            Status::Settled => (&self.settled, Ink::Settled),
+            Status::Routing => (&self.routing, Ink::Text),
+            Status::Probing => (&self.probing, Ink::Text),
+            Status::Choked => (&self.choked, Ink::Cut),
+            _ => (&self.waiting, Ink::Muted),
+        }
+    }
+}
+
+/// Puts values in the places of a word's `{}`, in order.
+pub(crate) fn filled(template: &str, values: &[&str]) -> String {
+    let gaps = values.iter().copied().chain(std::iter::repeat(""));
+    template.split("{}").zip(gaps).flat_map(|(text, value)| [text, value]).collect()
 }
 
 /// Which parts are drawn.
@@ -53,8 +103,6 @@ pub(crate) enum Parts {
     /// Vessels, paths and stores, and the chart if the state has one.
     #[default]
     All,
-    /// The same without the chart.
-    Network,
     /// The vessels alone, with an axis that starts near the lowest floor.
     Vessels,
     /// The chart alone, if the state has one.
@@ -82,13 +130,23 @@ pub(crate) struct Look {
     /// Whether to leave room for the list of corners.
     #[serde(default)]
     pub has_list: bool,
+    /// Whether the network stands in the vessels' place.
+    #[serde(default)]
+    pub is_network: bool,
+    /// Whether the user is to guess how each round ends, so that nothing may depend on what is still to come.
+    #[serde(default)]
+    pub is_quiz: bool,
+    /// The browser's own font size, where the usual one is 1.
+    #[serde(default)]
+    pub text_size: f64,
 }
 
 impl Look {
     /// CSS pixels to a unit. On a projector, text and lines grow with the picture.
     pub(in crate::scene) fn scale(&self) -> f64 {
         let (width, height) = if self.is_projected { (720.0, 390.0) } else { (950.0, 560.0) };
-        (self.width / width).min(self.height / height).clamp(1.0, 4.0)
+        let for_text = self.text_size.min(self.width.min(self.height) / MIN_SIDE);
+        (self.width / width).min(self.height / height).max(for_text).clamp(1.0, 4.0)
     }
 
     /// In units. A canvas that is smaller, or not laid out yet, shows a part of this.

@@ -33,7 +33,8 @@ impl Pane {
 
 #[derive(Default)]
 pub(crate) struct Panes {
-    pub network: Option<Pane>,
+    /// Of the vessels, or of the network in their place.
+    pub vessels: Option<Pane>,
     pub chart: Option<Pane>,
     /// Left, top, width and height.
     pub list: Option<[f64; 4]>,
@@ -48,7 +49,7 @@ impl Panes {
             bottom: height - 4.0,
         };
         Self {
-            network: has_vessels.then_some(Pane { left: 0.0, right: chart.left, ..chart }),
+            vessels: has_vessels.then_some(Pane { left: 0.0, right: chart.left, ..chart }),
             chart: Some(chart),
             list: None,
         }
@@ -58,7 +59,7 @@ impl Panes {
         let (width, height) = look.size();
         let whole = Pane { left: 0.0, right: width, bottom: height - 4.0 };
         let Some(plot) = plot.filter(|_| matches!(look.parts, Parts::All | Parts::Chart)) else {
-            return Self { network: Some(whole), ..Self::default() };
+            return Self { vessels: Some(whole), ..Self::default() };
         };
         let (mut main, mut aside, mut list) = (whole, None, None);
         if look.parts == Parts::All && width >= MIN_WIDTH_FOR_TWO {
@@ -72,9 +73,9 @@ impl Panes {
         }
         // A method that traces the curve is about the chart, and rising water is about the vessels.
         if look.parts == Parts::Chart || plot.shows_rest == look.is_swapped {
-            Self { chart: Some(main), network: aside, list }
+            Self { chart: Some(main), vessels: aside, list }
         } else {
-            Self { network: Some(main), chart: aside, list }
+            Self { vessels: Some(main), chart: aside, list }
         }
     }
 }

@@ -10,3 +10,4 @@ pub mod pose;
 pub mod scene;
 pub mod script;
 mod steering;
+mod telling;

@@ -4,7 +4,7 @@
 //! their lane. Within a settled group, columns are sorted to shorten the pipes.
 
 use crate::instance::{Instance, Path};
-use crate::timeline::Finish;
+use crate::timeline::{Finish, Focus, State};
 
 const SWEEPS: usize = 6;
 /// A pipe that ends up carrying wine counts as this many empty ones.
@@ -19,6 +19,7 @@ pub(crate) fn is_merit_order(stores: usize, pipes: usize) -> bool {
     stores == 1 && pipes > FEW_PIPES
 }
 
+#[derive(PartialEq)]
 pub(crate) struct Order {
     pub breweries: Vec<usize>,
     pub stores: Vec<usize>,
@@ -34,6 +35,22 @@ impl Order {
     /// For an instance that is being built, where no column may move.
     pub fn numerical(instance: &Instance) -> Self {
         Self { breweries: (0..instance.breweries().len()).collect(), stores: (0..instance.stores().len()).collect() }
+    }
+
+    /// For a quiz. Each lane is in numerical order, and parts only once its cut is on show.
+    pub fn as_known(finish: &Finish, state: &State) -> Self {
+        let (mut breweries, mut stores) = (finish.brewery_order.clone(), finish.store_order.clone());
+        for lane in &state.lanes {
+            let choked =
+                if let Focus::Choked(choked) = &state.focus { Some(choked).filter(|_| lane.is_current) } else { None };
+            let counts = choked.map_or([0, 0], |it| [it.breweries.len(), it.stores.len()]);
+            let sides = [&mut breweries[lane.breweries.clone()], &mut stores[lane.stores.clone()]];
+            for (members, count) in sides.into_iter().zip(counts) {
+                members[..count].sort_unstable();
+                members[count..].sort_unstable();
+            }
+        }
+        Self { breweries, stores }
     }
 
     pub fn of(finish: &Finish) -> Self {

@@ -37,6 +37,8 @@ pub(crate) struct Slot {
     pub litres: f64,
     /// The fields from here on are used for breweries only.
     pub sent: f64,
+    /// The capacity of its edge from the source.
+    pub offer: f64,
     /// What it had before the pour or split that the pose belongs to, if it takes part.
     pub before: Option<f64>,
     /// How pale the unsent wine is, from 0 to 1.
@@ -60,6 +62,10 @@ impl Pose {
             crossed: 1.0,
             tide: state.tide().map(Fraction::to_f64),
         };
+        let offers_quotas = state.offers_quotas();
+        for (column, vessel) in pose.columns.iter_mut().zip(&dimensions.vessels) {
+            column.offer = if offers_quotas { column.litres } else { vessel.cap };
+        }
         state.before.iter().for_each(|(i, litres)| pose.columns[*i].before = Some(litres.to_f64()));
         pose.lay_out(order, state);
         if let Some(level) = state.water() {
@@ -150,10 +156,11 @@ impl Pose {
         self.flows.binary_search_by_key(&path, |(path, _)| *path).map_or(0.0, |at| self.flows[at].1)
     }
 
-    /// The left and right edges of some neighbouring columns, given left to right. Every group has a brewery.
+    /// The left and right edges of some columns. Every group has a brewery.
     pub fn extent(&self, breweries: &[usize]) -> (f64, f64) {
-        let (first, last) = (self.columns[breweries[0]], self.columns[breweries[breweries.len() - 1]]);
-        (first.x - first.width / 2.0, last.x + last.width / 2.0)
+        let widen =
+            |(left, right): (f64, f64), it: &Slot| (left.min(it.x - it.width / 2.0), right.max(it.x + it.width / 2.0));
+        breweries.iter().map(|&i| &self.columns[i]).fold((f64::INFINITY, f64::NEG_INFINITY), widen)
     }
 }
 
@@ -176,6 +183,7 @@ impl Slot {
             width: blend(|it| it.width),
             litres: blend(|it| it.litres),
             sent: blend(|it| it.sent),
+            offer: blend(|it| it.offer),
             before: other.before,
             pallor: match (self.has_unsent(), other.has_unsent()) {
                 (true, false) => self.pallor,

@@ -7,7 +7,7 @@ use super::chart_window::Window;
 use super::demand::Demand;
 use super::order::Order;
 use super::pose::Pose;
-use super::script::Script;
+use super::script::{Instant, Script};
 use crate::scene::common::axis::Axis;
 use crate::scene::common::dimensions::Dimensions;
 use crate::scene::common::look::{Look, Parts};
@@ -33,7 +33,10 @@ pub(crate) struct Scene {
     pub tether: Option<(Target, (f64, f64))>,
     pub(in crate::scene) look: Look,
     pub(in crate::scene) finish: Rc<Finish>,
-    pub(in crate::scene) order: Order,
+    pub(in crate::scene) order: Rc<Order>,
+    usual_order: Rc<Order>,
+    /// The state that the move comes from, and its order.
+    pub(in crate::scene) left: Option<(State, Rc<Order>)>,
     pub(in crate::scene) dimensions: Dimensions,
     /// Whether the instance is being built, so that nothing may depend on its solution.
     pub(in crate::scene) is_draft: bool,
@@ -47,7 +50,8 @@ pub(crate) struct Scene {
 
 impl Scene {
     pub fn new(finish: &Rc<Finish>) -> Self {
-        let (state, order, dimensions) = (State::start(finish.instance()), Order::of(finish), Dimensions::of(finish));
+        let (state, order, dimensions) =
+            (State::start(finish.instance()), Rc::new(Order::of(finish)), Dimensions::of(finish));
         let (axis, pose) = (Axis::fit(&finish.levels, &dimensions), Pose::of(&order, &dimensions, &state));
         let shot = Shot { camera: Camera::WHOLE, axis, window: None };
         Self {
@@ -58,7 +62,9 @@ impl Scene {
             compared: Vec::new(),
             tether: None,
             finish: finish.clone(),
+            usual_order: order.clone(),
             order,
+            left: None,
             dimensions,
             is_draft: false,
             demand: None,
@@ -83,12 +89,19 @@ impl Scene {
             };
             (self.from.axis, self.to.axis) = (self.axis(), self.axis());
         }
+        if old.is_quiz != self.look.is_quiz && !self.is_draft && self.demand.is_none() {
+            // At once, since the way from the one order to the other would show what a quiz hides.
+            let (progress, (_, pose)) = (self.progress, self.set_out());
+            (self.script, self.from, self.progress) = (Script::straight(pose.clone(), pose), self.to, progress);
+        }
     }
 
     pub fn show(&mut self, state: State) {
         let (old, is_at_rest) = (std::mem::replace(&mut self.state, state), self.progress >= 1.0);
-        let (from, to) = self.set_out();
-        self.script = Script::between(&self.order, (old, from), (&self.state, to), is_at_rest);
+        let (old_order, (from, to)) = (self.order.clone(), self.set_out());
+        self.script =
+            Script::between(&self.order, (&old, from), (&self.state, to), is_at_rest && old_order == self.order);
+        self.left = Some((old, old_order));
     }
 
     /// Call when the state has been changed in place.
@@ -99,10 +112,11 @@ impl Scene {
 
     /// A move starts from wherever the last one had got to. Gives its first pose and its last.
     fn set_out(&mut self) -> (Pose, Pose) {
-        if std::mem::take(&mut self.is_draft) {
-            self.order = Order::of(&self.finish);
-        }
-        self.demand = None;
+        self.order = match self.look.is_quiz {
+            true => Rc::new(Order::as_known(&self.finish, &self.state)),
+            false => self.usual_order.clone(),
+        };
+        (self.is_draft, self.demand, self.left) = (false, None, None);
         let now = self.script.at(self.progress);
         self.from = self.shot(now.travel);
         self.to = Shot { camera: self.to.camera, axis: self.axis(), window: self.state.plot.as_ref().map(Window::of) };
@@ -112,6 +126,11 @@ impl Scene {
 
     /// The usual axis, stretched if the level on show lies outside it, as a probe's or the user's may.
     fn axis(&self) -> Axis {
+        if self.look.is_quiz {
+            // The usual one would show how high later rounds go.
+            let known: Vec<f64> = self.state.lanes.iter().filter_map(|it| Some(it.level.as_ref()?.to_f64())).collect();
+            return Axis::fit(&known, &self.dimensions);
+        }
         let level = self.state.lanes[0].level.as_ref().filter(|_| self.state.lanes.len() == 1);
         let is_free = self.look.span.is_none() && self.state.water().is_none();
         level
@@ -123,7 +142,7 @@ impl Scene {
     pub fn show_draft(&mut self) {
         self.state = State::start(self.finish.instance());
         let (from, mut to) = self.set_out();
-        (self.is_draft, self.order) = (true, Order::numerical(self.finish.instance()));
+        (self.is_draft, self.order) = (true, Rc::new(Order::numerical(self.finish.instance())));
         to.leave_room_to_build();
         self.script = Script::straight(from, to);
         self.to.axis = Axis::up_to(self.dimensions.vessels.iter().map(|it| it.lid()).fold(10.0, f64::max));
@@ -154,6 +173,21 @@ impl Scene {
             Some(demand) => Panes::of_dispatch(&self.look, !demand.outputs.is_empty()),
             None => Panes::of(&self.look, self.state.plot.as_ref()),
         }
+    }
+
+    /// Whether the vessels' areas are litres, when they are not crowded.
+    pub fn is_to_scale(&self) -> bool {
+        self.usual_axis.is_linear() && self.dimensions.is_to_scale
+    }
+
+    /// The state that a frame belongs to.
+    pub(in crate::scene) fn state_at(&self, instant: &Instant) -> &State {
+        self.left.as_ref().filter(|_| instant.is_undoing).map_or(&self.state, |(state, _)| state)
+    }
+
+    /// The flow that gets the thickest line. In a quiz the final plan has no say in it.
+    pub(in crate::scene) fn largest_flow(&self) -> f64 {
+        if self.look.is_quiz { self.dimensions.largest_capacity } else { self.dimensions.largest_flow }
     }
 
     pub(in crate::scene) fn has_stores(&self) -> bool {

@@ -20,37 +20,38 @@ pub(crate) struct Script {
     /// The poses between which the beats move, so there is one more pose than there are beats.
     poses: Vec<Pose>,
     lengths: Vec<f64>,
-    /// The pour or split that this move undoes, if any. It stays on show until the last beat.
-    undone: Option<State>,
+    /// Whether this move undoes a pour or a split.
+    is_reversed: bool,
 }
 
 /// One frame of a script.
-pub(crate) struct Instant<'s> {
+pub(crate) struct Instant {
     pub pose: Pose,
-    pub undone: Option<&'s State>,
+    /// Whether the frame is of the state that is being left. What is undone stays on show until the last beat.
+    pub is_undoing: bool,
     /// How far the camera and the axis have got. They move in the beat that joins the rest to the other state.
     pub travel: f64,
 }
 
 impl Script {
     pub fn straight(from: Pose, to: Pose) -> Self {
-        Self { poses: vec![from, to], lengths: vec![1.0], undone: None }
+        Self { poses: vec![from, to], lengths: vec![1.0], is_reversed: false }
     }
 
-    /// `is_at_rest` tells whether `from` is the old state's own pose.
-    pub fn between(order: &Order, (old, from): (State, Pose), (new, to): (&State, Pose), is_at_rest: bool) -> Self {
-        if leads_to(&old, new) {
+    /// `may_reverse` tells whether `from` is the old state's own pose, in this order.
+    pub fn between(order: &Order, (old, from): (&State, Pose), (new, to): (&State, Pose), may_reverse: bool) -> Self {
+        if leads_to(old, new) {
             let mut script = Self::of(order, new, to);
             script.poses.insert(0, from);
             script.lengths.insert(0, ARRIVE);
             script
-        } else if is_at_rest && new.lanes[0].status != Status::Empty && leads_to(new, &old) {
-            let Self { mut poses, mut lengths, .. } = Self::of(order, &old, from);
+        } else if may_reverse && new.lanes[0].status != Status::Empty && leads_to(new, old) {
+            let Self { mut poses, mut lengths, .. } = Self::of(order, old, from);
             poses.reverse();
             lengths.reverse();
             poses.push(to);
             lengths.push(ARRIVE);
-            Self { poses, lengths, undone: Some(old) }
+            Self { poses, lengths, is_reversed: true }
         } else {
             Self::straight(from, to)
         }
@@ -59,10 +60,13 @@ impl Script {
     /// From the amounts before a pour or a split to its own pose.
     fn of(order: &Order, state: &State, end: Pose) -> Self {
         let mut start = end.clone();
-        start.columns.iter_mut().for_each(|column| column.litres = column.before.unwrap_or(column.litres));
+        for (i, column) in start.columns.iter_mut().enumerate() {
+            column.litres = column.before.unwrap_or(column.litres);
+            column.offer = state.earlier_offer(i).map_or(column.offer, |it| it.to_f64());
+        }
         let Some(lane) = current(state).filter(|_| state.focus == Focus::Pour) else {
             start.crossed = 0.0;
-            return Self { poses: vec![start, end], lengths: vec![CROSS], undone: None };
+            return Self { poses: vec![start, end], lengths: vec![CROSS], is_reversed: false };
         };
         let members = &order.breweries[lane.breweries.clone()];
         let with = |pose: &Pose, pipe, line| {
@@ -70,7 +74,8 @@ impl Script {
             members.iter().for_each(|&i| (pose.columns[i].pallor, pose.columns[i].line) = (0.0, line));
             pose
         };
-        let is_even = members.iter().all(|&i| end.columns[i].gain().is_none());
+        let is_even =
+            members.iter().all(|&i| end.columns[i].gain().is_none() && start.columns[i].offer == end.columns[i].offer);
         let (poses, lengths) = if is_even {
             (vec![with(&end, 0.0, 0.0), with(&end, 0.0, 1.0), end], vec![DRAW_LINE, PALE])
         } else {
@@ -78,7 +83,7 @@ impl Script {
             let poses = poses.map(|(pose, pipe, line)| with(pose, pipe, line));
             (poses.into_iter().chain([end]).collect(), vec![OPEN_PIPE, LEVEL_OUT, DRAW_LINE, PALE])
         };
-        Self { poses, lengths, undone: None }
+        Self { poses, lengths, is_reversed: false }
     }
 
     pub fn length(&self) -> f64 {
@@ -94,16 +99,16 @@ impl Script {
         *self = Self::straight(self.poses[0].clone(), self.end().clone());
     }
 
-    pub fn at(&self, progress: f64) -> Instant<'_> {
+    pub fn at(&self, progress: f64) -> Instant {
         let (mut beat, mut time, last) = (0, progress * self.length(), self.lengths.len() - 1);
         while beat < last && time > self.lengths[beat] {
             (beat, time) = (beat + 1, time - self.lengths[beat]);
         }
         let share = if progress >= 1.0 { 1.0 } else { ease((time / self.lengths[beat]).min(1.0)) };
-        let joining = if self.undone.is_some() { last } else { 0 };
+        let joining = if self.is_reversed { last } else { 0 };
         Instant {
             pose: self.poses[beat].towards(&self.poses[beat + 1], share),
-            undone: self.undone.as_ref().filter(|_| beat < last),
+            is_undoing: self.is_reversed && beat < last,
             travel: if beat == joining { share } else { f64::from(beat > joining) },
         }
     }

@@ -20,7 +20,7 @@ impl Scene {
 
     /// The left edge of the columns, and their width.
     fn row(&self) -> (f64, f64) {
-        let (left, right) = self.panes().network.map_or((0.0, self.look.size().0), |pane| pane.card_edges());
+        let (left, right) = self.panes().vessels.map_or((0.0, self.look.size().0), |pane| pane.card_edges());
         (left, right - left)
     }
 

@@ -30,7 +30,7 @@ impl Frame<'_> {
 
     /// A tint behind each choked brewery, and a mark on each that adds to the cut.
     fn draw_cut_breweries(&self, drawing: &mut Drawing, cut: &Cut) {
-        let is_choked = |&i: &usize| cut.choked.get(i) == Some(&true);
+        let is_choked = |&i: &usize| cut.line.is_some() && cut.reached[0][i];
         for run in self
             .scene
             .order
@@ -60,8 +60,7 @@ impl Frame<'_> {
 
     pub fn vessel_area(&self, i: usize) -> Area {
         let (vessel, room) = (&self.scene.dimensions.vessels[i], self.room());
-        // In a crowd, telling columns apart matters more than their widths.
-        let width = if room < 5.0 {
+        let width = if room < Self::MIN_ROOM_FOR_WIDTHS {
             (room * 0.85).max(Self::FINEST)
         } else {
             ((room * 0.74).min(WIDEST_VESSEL) * vessel.width).max(MIN_DETAILED * 0.85)
@@ -73,6 +72,22 @@ impl Frame<'_> {
         }
         let height = (floor - self.y_of(vessel.lid())).max(2.0);
         (left, floor - height, width, height)
+    }
+
+    /// Places a label at the first of some spots where it covers no vessel, and tells whether there was one.
+    pub fn place_clear(&self, drawing: &mut Drawing, label: &Label, spots: impl IntoIterator<Item = Point>) -> bool {
+        let areas = self.vessel_areas.get_or_init(|| {
+            let visible = self.visible(&self.scene.order.breweries, &self.pose.columns);
+            visible.into_iter().map(|i| self.vessel_area(i)).collect()
+        });
+        spots.into_iter().any(|(x, y)| {
+            let label = drawing.slid_inside(label.clone().at(x, y));
+            let [from, top, to, bottom] = label.bounds();
+            let misses = |it: &Area| {
+                to + 3.0 < it.0 || from - 3.0 > it.0 + it.2 || bottom + 1.0 < it.1 || top - 1.0 > it.1 + it.3
+            };
+            areas.iter().all(misses) && drawing.place(label)
+        })
     }
 
     /// What some litres take up of a vessel. A linear brewery is a pan, which fills sideways.

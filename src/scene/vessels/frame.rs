@@ -1,11 +1,12 @@
 //! Where the vessels, paths and stores go in one frame.
 
+use std::cell::OnceCell;
+
 use crate::instance::Instance;
-use crate::number::Fraction;
 use crate::scene::common::axis::Axis;
-use crate::scene::common::geometry::{Point, is_same, mix};
+use crate::scene::common::drawing::Area;
+use crate::scene::common::geometry::{Point, mix};
 use crate::scene::common::look::Words;
-use crate::scene::common::number_text::rounded_text;
 use crate::scene::common::panes::Pane;
 use crate::scene::motion::camera::Camera;
 use crate::scene::motion::pose::{Pose, Slot};
@@ -37,6 +38,8 @@ pub(crate) struct Frame<'s> {
     pub store_lanes: Vec<usize>,
     /// The paths of what is selected.
     pub selected_paths: Vec<usize>,
+    /// Of the vessels in view, once a label has had to keep clear of them.
+    pub vessel_areas: OnceCell<Vec<Area>>,
 
     pub pane: Pane,
     /// The edges of the columns.
@@ -56,9 +59,12 @@ pub(crate) struct Frame<'s> {
 impl<'s> Frame<'s> {
     /// The closest that two columns or lanes are drawn.
     pub const FINEST: f64 = 2.0;
+    /// In less room than this, telling columns apart matters more than their widths.
+    pub const MIN_ROOM_FOR_WIDTHS: f64 = 5.0;
 
-    pub fn new(scene: &'s Scene, pane: Pane, Instant { pose, undone, travel }: Instant<'s>) -> Self {
-        let (state, instance) = (undone.unwrap_or(&scene.state), scene.finish.instance());
+    pub fn new(scene: &'s Scene, pane: Pane, instant: Instant) -> Self {
+        let (state, instance) = (scene.state_at(&instant), scene.finish.instance());
+        let Instant { pose, is_undoing, travel } = instant;
         let (mut brewery_lanes, mut store_lanes) = (vec![0; pose.columns.len()], vec![0; pose.stores.len()]);
         for (index, lane) in state.lanes.iter().enumerate() {
             scene.order.breweries[lane.breweries.clone()].iter().for_each(|&i| brewery_lanes[i] = index);
@@ -80,11 +86,12 @@ impl<'s> Frame<'s> {
             has_current_lane: state.lanes.iter().any(|lane| lane.is_current),
             pose,
             travel,
-            has_arrived: travel >= 1.0 || undone.is_some(),
+            has_arrived: travel >= 1.0 || is_undoing,
             camera: scene.shot(travel).camera,
             brewery_lanes,
             store_lanes,
             selected_paths: scene.selected.filter(|_| has_stores).map(|it| it.paths(instance)).unwrap_or_default(),
+            vessel_areas: OnceCell::new(),
             pane,
             left,
             right,
@@ -105,24 +112,6 @@ impl<'s> Frame<'s> {
 
     pub fn axis(&self) -> &Axis {
         &self.scene.to.axis
-    }
-
-    pub fn write(&self, value: &Fraction) -> String {
-        self.scene.finish.notation.write(value)
-    }
-
-    /// Whether what is drawn is the state's own value, and not one on the way there.
-    pub fn has_reached(&self, drawn: f64, own: &Fraction) -> bool {
-        self.scene.progress >= 1.0 || is_same(drawn, own.to_f64())
-    }
-
-    /// The text for a value as it is drawn: exact at rest, and rounded in the middle of a move.
-    pub fn tell(&self, drawn: f64, own: &Fraction) -> String {
-        if self.has_reached(drawn, own) { self.write(own) } else { rounded_text(drawn, 3) }
-    }
-
-    pub fn in_litres(&self, number: &str) -> String {
-        self.words.litres.replace("{}", number)
     }
 
     /// The room that a brewery has at the least.
@@ -177,6 +166,9 @@ impl<'s> Frame<'s> {
             last = if is_shown { x } else { last };
             is_shown
         };
+        // In a quiz, columns pass each other on the way to a cut.
+        let mut order = order.to_vec();
+        order.sort_by(|&one, &other| slots[one].x.total_cmp(&slots[other].x));
         order.iter().filter(is_shown).copied().collect()
     }
 

@@ -25,7 +25,7 @@ impl Frame<'_> {
         };
         let label = |text: &str, x| Label::new(text, x, Pane::TITLE, Ink::Muted);
         _ = [title, &words.axis].iter().any(|it| drawing.place(label(it, self.pane.left + 8.0).aligned(Align::Left)));
-        if !(axis.is_linear() && self.scene.dimensions.is_to_scale) {
+        if !(axis.is_linear() && self.scene.dimensions.is_to_scale) || self.room() < Self::MIN_ROOM_FOR_WIDTHS {
             drawing.place(label(&words.not_to_scale, self.right).aligned(Align::Right));
         }
         self.draw_row_names(drawing);

@@ -68,7 +68,7 @@ impl Frame<'_> {
         let label = |text: &str, ink| Label::new(text, 0.0, self.lanes_top + 14.0, ink);
         let slots = || members.iter().map(|&i| &self.pose.columns[i]);
         let drawn = slots().map(|it| if lane.status == Status::Probing { it.sent } else { it.litres }).sum();
-        let volume = self.in_litres(&self.tell(drawn, &lane.volume));
+        let volume = self.scene.in_litres(&self.scene.tell(drawn, &lane.volume));
         let is_finished = || self.state.lanes.iter().all(|it| it.status == Status::Settled);
         let (word, ink) = match lane.status {
             Status::Empty | Status::Given => return Vec::new(),
@@ -77,7 +77,7 @@ impl Frame<'_> {
                 return Vec::new();
             }
             // Words such as "settled" would be false of an amount in the middle of a move.
-            Status::Fitting | Status::Probing if !self.has_reached(drawn, &lane.volume) => {
+            Status::Fitting | Status::Probing if !self.scene.has_reached(drawn, &lane.volume) => {
                 return vec![vec![label(&volume, Ink::Muted)]];
             }
             Status::Fitting => return self.cost_titles(index, &volume, &format!("{} · {volume}", words.fitting)),
@@ -85,12 +85,7 @@ impl Frame<'_> {
                 let own = (self.state.lanes.len() > 1).then(|| format!("{} · {volume}", words.group));
                 return self.cost_titles(index, &volume, own.as_ref().unwrap_or(&volume));
             }
-            Status::Settled if lane.level.is_none() => (&words.idle, Ink::Muted),
-            Status::Settled => (&words.settled, Ink::Settled),
-            Status::Routing => (&words.routing, Ink::Text),
-            Status::Probing => (&words.probing, Ink::Text),
-            Status::Choked => (&words.choked, Ink::Cut),
-            Status::Waiting => (&words.waiting, Ink::Muted),
+            _ => words.standing_of(lane),
         };
         let volume = label(&volume, Ink::Muted);
         vec![vec![label(word, ink).bold(), volume.clone()], vec![volume]]
@@ -98,18 +93,30 @@ impl Frame<'_> {
 
     /// Such as `12 L · cost 73 → 54.75`.
     fn cost_titles(&self, lane: usize, volume: &str, opening: &str) -> Vec<Vec<Label>> {
+        let label = |text: &str, ink| Label::new(text, 0.0, self.lanes_top + 14.0, ink);
+        // Beside the answer, a pour's cost would tell whether it is final.
+        if self.scene.look.is_quiz {
+            return [opening, volume].map(|it| vec![label(it, Ink::Muted)]).into();
+        }
         let vessels = &self.scene.dimensions.vessels;
         let cost_of = |litres: fn(&Slot) -> f64| -> f64 {
             self.members(lane).iter().map(|&i| vessels[i].cost_of(litres(&self.pose.columns[i]))).sum()
         };
         let (cost, before) = (cost_of(|it| it.litres), cost_of(|it| it.before.unwrap_or(it.litres)));
-        let label = |text: &str, ink| Label::new(text, 0.0, self.lanes_top + 14.0, ink);
         let (word, has_fallen) = (&self.words.cost, self.has_arrived && !is_same(cost, before));
         let fall =
             has_fallen.then(|| [opening, volume].map(|it| format!("{it} · {word} {} →", rounded_text(before, 4))));
         let leads = [format!("{opening} · {word}"), format!("{volume} · {word}"), word.clone()];
         let now = label(&rounded_text(cost, 4), Ink::Text).large();
-        fall.into_iter().flatten().chain(leads).map(|lead| vec![label(&lead, Ink::Muted), now.clone()]).collect()
+        let rows = fall.into_iter().flatten().chain(leads).map(|lead| vec![label(&lead, Ink::Muted), now.clone()]);
+        if self.state.focus != Focus::Pour || !self.scene.finish.lacks_paths() {
+            return rows.collect();
+        }
+        // The cost goes with its warning or not at all. It is a bound only once the surfaces are level.
+        let is_level = self.pose.columns[self.members(lane)[0]].line > 0.0;
+        let warnings = &self.words.bound[usize::from(!is_level)..];
+        let warned = |row: Vec<Label>| warnings.iter().map(move |it| [&row[..], &[label(it, Ink::Muted)]].concat());
+        rows.flat_map(warned).chain([vec![label(volume, Ink::Muted)]]).collect()
     }
 
     /// The choked side is always the left end of its lane, so the cut is one line from top to bottom.
@@ -134,6 +141,7 @@ impl Frame<'_> {
             .extend(line.iter().chain(&rest_of_outline));
         drawing.path(Layer::Trail, Paint::dashed(Ink::Cut, 2.5, 8.0).faded(opacity)).segments.extend(line);
         let middle = left.max(self.left).midpoint(top_x.min(self.right));
-        drawing.place_inside(Label::new(&self.words.choked, middle, self.plot_top + 9.0, Ink::Cut).on_pill());
+        let spots = [self.plot_top + 9.0, self.pipes_top + 12.0, self.pipes_top + 34.0].map(|y| (middle, y));
+        self.place_clear(drawing, &Label::new(&self.words.choked, 0.0, 0.0, Ink::Cut).on_pill(), spots);
     }
 }

@@ -24,14 +24,14 @@ impl Frame<'_> {
         let end = mix(left, right, column.line).max(left + Self::FINEST);
         drawing.path(Layer::Levels, line).line(left - reach, y, end + reach, y);
         if is_labelled && column.line >= 1.0 && lane.status != Status::Rising {
-            let label = Label::new(&level_text(&self.tell(level, own)), 0.0, y, Ink::Wine).on_pill();
+            let label = Label::new(&level_text(&self.scene.tell(level, own)), 0.0, y, Ink::Wine).on_pill();
             if lane.is_current || label.width() <= width + 16.0 {
                 self.place_level(drawing, label, index, (left, right));
             }
         }
     }
 
-    /// On its line or just above it, clear of any wall if there is such a place.
+    /// On its line or beside it, if the vessels leave room there.
     fn place_level(&self, drawing: &mut Drawing, label: Label, lane: usize, (left, right): (f64, f64)) {
         let (members, half, y) = (self.members(lane), label.width() / 2.0, label.y);
         let middle = left.midpoint(right);
@@ -43,20 +43,14 @@ impl Frame<'_> {
         let searched = if members.len() <= MAX_SEARCHED { members } else { &[] };
         let areas: Vec<_> = searched.iter().map(|&i| self.vessel_area(i)).collect();
         let gaps = areas.windows(2).rev().map(|pair| (pair[0].0 + pair[0].2).midpoint(pair[1].0));
-        let insides = areas.iter().rev().map(|area| area.0 + area.2 / 2.0);
-        let xs: Vec<f64> = ends.into_iter().chain(gaps).chain(insides).filter(|&x| self.is_in_view(x, x)).collect();
-        let is_clear = |&(x, y): &(f64, f64)| {
-            let misses = |&(left, top, width, height): &_| {
-                let (from, to) = (x - half - 3.0, x + half + 3.0);
-                let is_over_wine = y < label.y && y - 12.0 > top && from > left && to < left + width;
-                is_over_wine || to < left || from > left + width || y + 12.0 < top || y - 12.0 > top + height
-            };
-            !areas.is_empty() && areas.iter().all(misses)
-        };
-        let clear = [y, y - 14.0].into_iter().flat_map(|y| xs.iter().map(move |&x| (x, y))).filter(is_clear);
-        let others =
-            [(ends[0], y - 14.0), (middle, y - 14.0), (ends[0], y + 14.0), (middle, y + 14.0), (middle, y - 36.0)];
-        _ = clear.chain(others).any(|(x, y)| drawing.place_inside(label.clone().at(x, y)));
+        let across = (0..=8).map(|eighth| mix(ends[0], ends[1], f64::from(eighth) / 8.0));
+        let xs: Vec<f64> = ends.into_iter().chain(gaps).chain(across).filter(|&x| self.is_in_view(x, x)).collect();
+        let near = [y, y - 14.0, y + 14.0].into_iter().filter(|&y| y <= self.plot_bottom);
+        let near = near.flat_map(|y| xs.iter().map(move |&x| (x, y)));
+        // Away from its line, it stands with the lane's title, or else among the paths.
+        let away = [self.lanes_top + 14.0, self.plot_top - 8.0, self.pipes_top + 12.0, self.pipes_top + 34.0];
+        let away = away.into_iter().flat_map(|y| [(right - half - 8.0).max(middle), middle].map(|x| (x, y)));
+        self.place_clear(drawing, &label, near.chain(away));
     }
 
     /// Rising water's line, across all lanes.
@@ -64,7 +58,9 @@ impl Frame<'_> {
         let Some((own, level)) = self.state.water().zip(self.pose.tide) else { return };
         let y = self.y_of(level);
         drawing.path(Layer::Levels, Paint::dashed(Ink::Wine, 1.0, 3.0).faded(0.6)).line(self.left, y, self.right, y);
-        let label = Label::new(&level_text(&self.tell(level, own)), self.right, y, Ink::Wine).on_pill();
-        _ = [y - 14.0, y + 14.0].into_iter().any(|y| drawing.place_inside(label.clone().at(self.right, y)));
+        let label = Label::new(&level_text(&self.scene.tell(level, own)), self.right, y, Ink::Wine).on_pill();
+        let xs = || (0..=8).map(|eighth| mix(self.right, self.left, f64::from(eighth) / 8.0));
+        let heights = [y - 14.0, y + 14.0, self.lanes_top + 14.0, self.pipes_top + 12.0].into_iter();
+        self.place_clear(drawing, &label, heights.flat_map(|y| xs().map(move |x| (x, y))));
     }
 }

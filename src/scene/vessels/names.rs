@@ -60,22 +60,27 @@ impl Frame<'_> {
         let (brewery, words, column) = (&self.instance.breweries()[i], self.words, &self.pose.columns[i]);
         let [min, cap] = [&brewery.min, &brewery.c].map(Fraction::from);
         if cap.is_zero() || self.status(self.brewery_lanes[i]) == Status::Empty {
-            let most = self.write(&cap);
-            let range =
-                if min.is_zero() { words.cap.replace("{}", &most) } else { format!("{}–{most}", self.write(&min)) };
+            let most = self.scene.write(&cap);
+            let range = if min.is_zero() {
+                words.cap.replace("{}", &most)
+            } else {
+                format!("{}–{most}", self.scene.write(&min))
+            };
             return vec![range, format!("≤{most}")];
         }
         let (made, vessel) = (self.state.made(i), &self.scene.dimensions.vessels[i]);
-        let is_at = |bound: &Fraction| match self.has_reached(column.litres, &made) {
+        let is_at = |bound: &Fraction| match self.scene.has_reached(column.litres, &made) {
             true => made == *bound,
             false => is_same(column.litres, bound.to_f64()),
         };
-        let amount = self.tell(column.litres, &made);
-        let litres = self.in_litres(&amount);
+        let amount = self.scene.tell(column.litres, &made);
+        let litres = self.scene.in_litres(&amount);
         let remark = if is_at(&cap) {
             Some(&words.at_cap)
         } else if is_at(&min) && !min.is_zero() {
             Some(&words.at_minimum)
+        } else if is_at(&min) && self.instance.paths_from(i).is_empty() {
+            Some(&words.no_paths)
         } else {
             // A rising level may yet reach it.
             let is_over_water = self.pose.tide.is_none()

@@ -59,7 +59,7 @@ impl Frame<'_> {
     /// In half pixels, so that many pipes share a paint.
     pub fn thickness(&self, flow: f64) -> f64 {
         let thickest = (self.room() * 0.3).clamp(1.0, THICKEST);
-        ((thickest * (flow / self.scene.dimensions.largest_flow).min(1.3) * 2.0).round() / 2.0)
+        ((thickest * (flow / self.scene.largest_flow()).min(1.3) * 2.0).round() / 2.0)
             .max(thickest.min(4.5) / 3.0)
             .max(1.0)
     }

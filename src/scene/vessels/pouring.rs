@@ -54,7 +54,7 @@ impl Frame<'_> {
         if litres > 0.0 && self.is_in_view(x, x) {
             let level = self.scene.dimensions.vessels[i].level_with(litres);
             let own = self.instance.breweries()[i].marginal_cost(&self.state.quotas[i]);
-            let exact = Some(self.tell(level, &own)).filter(|text| !text.starts_with('≈'));
+            let exact = Some(self.scene.tell(level, &own)).filter(|text| !text.starts_with('≈'));
             let labels = exact
                 .into_iter()
                 .chain([rounded_text(level, 3)])
@@ -127,13 +127,14 @@ impl Frame<'_> {
             drawing.path(Layer::Marks, Paint::fill(Ink::Wine)).arrowhead(arc[2], (end.0, end.1 - 4.0));
         }
         if let Some(arc) = arcs().min_by(|one, other| one[0].0.total_cmp(&other[0].0)) {
-            let text = self.words.unsent.replace("{}", &self.in_litres(&self.write(unsent)));
+            let text = self.words.unsent.replace("{}", &self.scene.in_litres(&self.scene.write(unsent)));
             let (label, end) = (Label::new(&text, 0.0, 0.0, Ink::Wine).on_pill(), arc[3]);
             // On a short arc it would hide the arrow.
             let beside =
                 (end.0 - arc[0].0 < label.width() + 40.0).then_some((end.0 + label.width() / 2.0 + 16.0, end.1 - 4.0));
             let along = [0.5, 0.65, 0.35, 0.8, 0.2, 0.92].map(|t| curve_until(arc, t)[3]);
-            _ = beside.into_iter().chain(along).any(|(x, y)| drawing.place_inside(label.clone().at(x, y)));
+            let away = [self.plot_top + 4.0, self.pipes_top + 12.0, self.pipes_top + 34.0].map(|y| (along[0].0, y));
+            self.place_clear(drawing, &label, beside.into_iter().chain(along).chain(away));
         }
     }
 

@@ -41,15 +41,16 @@ impl Frame<'_> {
     fn holdings_of(&self, j: usize) -> Vec<String> {
         let (drawn, held) = (self.pose.stores[j].litres, self.state.held(j));
         let capacity = Fraction::from(&self.instance.stores()[j].d);
-        let is_full = if self.has_reached(drawn, &held) { held == capacity } else { is_same(drawn, capacity.to_f64()) };
-        let (spellings, most) = ([self.tell(drawn, &held), rounded_text(drawn, 3)], self.write(&capacity));
+        let is_full =
+            if self.scene.has_reached(drawn, &held) { held == capacity } else { is_same(drawn, capacity.to_f64()) };
+        let (spellings, most) = ([self.scene.tell(drawn, &held), rounded_text(drawn, 3)], self.scene.write(&capacity));
         let at_length = |amount: &str, most: &str| match is_full && drawn > 0.0 {
             true => self.words.full.replace("{}", most),
             false => self.words.held_of.replacen("{}", amount, 1).replacen("{}", most, 1),
         };
         let bare = spellings.iter().map(|amount| at_length(amount, &most));
         let at_most = (drawn == 0.0).then(|| format!("≤{most}"));
-        let in_litres = at_length(&spellings[0], &self.in_litres(&most));
+        let in_litres = at_length(&spellings[0], &self.scene.in_litres(&most));
         [in_litres].into_iter().chain(bare).chain(at_most).chain(spellings.clone()).collect()
     }
 

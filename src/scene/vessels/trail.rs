@@ -19,7 +19,7 @@ impl Frame<'_> {
         if !self.has_stores() {
             return;
         }
-        let (is_detailed, amount) = (trail.len() <= MAX_DETAILED_HOPS, self.write(amount));
+        let (is_detailed, amount) = (trail.len() <= MAX_DETAILED_HOPS, self.scene.write(amount));
         let (width, travelled) = (if is_detailed { 3.5_f64 } else { 2.0 }, self.scene.progress * trail.len() as f64);
         let is_roomy = self.room() >= MIN_ROOM_FOR_AMOUNTS;
         // An odd stride keeps both kinds of hop.

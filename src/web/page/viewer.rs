@@ -36,6 +36,8 @@ struct Outline<'t> {
     store_names: Vec<Option<&'t str>>,
     paths: usize,
     has_minimums_or_fixed_costs: bool,
+    /// Whether the vessels' areas are litres.
+    is_to_scale: bool,
     /// The room left in all the stores together.
     spare: Exact,
     /// Whether it is within the limits of QOJ, and of BZOJ, and yet breaks that judge's promise.
@@ -79,6 +81,7 @@ impl Viewer {
             store_names: instance.stores().iter().map(|it| it.name.as_deref()).collect(),
             paths: instance.paths().len(),
             has_minimums_or_fixed_costs: instance.has_minimums_or_fixed_costs(),
+            is_to_scale: self.scene.is_to_scale(),
             spare: (&room - &solution.volume().into()).exact(),
             breaks_promise: [Judge::Qoj, Judge::Bzoj]
                 .map(|judge| judge.breaches(instance).is_empty() && !keeps_promise(judge, solution)),

@@ -7,12 +7,15 @@ import { proofOf } from "../../state/playback/sentence";
 import styles from "../../styles/worked.css?inline";
 import { terms, words } from "../../words";
 import { plainText } from "../../words/parts";
+import { typefaceCss } from "../typeface";
 import { InstanceTable, PlanTable } from "./tables";
 import { Picture, paperLook, workingOf } from "./working";
 
 /** Nothing, if the instance changes on the way. */
 export async function workedSolution(): Promise<string | null> {
   const [start, method] = [solved.peek(), shownStep.peek()?.view ?? "steps"];
+  const typeface = await typefaceCss();
+  if (solved.peek() !== start) return null;
   const working = start && (await workingOf(start, method));
   if (!start || !working || solved.peek() !== start) return null;
   const { worked, picture, methods, note, title } = words.peek();
@@ -28,7 +31,7 @@ export async function workedSolution(): Promise<string | null> {
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>{`${title}: ${worked.title}`}</title>
-        <style>{styles}</style>
+        <style>{typeface + styles}</style>
       </head>
       <body>
         <main>

@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Look, Story, Working } from "../../../pkg/gensokyo";
 import { type Solved, solved } from "../../engine/solution";
 import { plainPalette } from "../../picture/palette";
+import { showsNetwork } from "../../state/playback/network";
 import type { MethodView } from "../../state/playback/position";
 import { wordsOf } from "../../state/playback/sentence";
 import { words } from "../../words";
@@ -15,6 +16,8 @@ const MAX_PARTS = 120;
 export const paperLook = (): Look => ({
   ...SIZE,
   isProjected: false,
+  isNetwork: showsNetwork.peek(),
+  isSwapped: showsNetwork.peek(),
   words: words.peek().picture.words,
   palette: plainPalette(),
 });

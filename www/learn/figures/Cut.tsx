@@ -1,13 +1,14 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
+import type { Summand } from "../../../pkg/gensokyo";
 import { roughly } from "../../engine/roughly";
 import { useViewer } from "../../engine/small-instances";
+import { usePicture } from "../../picture/use-picture";
 import { asDecimal } from "../engine";
 import { type Instance, textOf } from "../instances";
 import { Chart, Dot, through } from "../parts/Chart";
 import { Figure, value } from "../parts/Figure";
 import { essay } from "../words";
-import { Network, termText } from "./Network";
 
 const INSTANCE: Instance = {
   breweries: [
@@ -21,11 +22,17 @@ const INSTANCE: Instance = {
 const TEXT = textOf(INSTANCE);
 const [TOP_LEVEL, TOP_FLOW] = [10, 9];
 
+function termText({ amount, divisor }: Summand): string {
+  if (!divisor) return asDecimal(amount);
+  return amount === "0" ? `λ/${divisor}` : `(λ − ${amount})/${divisor}`;
+}
+
 export function Cut(): JSX.Element | null {
   const [level, setLevel] = useState(3);
   const say = essay.value.cut;
-  const viewer = useViewer(TEXT);
-  const section = viewer.section(String(level));
+  const viewer = useViewer(TEXT, { prefersDecimals: true });
+  const section = useMemo(() => viewer.showSection(String(level)), [viewer, level]);
+  const picture = usePicture(viewer, { isNetwork: true }, level);
   if (!section) return null;
 
   const { point, line, cut } = section;
@@ -37,8 +44,8 @@ export function Cut(): JSX.Element | null {
   const range = { min: 0, max: TOP_LEVEL, step: 0.1 };
   return (
     <Figure name={say.name} says={says} opens={{ text: TEXT, view: "rising", level: point.level }}>
-      <div class="pair">
-        <Network instance={INSTANCE} section={section} />
+      <div class="pair wide-left">
+        <div class="pane">{picture}</div>
         <Chart
           across={{ title: say.across, span: [0, TOP_LEVEL], every: 2 }}
           up={{ title: say.up, span: [0, TOP_FLOW], every: 2 }}

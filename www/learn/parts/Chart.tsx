@@ -21,7 +21,7 @@ export const Dot = ({ at: [cx, cy], kind = "" }: { at: Point; kind?: string }): 
 );
 
 /** Draws in the pane's own pixels, so that text keeps its size on any screen. */
-export function Pane({ children }: { children: (width: number, height: number) => ComponentChildren }): JSX.Element {
+function Pane({ children }: { children: (width: number, height: number) => ComponentChildren }): JSX.Element {
   const pane = useRef<HTMLDivElement>(null);
   const [[width, height], setSize] = useState<Point>([0, 0]);
   useLayoutEffect(() => {

@@ -1,5 +1,6 @@
 // One cell, with a spreadsheet's keys.
 import type { JSX, TargetedClipboardEvent, TargetedKeyboardEvent } from "preact";
+import { characterOf } from "../../display/keyboard";
 import {
   blockIn,
   type Cell,
@@ -45,7 +46,7 @@ function cellAfter(event: TargetedKeyboardEvent<HTMLInputElement>, { row, column
 
 function onKey(event: TargetedKeyboardEvent<HTMLInputElement>, cell: Cell, table: Table): void {
   if (event.isComposing || event.altKey) return;
-  const [key, isTyping] = [event.key.toLowerCase(), typing.peek() !== null];
+  const [key, isTyping] = [characterOf(event), typing.peek() !== null];
   const next = cell.row < 0 ? (key === "enter" ? cell : null) : cellAfter(event, cell, table);
   const isHistory = (event.ctrlKey || event.metaKey) && (key === "z" || key === "y");
   if (isTyping && (key === "escape" || isHistory)) [typing.value, wantedCell.value] = [null, { ...cell }];

@@ -8,10 +8,11 @@ import { redoChange, undoChange } from "../../state/grid/grid";
 import { hasPlot, isComparing } from "../../state/playback/curve";
 import { view } from "../../state/playback/position";
 import { canRedo, canUndo, editor, isEmpty, isOwnText, labelEditor, lastOrigin } from "../../state/text/editor";
-import { lostBy } from "../../state/text/saving";
 import { areSettingsUnsaved } from "../../storage/settings";
+import { lostBy } from "../../storage/tab";
 import { words } from "../../words";
 import { keepMarked } from "../grid/marks";
+import { isPicked } from "./caret";
 import { Invitation } from "./Invitation";
 import { keepLabelled } from "./labels";
 import { OpenButton } from "./OpenButton";
@@ -24,9 +25,10 @@ function Editor(): JSX.Element {
   useLayoutEffect(keepLabelled, []);
   useLayoutEffect(keepMarked, []);
   useSignalEffect(() => labelEditor(words.value.instance.title, words.value.instance.hint));
-  // The rounds, the terms of a cut or the user's points then need the room.
-  const isShort = isLarge.value || view.value === "tangents" || (isComparing.value && hasPlot.value);
-  return <div class={isShort ? "editor short" : "editor"} ref={holder} />;
+  // The rounds, a card, the terms of a cut or the user's points then need the room.
+  const isShort = isLarge.value || isPicked.value || view.value === "tangents" || (isComparing.value && hasPlot.value);
+  const height = isLarge.value && view.value === "steps" ? "shortest" : isShort ? "short" : "";
+  return <div class={`editor ${height}`} ref={holder} />;
 }
 
 function Unsaved(): JSX.Element {

@@ -11,6 +11,7 @@ import { areSpotsCurrent, targetAt } from "./places";
 export const caretTarget = signal<Target | null>(null);
 /** Whether something is selected, and not by the caret. */
 export const isPicked = computed(() => selected.value !== null && selected.value !== caretTarget.value);
+export const isAtCaret = computed(() => selected.value !== null && !isPicked.value);
 /** Whether the user put the caret where it is, by moving it or by typing. A paste leaves it anywhere. */
 let isPlaced = false;
 

@@ -3,9 +3,10 @@ import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Details, Ending, PathFlow, Target } from "../../../pkg/gensokyo";
 import { solved } from "../../engine/solution";
+import { hidesEnding } from "../../state/playback/stories";
 import { words } from "../../words";
 import { num } from "../../words/parts";
-import { endingOf, finalFacts, isFinished, moment, PathLink, presentFacts, RoundLink, showsEnding } from "./facts";
+import { endingOf, finalFacts, isFinished, moment, PathLink, presentFacts, RoundLink } from "./facts";
 
 interface Row {
   key: string;
@@ -48,7 +49,7 @@ const pathRow = (flow: PathFlow, name: ComponentChildren): Row => ({
 });
 
 export function Values({ target, details }: { target: Target; details: Details }): JSX.Element {
-  const ending = useMemo(() => endingOf(target), [target, solved.value, showsEnding.value]);
+  const ending = useMemo(() => endingOf(target), [target, solved.value, hidesEnding.value]);
   const [{ inspector }, hasNow] = [words.value, !isFinished.value];
   const { first, count } = details.kind === "path" ? { first: [], count: 0 } : details.paths;
   const isUsed = ({ now, planned }: PathFlow): boolean => now !== "0" || (ending !== null && planned !== "0");

@@ -8,7 +8,7 @@ import { isDispatch, solved, withViewer } from "../../engine/solution";
 import { numbersOf } from "../../state/interface/selection";
 import { goToRound } from "../../state/playback/player";
 import { shown, shownStep, view } from "../../state/playback/position";
-import { isPredicting } from "../../state/playback/stories";
+import { hidesEnding } from "../../state/playback/stories";
 import { words } from "../../words";
 import { breweryName, num, storeName } from "../../words/parts";
 
@@ -23,11 +23,8 @@ export const isFinished = computed(() => {
   return now ? now.stop.step === now.course.lastStep : view.value === "proof";
 });
 
-/** The finished plan would give away what is being predicted. */
-export const showsEnding = computed(() => !isPredicting.value || isFinished.value);
-
 export function endingOf(target: Target): Ending | null {
-  return (showsEnding.value ? withViewer((viewer) => viewer.ending(...numbersOf(target))) : null) ?? null;
+  return (hidesEnding.value ? null : withViewer((viewer) => viewer.ending(...numbersOf(target)))) ?? null;
 }
 
 /** The heading of the values that are not the finished plan's. */

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { hasLink } from "../../files/share";
-import { lostBy } from "../../state/text/saving";
+import { lostBy } from "../../storage/tab";
 
 /** A link's text is kept nowhere but in the address, so that goes along, for the way back. */
 function carryLink({ currentTarget }: { currentTarget: HTMLAnchorElement }): void {

@@ -6,6 +6,7 @@ import { language } from "../../display/language";
 import { isCaveat, isDispatch, isLarge, type Solved, solved, status, withViewer } from "../../engine/solution";
 import { draft } from "../../state/grid/draft";
 import { goToView } from "../../state/playback/player";
+import { hidesEnding } from "../../state/playback/stories";
 import { dispatch, isWritingDemand, maySteer } from "../../state/what-if/demand";
 import { words } from "../../words";
 import { EXACT_HINT } from "../../words/Num";
@@ -67,7 +68,7 @@ function Remarks({ outline, report }: Solved): JSX.Element {
           {answer.short(short)}
         </p>
       )}
-      {next && !dispatch.value && (
+      {next && !dispatch.value && !hidesEnding.value && (
         <p class="standing" data-testid="next-litre">
           {answer.cheapestRoom(next, link)}
         </p>

@@ -3,6 +3,7 @@ import { stopPresenting } from "../../state/interface/presenting";
 import { words } from "../../words";
 import { currentLine, pseudocode } from "../output/Algorithm";
 import { Swap } from "./Swap";
+import { NetworkSwitch } from "./Switches";
 import { Tabs } from "./Tabs";
 
 function CurrentLine(): JSX.Element {
@@ -19,6 +20,7 @@ export function PresentBar(): JSX.Element {
       <CurrentLine />
       <Swap />
       <Tabs />
+      <NetworkSwitch />
       <button type="button" class="tab" onClick={stopPresenting}>
         {present.leave}
       </button>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { isPhone } from "../../display/media";
+import { isNarrow, isPhone } from "../../display/media";
 import { solved, status } from "../../engine/solution";
 import { listenToGestures } from "../../picture/gestures";
 import { attach, roomUnderPlot } from "../../picture/renderer";
@@ -8,7 +8,7 @@ import { isPresenting } from "../../state/interface/presenting";
 import { hasPlot } from "../../state/playback/curve";
 import { view } from "../../state/playback/position";
 import { isPredicting } from "../../state/playback/stories";
-import { showsTable, wantsTable } from "../../state/playback/tools";
+import { showsTable } from "../../state/playback/tools";
 import { isWritingDemand } from "../../state/what-if/demand";
 import { isBuilding } from "../../state/what-if/edits";
 import { isEmbedded } from "../../storage/address";
@@ -23,6 +23,7 @@ import { Narration } from "./Narration";
 import { isAsking, Predict } from "./Predict";
 import { PresentBar } from "./PresentBar";
 import { StateTable } from "./StateTable";
+import { NetworkSwitch, TableSwitch } from "./Switches";
 import { Tabs } from "./Tabs";
 import { Tools } from "./Tools";
 import { Transport } from "./Transport";
@@ -45,10 +46,6 @@ function Canvas(): JSX.Element {
   );
 }
 
-function toggleTable(): void {
-  wantsTable.value = !wantsTable.value;
-}
-
 function Toolbar(): JSX.Element {
   return (
     <div class="toolbar">
@@ -57,9 +54,10 @@ function Toolbar(): JSX.Element {
       {view.value === "dispatch" ? (
         <SaveCorners />
       ) : (
-        <button type="button" class="tab" aria-pressed={showsTable.value} onClick={toggleTable}>
-          {words.value.picture.table}
-        </button>
+        <div class="tabs switches">
+          <NetworkSwitch />
+          <TableSwitch />
+        </div>
       )}
     </div>
   );
@@ -92,7 +90,6 @@ export function Stage(): JSX.Element {
           {hasPlot.value && roomUnderPlot.value && !hasTable && <Corners room={roomUnderPlot.value} />}
           {hasTable && <StateTable />}
           {!isPresenting.value && <Badge />}
-          {isEditable && !isPhone.value && <Inspector />}
         </div>
       </div>
       <div class="console">
@@ -108,7 +105,7 @@ export function UnderStage(): JSX.Element | null {
   if (isPresenting.value) return null;
   return (
     <>
-      {isPhone.value && isPicked.value && <Inspector />}
+      {isNarrow.value && isPicked.value && <Inspector />}
       {isPhone.value && <Tools />}
       {hasPlot.value && !roomUnderPlot.value && <Corners room={null} />}
     </>

@@ -6,6 +6,7 @@ import { IconButton } from "../../controls/Icon";
 import { SelectLink } from "../../controls/SelectLink";
 import { countOf, isLarge, solved, withViewer } from "../../engine/solution";
 import { shown } from "../../state/playback/position";
+import { hidesEnding } from "../../state/playback/stories";
 import { words } from "../../words";
 import { breweryName, num, storeName } from "../../words/parts";
 import {
@@ -21,7 +22,6 @@ import {
   PathLink,
   presentFacts,
   RoundLink,
-  showsEnding,
 } from "../inspector/facts";
 
 type Side = "brewery" | "store";
@@ -114,7 +114,7 @@ function Table({ side }: { side: Side }): JSX.Element {
   );
   const endings = useMemo(
     () => ids.map((id) => endingOf({ kind: side, id })),
-    [ids.join(), solved.value, showsEnding.value],
+    [ids.join(), solved.value, hidesEnding.value],
   );
   const rows = ids.flatMap((id, place) => {
     const details = detailsOf({ kind: side, id });

@@ -5,7 +5,7 @@ import { Menu } from "../../controls/Menu";
 import { isLarge } from "../../engine/solution";
 import { goToStep, takesEveryStep } from "../../state/playback/player";
 import { course, isSeeking, type MethodView, shownStep, step } from "../../state/playback/position";
-import { hasStories, isPredicting } from "../../state/playback/stories";
+import { hasStories, hidesEnding, isPredicting } from "../../state/playback/stories";
 import { words } from "../../words";
 import { Rounds } from "../output/Rounds";
 import { Chapters } from "./Chapters";
@@ -18,7 +18,7 @@ const lastStep = computed(() => course.value?.lastStep ?? 0);
 const position = computed((): string[] => {
   const [now, { transport, methods }] = [shownStep.value, words.value];
   if (isSeeking.value) return [transport.working];
-  const inRun = transport.position(step.value, lastStep.value);
+  const inRun = transport.position(step.value, hidesEnding.value ? null : lastStep.value);
   if (!now || now.stop.chapter === null) return [inRun];
   return [
     methods[now.view].chapter(now.stop.chapter + 1, isPredicting.value ? null : now.course.chapters.length),
@@ -65,7 +65,7 @@ export function StepSlider({ method }: { method: MethodView }): JSX.Element {
         {isLarge.value && <Check state={takesEveryStep} label={words.value.methods[method].everyStep} />}
         <Position />
       </div>
-      <div class="slider">
+      <div class={hidesEnding.value ? "slider untold" : "slider"}>
         <Chapters method={method} />
         <Thumb />
       </div>

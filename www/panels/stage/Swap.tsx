@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { hasPlot, isSwapped, swappedIn } from "../../state/playback/curve";
+import { showsNetwork } from "../../state/playback/network";
 import { view } from "../../state/playback/position";
 import { words } from "../../words";
 
@@ -10,11 +11,12 @@ function swap(): void {
 /** Gives the stage to whichever of the vessels and the chart does not have it. */
 export function Swap(): JSX.Element | null {
   if (!hasPlot.value) return null;
-  const { toChart, toVessels } = words.value.curve;
+  const { toChart, toVessels, toNetwork } = words.value.curve;
+  const showsChart = (view.value === "rising" || showsNetwork.value) === isSwapped.value;
   return (
     <div class="row small">
       <button type="button" class="plain" onClick={swap}>
-        {(view.value === "rising") === isSwapped.value ? toVessels : toChart}
+        {showsChart ? (showsNetwork.value ? toNetwork : toVessels) : toChart}
       </button>
     </div>
   );

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { IconButton } from "../../controls/Icon";
 import { fit, toggleFollow, zoom } from "../../picture/camera";
 import { selected } from "../../state/interface/selection";
+import { showsNetwork } from "../../state/playback/network";
 import { isSteered, view } from "../../state/playback/position";
 import { showsNavigation } from "../../state/playback/tools";
 import { isBuilding } from "../../state/what-if/edits";
@@ -48,7 +49,7 @@ export function Tools(): JSX.Element {
         <>
           <Find />
           {/* A dispatch has no groups to follow, so there they wait for a zoom. */}
-          {(view.value !== "dispatch" || isSteered.value) && <CameraButtons />}
+          {(view.value !== "dispatch" || isSteered.value) && !showsNetwork.value && <CameraButtons />}
         </>
       )}
     </div>

@@ -7,9 +7,12 @@ const IN_CHINESE = " 中文未能加载，请检查网络后重试。";
 
 /** Until its words have arrived, the page stays as it is. */
 export function switchLanguage(wanted: Language): Promise<void> {
-  const use = (wordsFor: Parameters<typeof speak>[1]): void => {
+  const choose = (): void => {
     chosenLanguage.value = wanted;
+  };
+  const use = (wordsFor: Parameters<typeof speak>[1]): void => {
+    choose();
     speak(wanted, wordsFor);
   };
-  return withPart(LANGUAGES[wanted], use, IN_CHINESE);
+  return withPart(LANGUAGES[wanted], use, { remark: IN_CHINESE, beforeReload: choose });
 }

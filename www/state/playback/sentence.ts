@@ -3,13 +3,14 @@ import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { Bound, MomentOf } from "../../../pkg/gensokyo";
 import { language } from "../../display/language";
-import { type Solved, solved, withViewer } from "../../engine/solution";
+import { isLarge, type Solved, solved, withViewer } from "../../engine/solution";
 import { isEmbedded } from "../../storage/address";
 import { words } from "../../words";
 import { isListed, joined, type MethodWords, num, plainText } from "../../words/parts";
 import { isPresenting } from "../interface/presenting";
 import { announcement } from "./announcement";
 import { cornerCounts } from "./curve";
+import { showsNetwork } from "./network";
 import { type MethodView, shown } from "./position";
 
 export function wordsOf<V extends MethodView>(method: V): MethodWords<MomentOf[V]> {
@@ -39,6 +40,11 @@ function bendAt(level: string): ComponentChildren {
   return here.length > 0 && words.value.curve.atCorner(here);
 }
 
+function howToRead(): string {
+  const isToScale = solved.value?.outline.isToScale && !isLarge.value;
+  return words.value.picture.reading[showsNetwork.value ? "network" : isToScale ? "toScale" : "notToScale"];
+}
+
 interface Paragraph {
   /** A few words that lead it. */
   lead?: string;
@@ -50,7 +56,10 @@ const ownSentence = computed((): Paragraph[] => {
   if (!now) return [];
   if (now.view === "dispatch") return [{ text: words.value.dispatch.sentence(now.schedule) }];
   if (now.view === "proof") return proofOf(now.bound, !isEmbedded && !isPresenting.value);
-  if (now.view !== "rising") return [{ text: wordsOf(now.view).moment(now.moment) }];
+  if (now.view !== "rising") {
+    const isStart = now.view === "steps" && now.stop.step === 0;
+    return [{ text: [isStart && howToRead(), wordsOf(now.view).moment(now.moment)] }];
+  }
   const cost = now.rise.cost ? num(now.rise.cost) : `≈${now.rise.roughCost.toPrecision(6)}`;
   return [{ text: [words.value.curve.rise(now.rise, cost), bendAt(now.rise.level)] }];
 });
@@ -68,7 +77,10 @@ function aboutFailure({ outline, report }: Solved): ComponentChildren {
 }
 
 export const sentence = computed((): Paragraph[] => {
-  if (announcement.value === "welcome") return [{ text: words.value.welcome }];
+  if (announcement.value === "welcome") {
+    const { welcome, welcomeToNetwork } = words.value;
+    return [{ text: showsNetwork.value ? [howToRead(), welcomeToNetwork] : welcome }];
+  }
   if (announcement.value === "failure" && solved.value) return [{ text: aboutFailure(solved.value) }];
   return ownSentence.value;
 });

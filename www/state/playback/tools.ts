@@ -2,11 +2,21 @@
 import { computed, signal } from "@preact/signals";
 import { isLarge } from "../../engine/solution";
 import { follows } from "../../storage/settings";
+import { isPresenting } from "../interface/presenting";
+import { swappedIn } from "./curve";
+import { offersNetwork, wantsNetwork } from "./network";
 import { isSteered, view } from "./position";
 
 export const wantsTable = signal(false);
-/** The dispatch view has its schedule instead. */
-export const showsTable = computed(() => wantsTable.value && view.value !== "dispatch");
+/** The dispatch view has its schedule instead, and a class is shown the picture. */
+export const showsTable = computed(() => wantsTable.value && view.value !== "dispatch" && !isPresenting.value);
+
+/** The table would hide the network that was asked for. */
+export function toggleNetwork(): void {
+  if (!offersNetwork.peek()) return;
+  wantsNetwork.value = showsTable.peek() || !wantsNetwork.peek();
+  [wantsTable.value, swappedIn.value] = [false, null];
+}
 
 const wantsFind = signal(false);
 

@@ -6,6 +6,7 @@ import { isQuiz } from "../../storage/address";
 import { words } from "../../words";
 import { deselect } from "../interface/selection";
 import { announce } from "../playback/announcement";
+import { viewInLink, wantsNetwork } from "../playback/network";
 import { pause } from "../playback/player";
 import {
   allRounds,
@@ -31,17 +32,20 @@ export function standAt(link: Link | null): void {
   deselect();
   dropDemand();
   const at = link ?? { view: isQuiz ? "steps" : "dispatch", step: 0, level: "0" };
-  standAfresh({ ...at, view: isView(at.view) ? at.view : "steps" });
+  const { name, isNetwork } = viewInLink(at.view);
+  if (link) wantsNetwork.value = isNetwork;
+  standAfresh({ ...at, view: isView(name) ? name : "steps" });
   // The page's own links name a real step, so only a failed test asks for this one.
   announce(at.view === "steps" && at.step === FURTHEST_STEP ? "failure" : null);
 }
 
 /** A quiz needs a round that is still to be decided. */
 const leavesQuestions = (link: Link): boolean =>
-  link.view === "steps" && allRounds().some(({ decidedAt }) => link.step < (decidedAt ?? 0));
+  viewInLink(link.view).name === "steps" && allRounds().some(({ decidedAt }) => link.step < (decidedAt ?? 0));
 
 /** When the page opens. A first visit sees the finished example, since that shows the idea. */
 export function standFirst(link: Link | null, isFirstVisit: boolean): void {
+  if (link) wantsNetwork.value = viewInLink(link.view).isNetwork;
   if (isQuiz) standAt(link && leavesQuestions(link) ? link : null);
   else if (!isFirstVisit) standAt(link);
   else {

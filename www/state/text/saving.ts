@@ -1,16 +1,12 @@
 // Keeps the text across reloads, and the user's own when another takes its place.
-import { signal } from "@preact/signals";
 import { isEmbedded } from "../../storage/address";
 import { describe, distinct, type Entry, fingerprintOf, type Kind } from "../../storage/entry";
 import { listEntries, openSavedTexts, saveText, textOf } from "../../storage/saved-texts";
-import { handOverDraft, keepTab, recallTab, takeOverDraft } from "../../storage/tab";
+import { handOverDraft, keepTab, lostBy, recallTab, takeOverDraft } from "../../storage/tab";
 import { warn } from "../interface/notice";
 import { currentText, isOwnText, type Origin, replaceText } from "./editor";
 
 const DELAY_MILLISECONDS = 300;
-
-/** What would lose the text, because the browser would not store it. */
-export const lostBy = signal<"reload" | "closing" | null>(null);
 
 let timer = 0;
 /** The saved text that this tab replaces each time that it saves. */

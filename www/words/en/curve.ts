@@ -45,6 +45,7 @@ export function curve(terms: Terms) {
     rise,
     toChart: "Switch to the chart",
     toVessels: "Switch to the vessels",
+    toNetwork: "Switch to the network",
     atCorner: (bends: Bend[]): Text =>
       rich` It bends here: ${joined(
         bends.map((it) => bend(it)),

@@ -16,6 +16,9 @@ export function phrases(terms: Terms) {
     litres: (value: string): Text => rich`${num(value)} ${value === "1" ? terms.litre : terms.litres}`,
     breweries,
     pathless: (list: ShortList): Text => rich`${breweries(list)} ${verb(list, "has", "have")} no paths`,
+    /** A sentence to follow one about the choked breweries that have paths. */
+    alsoChoked: (pathless: ShortList): Text =>
+      pathless.count > 0 && rich` ${breweries(pathless)} ${verb(pathless, "is", "are")} choked too, having no paths.`,
     stores: (list: ShortList): Text =>
       isListed(list) ? joined(list.first.map(store), ", ", " and ") : `${list.count} ${terms.stores}`,
     ...(terms.isDispatch

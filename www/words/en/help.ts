@@ -4,7 +4,7 @@ export const help = ({ isDispatch, brewery, breweries, store, stores, litre, lit
   button: "Help",
   pictureTitle: "The picture",
   picture: {
-    vessel: `A vessel is a ${brewery}: floor at b, lid at b + 2a·${isDispatch ? "Pmax" : "c"}. Height is marginal cost and area is ${litres}. With no lid, it goes on above the picture.`,
+    vessel: `A vessel is a ${brewery}: floor at b, lid at b + 2a·${isDispatch ? "Pmax" : "c"}. Height is marginal cost and area is ${litres}, unless the picture says that it is not to scale. With no lid, it goes on above the picture.`,
     pan: `A flat pan has a = 0. Every ${litre} costs b, so it fills sideways.`,
     unsent: `Pale ${wine} is planned but not yet sent.`,
     pipe: `In a pour a pipe joins the group, and ${wine} runs from high surfaces to low ones. Triangles show which way each goes.`,
@@ -22,6 +22,7 @@ export const help = ({ isDispatch, brewery, breweries, store, stores, litre, lit
     ["+ − 0", "zoom in, zoom out, fit (or pinch, or the wheel: with Ctrl where the page scrolls)"],
     ["A D", "pan (or drag)"],
     ["F", "follow the current group"],
+    ["N", "the network in place of the vessels, and back"],
     ["/", `find a ${brewery} or ${store}`],
     ["↑ ↓", `on the picture: inspect each ${brewery} and ${store}`],
     ["Enter", "on the picture: change what is selected"],

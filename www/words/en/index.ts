@@ -28,6 +28,8 @@ export const en = (terms: Terms) => ({
   redo: "Redo",
   parts: {
     failed: "A part of the page could not be loaded. Check your connection. If that is fine, reload the page.",
+    outdated: "A new version of this page has been published, so trying again will reload it.",
+    textKept: "Your text is kept.",
     retry: "Try again",
   },
   methods: { steps: split(terms), tangents: tangents(terms) },

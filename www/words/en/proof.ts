@@ -23,7 +23,7 @@ export function proof(terms: Terms) {
     ].filter(Boolean);
     if (ways.length === 0)
       return `No path joins a ${terms.brewery} that can make ${terms.wine} to a ${terms.store} that can take it.`;
-    return rich`Every ${terms.litre} ${joined(ways, ", or ")}. That minimum cut, barred on the picture, lets ${litres(total)} through at most, and this plan ${keeps} that much.`;
+    return rich`Every ${terms.litre} ${joined(ways, ", or ")}. That minimum cut, marked on the picture, lets ${litres(total)} through at most, and this plan ${keeps} that much.`;
   }
 
   function cost({ groups, lowest, highest, idle, pathless: apart, hasMinimums }: Bound): Text {

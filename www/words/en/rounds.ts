@@ -5,10 +5,10 @@ import type { Terms } from "../terms";
 import { phrases, plural, verb } from "./grammar";
 
 export function rounds(terms: Terms) {
-  const { litres, breweries, pathless, stores, full } = phrases(terms);
+  const { litres, breweries, pathless, alsoChoked, stores, full } = phrases(terms);
 
   function story({ group, paths, sides }: Story, number: number): Text {
-    if (group.isPathless) return rich`Round ${number}: ${pathless(group.breweries)}.`;
+    if (group.withPaths.count === 0) return rich`Round ${number}: ${pathless(group.breweries)}.`;
     if (group.level === null)
       return rich`Round ${number}: ${breweries(group.breweries)} had nothing to make, and stayed idle.`;
     const opening = rich`Round ${number}: ${breweries(group.breweries)} poured ${litres(group.volume)} to level ${num(group.level)}`;
@@ -19,9 +19,9 @@ export function rounds(terms: Terms) {
 
   function outcome({ group, sides }: Story): Text {
     if (!sides) return rich`It settles: the paths can carry every quota, all ${litres(group.volume)}.`;
-    const { breweries: who, stores: where, volume, isPathless } = sides[0].group;
-    if (isPathless) return rich`It splits: ${pathless(who)}.`;
-    return rich`It splits: ${breweries(who)} ${verb(who, "is", "are")} choked, ${where.count === 0 ? `with no path to this group's ${terms.stores}` : rich`being asked for more than the ${litres(volume)} that ${stores(where)} can hold`}.`;
+    const { withPaths: who, pathless: apart, stores: where, volume } = sides[0].group;
+    if (who.count === 0) return rich`It splits: ${pathless(apart)}.`;
+    return rich`It splits: ${breweries(who)} ${verb(who, "is", "are")} choked, ${where.count === 0 ? `with no path to this group's ${terms.stores}` : rich`being asked for more than the ${litres(volume)} that ${stores(where)} can hold`}.${alsoChoked(apart)}`;
   }
 
   function mistake(found: Mistake): Text {

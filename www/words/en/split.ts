@@ -6,10 +6,10 @@ import type { Terms } from "../terms";
 import { phrases, plural, verb } from "./grammar";
 
 export function split(terms: Terms): MethodWords<SplitMoment> {
-  const { litres, breweries, pathless, stores, full, keep, keeps, kept, hadRoom } = phrases(terms);
+  const { litres, breweries, pathless, alsoChoked, stores, full, keep, keeps, kept, hadRoom } = phrases(terms);
   const levelOf = (group: Summary): Text => num(group.level ?? "0");
 
-  function pour({ group, atCap, dry, atMinimum, tied }: OfKind<SplitMoment, "pour">): Text {
+  function pour({ group, atCap, dry, atMinimum, tied, isBound }: OfKind<SplitMoment, "pour">): Text {
     if (group.level === "0" && atMinimum.count > 0)
       return rich`The minimums alone make the ${litres(group.volume)} of ${breweries(group.breweries)}, so nobody rises above theirs.`;
     if (group.breweries.count === 1) {
@@ -22,7 +22,7 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
         rich`${breweries(atMinimum)} ${verb(atMinimum, "stays at its minimum", "stay at their minimums")}`,
       dry.count > 0 && rich`${breweries(dry)} ${verb(dry, "is", "are")} too dear to start`,
     ].filter(Boolean);
-    return rich`${terms.isDispatch ? "The" : "Ignoring paths, the"} cheapest way to make ${litres(group.volume)} fills the group to one marginal cost, ${levelOf(group)}${remarks.length > 0 && rich`: ${joined(remarks, ", ", ", and ")}`}.`;
+    return rich`${terms.isDispatch ? "The" : "Ignoring paths, the"} cheapest way to make ${litres(group.volume)} fills the group to one marginal cost, ${levelOf(group)}${remarks.length > 0 && rich`: ${joined(remarks, ", ", ", and ")}`}.${isBound && " Its cost is only a lower bound."}`;
   }
 
   function augment({ amount, unsent, room, source, sink, hops, hopCount }: OfKind<SplitMoment, "augment">): Text {
@@ -52,13 +52,13 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
   }
 
   function cut({ unsent, choked }: OfKind<SplitMoment, "cut">): Text {
-    const { breweries: who, stores: where } = choked;
-    if (choked.isPathless) return rich`${litres(unsent)} cannot be sent: ${pathless(who)}.`;
+    const { withPaths: who, pathless: apart, stores: where } = choked;
+    if (who.count === 0) return rich`${litres(unsent)} cannot be sent: ${pathless(apart)}.`;
     const why =
       where.count === 0
         ? `none of this group's ${terms.stores}`
         : rich`only ${stores(where)}, which ${verb(where, "is", "are")} ${full}`;
-    return rich`${litres(unsent)} cannot be sent: ${breweries(who)} ${verb(who, "is", "are")} choked, because the unsent ${terms.wine} can reach ${why}.`;
+    return rich`${litres(unsent)} cannot be sent: ${breweries(who)} ${verb(who, "is", "are")} choked, because ${apart.count === 0 ? "the" : verb(who, "its", "their")} unsent ${terms.wine} can reach ${why}.${alsoChoked(apart)}`;
   }
 
   function part({ unsent, choked, rest }: OfKind<SplitMoment, "split">): Text {
@@ -69,7 +69,7 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
 
   function settle({ group }: OfKind<SplitMoment, "settle">): Text {
     const who = group.breweries;
-    if (group.isPathless) return rich`${pathless(who)}, and ${verb(who, "stays", "stay")} idle.`;
+    if (group.withPaths.count === 0) return rich`${pathless(who)}, and ${verb(who, "stays", "stay")} idle.`;
     if (group.level === null)
       return rich`There is nothing that ${breweries(who)} can both make and ${keep}, so this group stays idle.`;
     return rich`All the ${terms.wine} has arrived, so ${breweries(who)} ${verb(who, "settles", "settle")} with ${litres(group.volume)} at level ${levelOf(group)}: no cheaper way to share it exists.`;
@@ -78,7 +78,7 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
   function moment(now: SplitMoment): Text {
     switch (now.kind) {
       case "start":
-        return `Each vessel is a ${terms.brewery}, where height is the cost of one more ${terms.litre} and area is ${terms.litres}; press Play to ${terms.isDispatch ? "meet the demand" : "store as much as possible"} for as little as possible.`;
+        return `Press Play to ${terms.isDispatch ? "meet the demand" : "store as much as possible"} for as little as possible.`;
       case "fit":
         return rich`First, ignore cost: the caps add up to ${litres(now.caps)}, and a maximum flow ${keeps} ${num(now.volume)}, so that is the volume to make.`;
       case "pour":

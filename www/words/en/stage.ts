@@ -9,6 +9,13 @@ export const stage = (terms: Terms) => ({
     tooLarge: (name: string, most: number): string =>
       `${name} is offered up to ${most} ${terms.breweries} and ${most} ${terms.stores}. The command line has no such limit.`,
     table: "Table",
+    network: "Network",
+    /** How to read it, which opens the first sentence. */
+    reading: {
+      toScale: `Each vessel is a ${terms.brewery}: area is ${terms.litres}, and height is the cost of one more ${terms.litre}, called λ where the surfaces are level. `,
+      notToScale: `Each vessel is a ${terms.brewery}: height is the cost of one more ${terms.litre}, called λ where the surfaces are level. `,
+      network: `All ${terms.wine} flows from the source s, through a ${terms.brewery} and a ${terms.store}, to the sink t, and an edge shows flow / capacity. `,
+    },
     zoomIn: "Zoom in",
     zoomOut: "Zoom out",
     fit: "Fit",
@@ -36,7 +43,7 @@ export const stage = (terms: Terms) => ({
     typedLevel: "Type a level",
     notALevel: "Type a number such as 4, 4.5 or 13/3.",
     working: "working…",
-    position: (step: number, steps: number): string => `step ${step} of ${steps}`,
+    position: (step: number, steps: number | null): string => `step ${step}${steps === null ? "" : ` of ${steps}`}`,
   },
   table: {
     title: "The final plan, and the state at this step",

@@ -7,9 +7,16 @@ import type { Terms } from "../terms";
 import { phrases, plural, verb } from "./grammar";
 
 export function tangents(terms: Terms): MethodWords<TangentsMoment> {
-  const { litres, breweries, stores, full, keeps, kept } = phrases(terms);
+  const { litres, breweries, pathless, stores, full, keeps, kept } = phrases(terms);
 
-  function probe({ at, point, line: text, stores: choked, rising }: OfKind<TangentsMoment, "probe">): Text {
+  function probe({
+    at,
+    point,
+    line: text,
+    stores: choked,
+    rising,
+    pathless: apart,
+  }: OfKind<TangentsMoment, "probe">): Text {
     const place = { start: "the lower end", end: "the upper end", meeting: "the meeting" }[at];
     const parts = [
       choked.count > 0 && rich`${stores(choked)} ${verb(choked, "is", "are")} ${full}`,
@@ -17,7 +24,7 @@ export function tangents(terms: Terms): MethodWords<TangentsMoment> {
         ? rich`${breweries(rising)} still ${verb(rising, "rises", "rise")} with λ`
         : "nobody rises with λ",
     ];
-    return rich`Probe ${place}, ${lambda(point.level)}: a maximum flow ${keeps} ${litres(point.volume)}. In its minimum cut ${joined(parts.filter(Boolean), " and ")}, which gives the line ${formula(text)}.`;
+    return rich`Probe ${place}, ${lambda(point.level)}: a maximum flow ${keeps} ${litres(point.volume)}. In its minimum cut ${joined(parts.filter(Boolean), " and ")}, which gives the line ${formula(text)}.${apart.count > 0 && rich` ${pathless(apart)}, and ${verb(apart, "counts", "count")} only while wanting nothing.`}`;
   }
 
   function straight({ from, to, line: text, isOneLine }: OfKind<TangentsMoment, "straight">): Text {

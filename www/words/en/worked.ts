@@ -48,7 +48,7 @@ export function worked(terms: Terms) {
     cut: "The cut",
     settles: "There is none: every quota arrives, so the group settles.",
     chokes: ({ breweries: who, stores: where }: Summary, [quotas, room]: [string, string]): Text =>
-      rich`${breweries(who)} must send ${formula(quotas)}, but ${where.count === 0 ? `can reach none of this group's ${terms.stores}` : rich`${verb(who, "reaches", "reach")} only ${stores(where)}, with room for ${formula(room)}`}.`,
+      rich`${breweries(who)} must send ${formula(quotas)}, but ${where.count === 0 ? `can reach none of this group's ${terms.stores}` : rich`${verb(who, "reaches", "between them reach")} only ${stores(where)}, with room for ${formula(room)}`}.`,
     parts: (choked: number, chokedVolume: string, rest: number, restVolume: string): Text =>
       rich`So that side makes ${litres(chokedVolume)} in round ${choked}, and the rest make ${litres(restVolume)} in round ${rest}.`,
     leftOut: (count: number): string => `The other ${count} go the same way, and are left out.`,

@@ -31,6 +31,7 @@ export const curve: typeof english = (terms) => {
     rise,
     toChart: "切换到曲线",
     toVessels: "切换到容器",
+    toNetwork: "切换到网络",
     atCorner: (bends) =>
       rich`曲线在此转折：${joined(
         bends.map((it) => bend(it)),

@@ -16,13 +16,18 @@ export function rich(texts: readonly string[], ...gaps: Text[]): Text {
 }
 
 /** The phrases that sentences share, in the terms of the instance. */
-export const phrases = (terms: Terms) => ({
-  litres: (value: string): Text => rich`${num(value)} ${terms.litres}`,
-  breweries: (list: ShortList): Text =>
-    isListed(list) ? joined(list.first.map(brewery), "、") : `${list.count} 个${terms.breweries}`,
-  stores: (list: ShortList): Text =>
-    isListed(list) ? joined(list.first.map(store), "、") : `${list.count} 个${terms.stores}`,
-  ...(terms.isDispatch
-    ? { full: "已满足", make: "发", keep: "供出", one: " 1 MW " }
-    : { full: "已满", make: "酿", keep: "存下", one: "一升" }),
-});
+export function phrases(terms: Terms) {
+  const breweries = (list: ShortList): Text =>
+    isListed(list) ? joined(list.first.map(brewery), "、") : `${list.count} 个${terms.breweries}`;
+  return {
+    litres: (value: string): Text => rich`${num(value)} ${terms.litres}`,
+    breweries,
+    /** A sentence to follow one about the choked breweries that have paths. */
+    alsoChoked: (pathless: ShortList): Text => pathless.count > 0 && rich`${breweries(pathless)} 没有通道，同样受阻。`,
+    stores: (list: ShortList): Text =>
+      isListed(list) ? joined(list.first.map(store), "、") : `${list.count} 个${terms.stores}`,
+    ...(terms.isDispatch
+      ? { full: "已满足", make: "发", keep: "供出", one: " 1 MW " }
+      : { full: "已满", make: "酿", keep: "存下", one: "一升" }),
+  };
+}

@@ -4,7 +4,7 @@ export const help: typeof english = ({ isDispatch, brewery, store, wine }) => ({
   button: "帮助",
   pictureTitle: "图示",
   picture: {
-    vessel: `每个容器代表一个${brewery}：底在 b，盖在 b + 2a·${isDispatch ? "Pmax" : "c"}。高度是边际费用，面积是${isDispatch ? "出力" : "升数"}。没画盖的容器一直延伸到图外。`,
+    vessel: `每个容器代表一个${brewery}：底在 b，盖在 b + 2a·${isDispatch ? "Pmax" : "c"}。高度是边际费用，面积是${isDispatch ? "出力" : "升数"}（图上注明未按比例时除外）。没画盖的容器一直延伸到图外。`,
     pan: `扁平的浅盘表示 a = 0。每${isDispatch ? " MW " : "升"}的费用都是 b，所以横向装满。`,
     unsent: `浅色部分是已分配但尚未送出的${wine}。`,
     pipe: `灌注时，一根管子连通全组，${wine}从高处流向低处。三角形表示各液面的升降。`,
@@ -22,6 +22,7 @@ export const help: typeof english = ({ isDispatch, brewery, store, wine }) => ({
     ["+ − 0", "放大、缩小、全图（也可用双指或滚轮；页面可滚动时，滚轮需按住 Ctrl）"],
     ["A D", "平移（也可拖动）"],
     ["F", "跟随当前组"],
+    ["N", "在容器与网络之间切换"],
     ["/", `查找${brewery}或${store}`],
     ["↑ ↓", `焦点在图上时：逐个查看${brewery}和${store}`],
     ["Enter", "焦点在图上时：修改选中的对象"],

@@ -26,7 +26,12 @@ export const zh: typeof en = (terms) => ({
   copy: { idle: "复制", done: "已复制", refused: "已选中，请手动复制" },
   undo: "撤销",
   redo: "重做",
-  parts: { failed: "页面的一部分未能加载。请检查网络；如果网络正常，请刷新页面。", retry: "重试" },
+  parts: {
+    failed: "页面的一部分未能加载。请检查网络；如果网络正常，请刷新页面。",
+    outdated: "页面已经发布了新版本，重试时会刷新页面。",
+    textKept: "你的文本会保留。",
+    retry: "重试",
+  },
   methods: { steps: split(terms), tangents: tangents(terms) },
   curve: curve(terms),
   proof: proof(terms),

@@ -23,7 +23,7 @@ export const proof: typeof english = (terms) => {
     ].filter(Boolean);
     if (ways.length === 0)
       return `能${make}${terms.wine}的${terms.breweries}与能接收的${terms.stores}之间没有任何通道。`;
-    return rich`所有的${terms.wine}都${joined(ways, "，或者")}。这个最小割（图中的横杠）最多通过 ${litres(total)}，而本方案正好${keep}这么多。`;
+    return rich`所有的${terms.wine}都${joined(ways, "，或者")}。这个最小割（图中已标出）最多通过 ${litres(total)}，而本方案正好${keep}这么多。`;
   }
 
   function cost({ groups, lowest, highest, idle, pathless, hasMinimums }: Bound): Text {

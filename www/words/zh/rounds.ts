@@ -5,10 +5,10 @@ import { brewery, num } from "../parts";
 import { phrases, rich } from "./grammar";
 
 export const rounds: typeof english = (terms) => {
-  const { litres, breweries, stores } = phrases(terms);
+  const { litres, breweries, alsoChoked, stores } = phrases(terms);
 
   function story({ group, paths, sides }: Story, number: number): Text {
-    if (group.isPathless) return rich`第 ${number} 轮：${breweries(group.breweries)} 没有通道。`;
+    if (group.withPaths.count === 0) return rich`第 ${number} 轮：${breweries(group.breweries)} 没有通道。`;
     if (group.level === null) return rich`第 ${number} 轮：${breweries(group.breweries)} 没有配额，闲置。`;
     const opening = rich`第 ${number} 轮：${breweries(group.breweries)} 把 ${litres(group.volume)}灌到水位 ${num(group.level)}`;
     if (!sides) return rich`${opening}，经 ${paths} 条增广路全部送达，就此确定。`;
@@ -19,8 +19,8 @@ export const rounds: typeof english = (terms) => {
   function outcome({ group, sides }: Story): Text {
     if (!sides) return rich`能全部送达：${litres(group.volume)}配额都能经通道送达。`;
     const choked = sides[0].group;
-    if (choked.isPathless) return rich`送不完，要分组：${breweries(choked.breweries)} 没有通道。`;
-    return rich`送不完，要分组：${breweries(choked.breweries)} 受阻，${choked.stores.count === 0 ? `没有通往本组${terms.stores}的通道` : rich`配额超过了 ${stores(choked.stores)} 能容纳的 ${litres(choked.volume)}`}。`;
+    if (choked.withPaths.count === 0) return rich`送不完，要分组：${breweries(choked.breweries)} 没有通道。`;
+    return rich`送不完，要分组：${breweries(choked.withPaths)} 受阻，${choked.stores.count === 0 ? `没有通往本组${terms.stores}的通道` : rich`配额超过了 ${stores(choked.stores)} 能容纳的 ${litres(choked.volume)}`}。${alsoChoked(choked.pathless)}`;
   }
 
   function mistake(found: Mistake): Text {

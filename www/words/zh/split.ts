@@ -6,10 +6,10 @@ import type { Terms } from "../terms";
 import { phrases, rich } from "./grammar";
 
 export function split(terms: Terms): MethodWords<SplitMoment> {
-  const { litres, breweries, stores, full, make, keep, one } = phrases(terms);
+  const { litres, breweries, alsoChoked, stores, full, make, keep } = phrases(terms);
   const levelOf = (group: Summary): Text => num(group.level ?? "0");
 
-  function pour({ group, atCap, dry, atMinimum, tied }: OfKind<SplitMoment, "pour">): Text {
+  function pour({ group, atCap, dry, atMinimum, tied, isBound }: OfKind<SplitMoment, "pour">): Text {
     if (group.level === "0" && atMinimum.count > 0)
       return rich`${breweries(group.breweries)} 的下限加起来正好是 ${litres(group.volume)}，谁也不必多${make}。`;
     if (group.breweries.count === 1) {
@@ -21,7 +21,7 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
       atMinimum.count > 0 && rich`${breweries(atMinimum)} 停在下限`,
       dry.count > 0 && rich`${breweries(dry)} 太贵，不开工`,
     ].filter(Boolean);
-    return rich`${!terms.isDispatch && "先不管通道，"}${make} ${litres(group.volume)}最省的办法是把全组灌到同一个边际费用 ${levelOf(group)}${remarks.length > 0 && rich`：${joined(remarks, "；")}`}。`;
+    return rich`${!terms.isDispatch && "先不管通道，"}${make} ${litres(group.volume)}最省的办法是把全组灌到同一个边际费用 ${levelOf(group)}${remarks.length > 0 && rich`：${joined(remarks, "；")}`}。${isBound && "这样算出的费用只是下界。"}`;
   }
 
   function augment({ amount, unsent, room, source, sink, hops, hopCount }: OfKind<SplitMoment, "augment">): Text {
@@ -52,12 +52,13 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
   }
 
   function cut({ unsent, choked }: OfKind<SplitMoment, "cut">): Text {
-    if (choked.isPathless) return rich`有 ${litres(unsent)}送不出去：${breweries(choked.breweries)} 没有通道。`;
+    if (choked.withPaths.count === 0)
+      return rich`有 ${litres(unsent)}送不出去：${breweries(choked.breweries)} 没有通道。`;
     const why =
       choked.stores.count === 0
         ? `到不了本组的任何${terms.store}`
         : rich`只能到 ${stores(choked.stores)}，而那里${full}`;
-    return rich`有 ${litres(unsent)}送不出去：${breweries(choked.breweries)} 受阻，没送出的${terms.wine}${why}。`;
+    return rich`有 ${litres(unsent)}送不出去：${breweries(choked.withPaths)} 受阻，没送出的${terms.wine}${why}。${alsoChoked(choked.pathless)}`;
   }
 
   function part({ unsent, choked, rest }: OfKind<SplitMoment, "split">): Text {
@@ -66,7 +67,7 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
   }
 
   function settle({ group }: OfKind<SplitMoment, "settle">): Text {
-    if (group.isPathless) return rich`${breweries(group.breweries)} 没有通道，只能闲置。`;
+    if (group.withPaths.count === 0) return rich`${breweries(group.breweries)} 没有通道，只能闲置。`;
     if (group.level === null)
       return rich`${breweries(group.breweries)} 没有既能${make}又能送达的${terms.wine}，这一组闲置。`;
     return rich`${terms.wine}已全部送达，${breweries(group.breweries)} 就此确定：共 ${litres(group.volume)}，水位 ${levelOf(group)}，没有更省的分法。`;
@@ -75,7 +76,7 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
   function moment(now: SplitMoment): Text {
     switch (now.kind) {
       case "start":
-        return `每个容器是一个${terms.brewery}，高度是多${make}${one}的费用，面积是${terms.isDispatch ? "出力" : "升数"}；点击“播放”，看如何用最小的费用${terms.isDispatch ? "满足负荷" : "存下最多的酒"}。`;
+        return `点“播放”，看如何用最小的费用${terms.isDispatch ? "满足负荷" : "存下最多的酒"}。`;
       case "fit":
         return rich`先不管费用：所有${terms.breweries}都${make}到上限，共 ${litres(now.caps)}，最大流能${keep} ${litres(now.volume)}，这就是要${make}的总量。`;
       case "pour":

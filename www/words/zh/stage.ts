@@ -8,6 +8,12 @@ export const stage: typeof english = (terms) => ({
     tooLarge: (name, most) =>
       `${name}最多支持 ${most} 个${terms.breweries}和 ${most} 个${terms.stores}。命令行没有这个限制。`,
     table: "表格",
+    network: "网络",
+    reading: {
+      toScale: `每个容器是一个${terms.brewery}：面积是${terms.isDispatch ? "出力" : "升数"}，高度是边际费用，液面持平时的高度记作 λ。`,
+      notToScale: `每个容器是一个${terms.brewery}：高度是边际费用，液面持平时的高度记作 λ。`,
+      network: `${terms.wine}从源点 s 出发，经${terms.brewery}和${terms.store}流向汇点 t，边上标的是“流量 / 容量”。`,
+    },
     zoomIn: "放大",
     zoomOut: "缩小",
     fit: "全图",
@@ -34,7 +40,7 @@ export const stage: typeof english = (terms) => ({
     typedLevel: "输入水位",
     notALevel: "请输入 4、4.5 或 13/3 这样的数。",
     working: "计算中…",
-    position: (step, steps) => `第 ${step} / ${steps} 步`,
+    position: (step, steps) => `第 ${step}${steps === null ? "" : ` / ${steps}`} 步`,
   },
   table: {
     title: "最终方案与这一步的状态",

@@ -9,13 +9,13 @@ import { phrases, rich } from "./grammar";
 export function tangents(terms: Terms): MethodWords<TangentsMoment> {
   const { litres, breweries, stores, full, make, one } = phrases(terms);
 
-  function probe({ at, point, line, stores: choked, rising }: OfKind<TangentsMoment, "probe">): Text {
+  function probe({ at, point, line, stores: choked, rising, pathless }: OfKind<TangentsMoment, "probe">): Text {
     const place = { start: "下端", end: "上端", meeting: "交点" }[at];
     const parts = [
       choked.count > 0 && rich`${stores(choked)} ${full}`,
       rising.count > 0 ? rich`${breweries(rising)} 仍随 λ 上涨` : "没有谁再随 λ 上涨",
     ];
-    return rich`在${place} ${lambda(point.level)} 试探：最大流为 ${litres(point.volume)}。它的最小割中，${joined(parts.filter(Boolean), "，")}，得到直线 ${formula(line)}。`;
+    return rich`在${place} ${lambda(point.level)} 试探：最大流为 ${litres(point.volume)}。它的最小割中，${joined(parts.filter(Boolean), "，")}，得到直线 ${formula(line)}。${pathless.count > 0 && rich`${breweries(pathless)} 没有通道，只因此时还不想${make}才算在内。`}`;
   }
 
   function straight({ from, to, line, isOneLine }: OfKind<TangentsMoment, "straight">): Text {

@@ -69,9 +69,11 @@ impl Viewer {
         levels.map(|level| level.exact().to_string()).collect()
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Section | null")]
-    pub fn section(&self, level: &str) -> Result<JsValue, JsValue> {
-        to_js(&Section::at(self.timeline.finish.instance(), &read_number(level)?))
+    #[wasm_bindgen(js_name = showSection, unchecked_return_type = "Section | null")]
+    pub fn show_section(&mut self, level: &str) -> Result<JsValue, JsValue> {
+        let (state, section) = Section::at(self.timeline.finish.instance(), &read_number(level)?).unzip();
+        state.into_iter().for_each(|state| self.scene.show(state));
+        to_js(&section)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Corner[]")]

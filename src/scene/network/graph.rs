@@ -1,0 +1,116 @@
+//! One frame of the network.
+
+use super::cast::{Band, Cast, Node};
+use super::layout::{Card, Layout};
+use crate::instance::Id;
+use crate::scene::common::drawing::Drawing;
+use crate::scene::common::geometry::Point;
+use crate::scene::common::labels::Label;
+use crate::scene::common::look::filled;
+use crate::scene::common::panes::Pane;
+use crate::scene::common::style::Ink;
+use crate::scene::motion::order::Order;
+use crate::scene::motion::pose::Pose;
+use crate::scene::motion::scene::Scene;
+use crate::timeline::{State, Status};
+
+/// A node in its place.
+pub(super) struct Vertex {
+    pub side: usize,
+    pub band: usize,
+    pub rank: usize,
+    pub at: Point,
+    pub half_width: f64,
+    pub name: Label,
+}
+
+pub(crate) struct Graph<'s> {
+    pub(super) scene: &'s Scene,
+    pub(super) state: &'s State,
+    pub(super) pose: Pose,
+    pub(super) pane: Pane,
+    pub(super) layout: Layout,
+    /// Card by card: its breweries and then its stores, each from the top.
+    pub(super) vertices: Vec<Vertex>,
+    /// Whether the frame is of its state itself, and not of the way there.
+    pub(super) has_arrived: bool,
+}
+
+impl<'s> Graph<'s> {
+    pub fn new(scene: &'s Scene, pane: Pane) -> Self {
+        let instant = scene.script.at(scene.progress);
+        let (state, has_arrived) = (scene.state_at(&instant), instant.travel >= 1.0 || instant.is_undoing);
+        let lay_out = |state: &State, order: &Order| {
+            Layout::of(Cast::of(state, order, scene.selected, Layout::rows_in(pane)), pane)
+        };
+        let mut layout = lay_out(state, &scene.order);
+        if let Some((left, order)) = scene.left.as_ref().filter(|_| !has_arrived) {
+            layout.come_from(&lay_out(left, order), instant.travel);
+        }
+        let vertices = vertices(scene, &layout);
+        Self { scene, state, pose: instant.pose, pane, layout, vertices, has_arrived }
+    }
+
+    pub(super) fn bands(&self) -> impl Iterator<Item = (&Band, &Card)> {
+        self.layout.cast.bands.iter().zip(&self.layout.cards)
+    }
+
+    pub(super) fn node(&self, vertex: &Vertex) -> &Node {
+        &self.layout.cast.bands[vertex.band].sides[vertex.side][vertex.rank]
+    }
+
+    pub(super) fn is_in_hand(&self, band: usize) -> bool {
+        self.layout.cast.bands[band].lane.is_none_or(|lane| self.state.lanes[lane].is_current)
+    }
+
+    /// A group that waits has no network yet, only what its split left it.
+    pub(super) fn is_waiting(&self, band: usize) -> bool {
+        let lane = self.layout.cast.bands[band].lane.map(|lane| &self.state.lanes[lane]);
+        lane.is_some_and(|it| it.status == Status::Waiting && !it.is_current)
+    }
+
+    /// A cut waits until the flows are those that it belongs to.
+    pub(super) fn shows_cut(&self, band: usize) -> bool {
+        self.layout.cast.bands[band].has_cut && (self.has_arrived || self.state.cut.is_none())
+    }
+
+    pub fn draw(&self, drawing: &mut Drawing) {
+        let edges = self.edges();
+        // Labels go to whoever asks first, so the order here is their order of importance.
+        drawing.keep_labels_between(self.pane.left, self.pane.right);
+        self.draw_nodes(drawing);
+        self.draw_cards(drawing);
+        self.draw_captions(drawing, &edges);
+        self.draw_reached(drawing, &edges.drawn);
+        self.draw_edges(drawing, &edges.drawn);
+    }
+}
+
+fn vertices(scene: &Scene, layout: &Layout) -> Vec<Vertex> {
+    let (instance, words, mut all) = (scene.finish.instance(), &scene.look.words, Vec::new());
+    let room = (0.11 * (layout.right - layout.left)).max(2.0 * layout.radius);
+    for (band, (Band { sides, .. }, card)) in layout.cast.bands.iter().zip(&layout.cards).enumerate() {
+        for (side, rank, node) in
+            (0..2).flat_map(|side| (0..).zip(&sides[side]).map(move |(rank, it)| (side, rank, it)))
+        {
+            let at = (layout.column_x(side), card.heights[side][rank]);
+            let label = |text: &str, ink| layout.lettered(Label::new(text, at.0, at.1, ink));
+            let name = match node.single() {
+                Some(member) => {
+                    let given =
+                        if side == 0 { &instance.breweries()[member].name } else { &instance.stores()[member].name };
+                    let number = filled([&words.brewery, &words.store][side], &[&Id(member).to_string()]);
+                    let given = given.as_ref().and_then(|name| label(name, Ink::Text).shortened(room));
+                    given.unwrap_or_else(|| label(&number, Ink::Text))
+                }
+                None => {
+                    let text = filled(&words.network.others, &[&node.members.len().to_string()]);
+                    let label = Label::new(&text, at.0, at.1, Ink::Muted);
+                    if layout.is_narrow() { label.small() } else { label }
+                }
+            };
+            all.push(Vertex { side, band, rank, at, half_width: layout.radius.max(name.width() / 2.0 + 3.0), name });
+        }
+    }
+    all
+}
