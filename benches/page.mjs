@@ -7,6 +7,7 @@ import { generate } from "./native.mjs";
 import { figure, percentile, table, target } from "./report.mjs";
 
 const FAMILIES = ["uniform", "primes", "staircase"];
+const PICTURES = ["vessels", "network"];
 const SEEKS = 60;
 
 /** From the paste event until the frame with the new answer and picture is done. */
@@ -88,6 +89,7 @@ export async function benchPage() {
   ];
   const row = table("The page, in ms", [
     "instance",
+    "picture",
     "paste, median",
     "frame, 95th percentile",
     "script alone",
@@ -102,10 +104,11 @@ export async function benchPage() {
     [1000, { frame: 16, seek: 100 }],
   ]) {
     const worst = { paste: 0, frame: 0, seek: 0, tangents: 0 };
-    for (const family of FAMILIES) {
+    for (const [family, picture] of FAMILIES.flatMap((it) => PICTURES.map((picture) => [it, picture]))) {
       const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, locale: "en-US" });
       await page.goto(url);
       await page.getByTestId("cost").waitFor();
+      if (picture === "network") await page.getByRole("button", { name: "Network" }).click();
       const pastes = [];
       for (const seed of "54321") pastes.push(await timePaste(page, generate(family, size, "--seed", seed)));
       const plays = [await timeFrames(browser, page, false), await timeFrames(browser, page, true)];
@@ -119,6 +122,7 @@ export async function benchPage() {
       };
       row([
         `${family} ${size}`,
+        picture,
         ...[
           found.paste,
           found.frame,

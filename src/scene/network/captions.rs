@@ -1,7 +1,7 @@
 //! The words above and below the network: its flow, its cut, what is left out, and what the numbers mean.
 
 use super::cast::{BREWERIES, STORES, Scope};
-use super::edges::{Edges, Ends, Role};
+use super::edges::{DIGITS, Edges, Ends, Role};
 use super::graph::Graph;
 use crate::scene::common::drawing::Drawing;
 use crate::scene::common::labels::{Align, Label};
@@ -52,7 +52,7 @@ impl Graph<'_> {
         let (amounts, terms): (Vec<f64>, Vec<String>) = in_cut.unzip();
         let sums = [
             Some(terms.join(" + ")).filter(|it| !it.is_empty()),
-            Some(rounded_text(amounts.iter().sum::<f64>() + 0.0, 5)),
+            Some(rounded_text(amounts.iter().sum::<f64>() + 0.0, DIGITS)),
         ];
         let sums =
             sums.into_iter().flatten().map(|sum| label(&filled(&words.cut_is_flow, &[&sum, &flow]), Ink::Cut).bold());

@@ -196,12 +196,14 @@ impl Caster<'_> {
         let touching: Vec<_> = carrying.filter(|ends| ends.iter().any(|it| leads.contains(it))).collect();
         // Each lead gets one neighbour before any gets a second.
         let firsts = leads.iter().filter_map(|lead| touching.iter().find(|ends| ends.contains(lead)));
-        firsts.chain(&touching).flatten().for_each(|&it| pick(it, FEW));
+        // Beside a path, more than two would draw the eye from it.
+        let most = if state.focus.trail().is_empty() { FEW } else { FEW.min(state.focus.trail().len() / 2 + 3) };
+        firsts.chain(&touching).flatten().for_each(|&it| pick(it, most));
         for &(side, member) in leads {
             let target =
                 Target::numbered((side == BREWERIES).then_some(member + 1), (side == STORES).then_some(member + 1));
             let paths = target.into_iter().flat_map(|it| it.paths(&state.instance));
-            paths.take(4 * FEW).flat_map(|path| self.ends(path)).for_each(|it| pick(it, FEW));
+            paths.take(4 * FEW).flat_map(|path| self.ends(path)).for_each(|it| pick(it, most));
         }
         self.band(group, picked)
     }

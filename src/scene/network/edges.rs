@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::cast::{BREWERIES, STORES, ends_of};
+use super::cast::{BREWERIES, STORES, Scope, ends_of};
 use super::graph::{Graph, Vertex};
 use crate::number::Fraction;
 use crate::scene::common::geometry::{Point, curve_until, is_same, mix};
@@ -13,6 +13,8 @@ use crate::timeline::Focus;
 const MAX_EMPTY: usize = 130;
 /// A sum of more terms than these is written from floats.
 const MAX_EXACT_TERMS: usize = 32;
+/// An edge has room for fewer digits of a rounded number than a sentence has.
+pub(super) const DIGITS: usize = 4;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Ends {
@@ -26,6 +28,8 @@ pub(super) enum Role {
     Plain,
     /// A path from one group to another, which neither's network has.
     Parted,
+    /// All the paths to or from a node for the others.
+    Summed,
     /// Its capacity has been changed by this pour or split.
     Changed,
     InCut,
@@ -49,9 +53,9 @@ pub(super) struct Edges {
     pub is_thinned: bool,
 }
 
-/// Such as `3→2`.
+/// Such as `3 → 2`, unless the change is lost in the rounding.
 fn change(from: &str, to: &str) -> String {
-    format!("{from}→{to}")
+    if from == to { to.to_owned() } else { format!("{from} → {to}") }
 }
 
 impl Graph<'_> {
@@ -59,6 +63,19 @@ impl Graph<'_> {
         let mut edges = self.paths();
         edges.drawn.extend(self.vertices.iter().enumerate().map(|(index, vertex)| self.hub_edge(index, vertex)));
         edges
+    }
+
+    pub(super) fn write(&self, value: &Fraction) -> String {
+        let text = self.scene.write(value);
+        if text.starts_with('≈') {
+            format!("≈{}", rounded_text(value.to_f64(), DIGITS).trim_start_matches('≈'))
+        } else {
+            text
+        }
+    }
+
+    fn tell(&self, drawn: f64, own: &Fraction) -> String {
+        if self.scene.has_reached(drawn, own) { self.write(own) } else { self.scene.tell(drawn, own) }
     }
 
     /// A sum over some members as this frame has it.
@@ -70,9 +87,9 @@ impl Graph<'_> {
     ) -> (f64, String) {
         let sum = members.iter().map(|&it| drawn(it)).sum();
         let text = match members {
-            [member] => self.scene.tell(sum, &own(*member)),
-            _ if members.len() <= MAX_EXACT_TERMS => self.scene.tell(sum, &members.iter().map(|&it| own(it)).sum()),
-            _ => rounded_text(sum, 5),
+            [member] => self.tell(sum, &own(*member)),
+            _ if members.len() <= MAX_EXACT_TERMS => self.tell(sum, &members.iter().map(|&it| own(it)).sum()),
+            _ => rounded_text(sum, DIGITS),
         };
         (sum, text)
     }
@@ -80,17 +97,17 @@ impl Graph<'_> {
     /// An edge's flow and role. An augmenting path plays from the flow before it, whichever step the move came from.
     fn flow_on(&self, drawn: f64, own: &Fraction, hop: Option<usize>) -> (f64, String, Role) {
         let Focus::Path { trail, amount } = &self.state.focus else {
-            return (drawn, self.scene.tell(drawn, own), Role::Plain);
+            return (drawn, self.tell(drawn, own), Role::Plain);
         };
-        let Some(hop) = hop else { return (own.to_f64(), self.scene.write(own), Role::Plain) };
+        let Some(hop) = hop else { return (own.to_f64(), self.write(own), Role::Plain) };
         // Hop 0 leaves the source, and the last enters the sink. Every other one between them goes backward.
         let is_backward = hop % 2 == 0 && (1..=trail.len()).contains(&hop);
         let lit = (self.scene.progress * (trail.len() + 2) as f64 - hop as f64).clamp(0.0, 1.0);
         let before = if is_backward { own + amount } else { own - amount };
         let role = if is_backward { Role::Backward(lit) } else { Role::Forward(lit) };
         match lit < 1.0 {
-            true => (before.to_f64(), self.scene.write(&before), role),
-            false => (own.to_f64(), change(&self.scene.write(&before), &self.scene.write(own)), role),
+            true => (before.to_f64(), self.write(&before), role),
+            false => (own.to_f64(), change(&self.write(&before), &self.write(own)), role),
         }
     }
 
@@ -192,14 +209,17 @@ impl Graph<'_> {
         let is_thinned = drawn.iter().filter(|it| is_idle(it)).count() > MAX_EMPTY;
         drawn.retain(|it| !is_thinned || !is_idle(it) || self.is_selected(it));
 
-        // To and from a node for the others, one edge carries the sum.
         let mut sums = BTreeMap::new();
-        for &(path, litres) in self.pose.flows.iter().filter(|(_, litres)| *litres > 0.0) {
-            if let Some(pair) = ends(path).filter(|&(from, to)| single(from).and(single(to)).is_none()) {
+        if !matches!(self.layout.cast.scope, Scope::All | Scope::Group) {
+            let summed = |path| ends(path).filter(|&(from, to)| single(from).and(single(to)).is_none());
+            (0..instance.paths().len()).filter_map(summed).for_each(|pair| _ = sums.insert(pair, 0.0));
+            for (pair, litres) in self.pose.flows.iter().filter_map(|&(path, litres)| Some((summed(path)?, litres))) {
                 *sums.entry(pair).or_insert(0.0) += litres;
             }
         }
-        drawn.extend(sums.into_iter().map(|(pair, litres)| edge(pair, (litres, rounded_text(litres, 4), Role::Plain))));
+        drawn.extend(
+            sums.into_iter().map(|(pair, litres)| edge(pair, (litres, rounded_text(litres, DIGITS), Role::Summed))),
+        );
         Edges { drawn, is_thinned }
     }
 

@@ -12,8 +12,8 @@ use crate::timeline::Focus;
 
 /// Where along a path its number may stand, best first.
 const SPOTS: [f64; 9] = [0.5, 0.3, 0.7, 0.2, 0.8, 0.4, 0.6, 0.13, 0.87];
-/// A number this far from every other line is plainly its own line's.
-const CLEARANCE: f64 = 20.0;
+/// How far a number must be from every other line not to be taken for that one's, and how far is plenty.
+const CLEARANCE: [f64; 2] = [5.0, 20.0];
 
 impl Graph<'_> {
     pub(super) fn draw_edges(&self, drawing: &mut Drawing, edges: &[Edge]) {
@@ -38,7 +38,7 @@ impl Graph<'_> {
         let has_news = edge.capacity.is_some()
             || edge.litres > 0.0
             || matches!(edge.role, Role::Forward(1.0) | Role::Backward(1.0));
-        has_news && !self.is_waiting(self.band_of(edge))
+        has_news && !self.is_waiting(self.band_of(edge)) && (edge.role != Role::Summed || self.is_selected(edge))
     }
 
     fn draw_edge(&self, drawing: &mut Drawing, edge: &Edge, is_crowd: bool) {
@@ -54,6 +54,8 @@ impl Graph<'_> {
             _ if self.is_selected(edge) => {
                 (Layer::Levels, Paint::stroke(Ink::Text, if edge.litres > 0.0 { width } else { 1.0 }))
             }
+            Role::Summed if edge.litres > 0.0 => (Layer::Pipes, Paint::stroke(Ink::Wine, 1.0).faded(0.4)),
+            Role::Summed => (Layer::Pipes, Paint::stroke(Ink::Pipe, 1.0).faded(0.35)),
             _ if edge.litres > 0.0 => (Layer::Wine, Paint::stroke(Ink::Wine, width).faded(0.5 * strength)),
             Role::Parted => (Layer::Pipes, Paint::dashed(Ink::Pipe, 1.0, 3.0).faded(0.6)),
             _ if is_crowd && edge.capacity.is_none() => {
@@ -65,7 +67,7 @@ impl Graph<'_> {
         let is_in_fan = matches!(edge.ends, Ends::Hub(it) if self.vertices[it].side != BREWERIES)
             && self.layout.cards[self.band_of(edge)].bend > 0.5;
         let head = match edge.role {
-            Role::Parted => 0.0,
+            Role::Parted | Role::Summed => 0.0,
             _ if is_in_fan => 0.0,
             _ if edge.litres > 0.0 => 0.45 + 0.1 * width,
             _ if is_crowd && edge.capacity.is_none() => 0.0,
@@ -98,7 +100,7 @@ impl Graph<'_> {
 
     fn draw_undo(&self, drawing: &mut Drawing, edge: &Edge) {
         let Focus::Path { amount, .. } = &self.state.focus else { return };
-        let text = filled(&self.scene.look.words.network.undo, &[&self.scene.write(amount)]);
+        let text = filled(&self.scene.look.words.network.undo, &[&self.write(amount)]);
         let label = Label::new(&text, 0.0, 0.0, Ink::Backward).on_pill();
         _ = SPOTS.iter().map(|&t| point_on(self.way_back(edge), t)).any(|(x, y)| drawing.place(label.clone().at(x, y)));
     }
@@ -114,11 +116,14 @@ impl Graph<'_> {
         };
         let spots = self.spots_on(edge, edges);
         // Where a change has no room, the new value stands alone.
-        let brief = |text: &str| text.rsplit('→').next().unwrap_or(text).to_owned();
+        let brief = |text: &str| text.rsplit("→ ").next().unwrap_or(text).to_owned();
         let texts = [
             written(&edge.flow, edge.capacity.as_deref()),
             written(&brief(&edge.flow), edge.capacity.as_deref().map(brief).as_deref()),
         ];
+        // Alone on a path, 3/2 would be read as 3 of 2.
+        let texts =
+            texts.map(|it| if edge.capacity.is_none() && it.contains('/') { self.scene.in_litres(&it) } else { it });
         let labels = texts.iter().flat_map(|text| [label(text), label(text).small()]);
         _ = labels.into_iter().any(|label| {
             spots(label.width()).into_iter().any(|(x, y)| {
@@ -145,16 +150,20 @@ impl Graph<'_> {
             }
             Ends::Hub(_) => spots.truncate(3),
             Ends::Between(..) => {
-                let is_rival =
-                    |it: &&Edge| it.capacity.is_none() && it.ends != edge.ends && (it.litres > 0.0 || edges.len() < 30);
+                let is_rival = |it: &&Edge| {
+                    it.capacity.is_none() && it.ends != edge.ends && it.litres > 0.0 && it.role != Role::Summed
+                };
                 let clearance = |&spot: &Point| {
                     edges
                         .iter()
                         .filter(is_rival)
                         .map(|it| distance_to_piece(spot, it.curve[0], it.curve[3]))
-                        .fold(CLEARANCE, f64::min)
+                        .fold(CLEARANCE[1], f64::min)
                 };
                 spots.sort_by_cached_key(|spot| -(clearance(spot) as i32));
+                if edge.role == Role::Plain && !self.is_selected(edge) {
+                    spots.retain(|spot| clearance(spot) >= CLEARANCE[0]);
+                }
             }
         }
         let gap = if self.layout.is_narrow() { [11.0, 3.0] } else { [30.0, 12.0] };

@@ -1,5 +1,7 @@
 mod chart;
+mod network;
 mod pour;
+mod quiz;
 
 use proptest::prelude::*;
 
@@ -114,6 +116,30 @@ fn contest_pictures_keep_the_current_level_and_no_labels_collide() {
                 assert_sound(&drawing);
                 let has_level = scene.state.lanes.iter().any(|lane| lane.is_current && lane.level.is_some());
                 assert!(!has_level || drawing.labels.iter().any(|label| label.text.starts_with('λ')), "{name} {step}");
+            }
+        }
+    }
+}
+
+#[test]
+fn no_label_on_a_pill_covers_a_vessel() {
+    for (name, stride) in
+        [("edge/sketch", 1), ("contest/sample", 1), ("contest/uniform", 29), ("contest/staircase", 29)]
+    {
+        let mut timeline = timeline(&case(name));
+        for (width, height, is_projected) in [(360.0, 430.0, false), (1000.0, 560.0, false), (1900.0, 760.0, true)] {
+            let mut scene = scene(&mut timeline, 0, width);
+            scene.set_look(Look { height, is_projected, ..scene.look.clone() });
+            scene.look.words.choked = "choked".to_owned();
+            for step in (2..=last_step(&mut timeline, "steps")).step_by(stride) {
+                go(&mut scene, &mut timeline, step, 1.0);
+                let frame = scene.frame(1.0).unwrap();
+                for label in scene.draw().labels.iter().filter(|it| it.on_pill) {
+                    let [from, top, to, bottom] = label.bounds();
+                    let mut areas = (0..frame.pose.columns.len()).map(|i| frame.vessel_area(i));
+                    let is_clear = areas.all(|(x, y, w, h)| to < x || from > x + w || bottom < y || top > y + h);
+                    assert!(is_clear, "{name} at {width}, step {step}: {label:?}");
+                }
             }
         }
     }

@@ -3,6 +3,7 @@ import { signal } from "@preact/signals";
 import type { Progress, Run, TestEvent } from "../../../pkg/gensokyo";
 import type { Job } from "../../engine/messages";
 import { Runner } from "../../engine/runner";
+import { offerReloadIfOutdated } from "../../state/interface/on-demand";
 import { keepFailure, recallFailure } from "../../storage/programs";
 import { chosenJudge } from "../../storage/settings";
 import * as toolchain from "../../toolchain";
@@ -61,6 +62,7 @@ class Test {
     // This closes the program too.
     this.stop();
     this.#show(finding);
+    if (finding.kind === "unavailable") await offerReloadIfOutdated();
   }
 
   #report(now: Activity): void {
