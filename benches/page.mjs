@@ -32,7 +32,11 @@ async function traceWork(browser, page, boundary, act) {
   await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
   await act();
   const events = JSON.parse(await browser.stopTracing()).traceEvents;
-  const marks = events.filter(({ name }) => name === boundary).sort((one, other) => one.ts - other.ts);
+  const named = events.filter(({ name }) => name === boundary).sort((one, other) => one.ts - other.ts);
+  // One frame may run several callbacks, all in one task.
+  const tasks = events.filter(({ name, tid }) => name === "RunTask" && tid === named[0].tid);
+  const taskOf = ({ ts }) => tasks.find((task) => task.ts <= ts && ts <= task.ts + task.dur);
+  const marks = named.filter((mark, at) => at === 0 || !taskOf(mark) || taskOf(mark) !== taskOf(named[at - 1]));
   const onMainThread = events.filter(({ pid, tid, dur }) => dur && pid === marks[0].pid && tid === marks[0].tid);
   onMainThread.sort((one, other) => one.ts - other.ts || other.dur - one.dur);
   const workIn = (names) => {

@@ -5,7 +5,7 @@ import { resetPredictOnMove } from "./panels/stage/Predict";
 import { followGrid } from "./state/grid/grid";
 import { endPresentingWithFullScreen } from "./state/interface/presenting";
 import { tieAnnouncementsToPictures } from "./state/playback/announcement";
-import { applySpeedAtOnce } from "./state/playback/player";
+import { applySpeedAtOnce, renderPanelsBetweenPaints } from "./state/playback/player";
 import { holdColumnsWhileBuilding } from "./state/solving/first-position";
 import { dropRefusedDemand, writeDemandOnRelease } from "./state/what-if/demand";
 import { resetEditingOnSelection } from "./state/what-if/edits";
@@ -14,6 +14,7 @@ export function startWatchers(): void {
   endPresentingWithFullScreen();
   tieAnnouncementsToPictures();
   applySpeedAtOnce();
+  renderPanelsBetweenPaints();
   resetEditingOnSelection();
   writeDemandOnRelease();
   dropRefusedDemand();

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 
 /** A list this short is rendered whole. Of a longer one only the rows in view are, and this many more on each side. */
 const SHORT = 30;
@@ -18,43 +18,50 @@ interface Props {
 /** A scrolling list of any length, with rows of one height. */
 export function LongList({ count, current, row, testId }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
-  const [view, setView] = useState({ first: 0, room: 1, rowHeight: 0, isJump: false });
-  const rows = Math.floor(view.room);
-  const measure = (): void => {
-    const rowHeight = box.current?.querySelector("li")?.getBoundingClientRect().height;
-    if (!box.current || !rowHeight) return;
-    const [first, room] = [Math.round(box.current.scrollTop / rowHeight), box.current.clientHeight / rowHeight];
-    setView((old) =>
-      old.first === first && old.room === room && old.rowHeight === rowHeight
-        ? old
-        : { first, room, rowHeight, isJump: false },
-    );
-  };
-  useEffect(() => {
-    const observer = new ResizeObserver(measure);
-    if (box.current) observer.observe(box.current);
-    return () => observer.disconnect();
-  }, []);
-  // The rows change first and the list scrolls after, so that both are in one frame.
-  useLayoutEffect(() => {
-    if (current >= view.first && current < view.first + rows) return;
-    const first = Math.max(0, Math.min(current - Math.floor(rows / 2), count - rows));
-    setView({ ...view, first, isJump: true });
-  }, [current, count, rows, view.rowHeight]);
+  const [{ room, rowHeight }, setSize] = useState({ room: 1, rowHeight: 0 });
+  const [, renderAgain] = useState({});
+  /** The first row in view, and where the list was last scrolled to. */
+  const view = useRef({ first: 0, scrolled: 0 }).current;
+  const rows = Math.floor(room);
+  // While rendering, so that the rows are laid out once.
+  useMemo(() => {
+    if (current < view.first || current >= view.first + rows)
+      view.first = Math.max(0, Math.min(current - Math.floor(rows / 2), count - rows));
+  }, [current, count, rows, rowHeight]);
   // Not scrollIntoView, which would scroll the whole page on a phone.
   useLayoutEffect(() => {
-    if (view.isJump) box.current?.scrollTo(0, view.first * view.rowHeight);
-  }, [view]);
+    if (view.first === view.scrolled || !rowHeight) return;
+    view.scrolled = view.first;
+    box.current?.scrollTo(0, view.first * rowHeight);
+  });
+  useEffect(() => {
+    const observer = new ResizeObserver(() => {
+      const height = box.current?.querySelector("li")?.getBoundingClientRect().height;
+      if (box.current && height) setSize({ room: box.current.clientHeight / height, rowHeight: height });
+    });
+    if (box.current) observer.observe(box.current);
+    return () => observer.disconnect();
+  }, [count > 0]);
+  const followScroll = (): void => {
+    const first = rowHeight ? Math.round((box.current?.scrollTop ?? 0) / rowHeight) : 0;
+    if (first === view.first) return;
+    view.first = view.scrolled = first;
+    renderAgain({});
+  };
 
   const first = count <= SHORT ? 0 : Math.max(0, Math.min(view.first, count - rows) - SPARE_ROWS);
   const length = count <= SHORT ? count : Math.min(count - first, rows + 2 * SPARE_ROWS + 1);
   // So that no row is cut at the top when the list is scrolled to its end.
-  const slack = count > view.room + ROUNDING ? view.room % 1 : 0;
+  const slack = count > room + ROUNDING ? room % 1 : 0;
   return (
-    <div class="long-list" ref={box} onScroll={measure} data-testid={testId}>
+    <div class="long-list" ref={box} onScroll={followScroll} data-testid={testId}>
       <ol style={{ "--rows": count + slack }}>
         {Array.from({ length }, (_, offset) => first + offset).map((place) => (
-          <li key={place} style={{ "--place": place }}>
+          // A row that comes into view takes over the elements of one that has left.
+          <li
+            key={place % (count <= SHORT ? SHORT : rows + 2 * SPARE_ROWS + 1)}
+            style={{ top: `calc(${place} * var(--row))` }}
+          >
             {row(place)}
           </li>
         ))}

@@ -1,6 +1,5 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import type { Chapter, ShortList, Summary } from "../../../pkg/gensokyo";
 import { LongList } from "../../controls/LongList";
 import { isLarge } from "../../engine/solution";
@@ -44,12 +43,18 @@ function describe({ breweries, volume, level }: Summary, index: number, { rounds
   return `${rounds.row(index + 1)}: ${[members, ...litres, height].join(" · ")}`;
 }
 
+/** Each row is worded once for a run and a language, since a seek brings a whole list of them into view. */
+const textOf = computed(() => {
+  const [texts, wording] = [new Map<number, string>(), course.value && words.value];
+  return (index: number): string => {
+    const story = texts.has(index) ? null : storyOf(index);
+    if (story && wording) texts.set(index, describe(story.group, index, wording));
+    return texts.get(index) ?? "";
+  };
+});
+
 function Row({ index }: { index: number }): JSX.Element | null {
-  const [chapter, wording] = [course.value?.chapters[index], words.value];
-  const text = useMemo(() => {
-    const story = storyOf(index);
-    return story ? describe(story.group, index, wording) : "";
-  }, [chapter, wording]);
+  const [chapter, text] = [course.value?.chapters[index], textOf.value(index)];
   if (!chapter) return null;
   return (
     <div

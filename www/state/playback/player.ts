@@ -1,6 +1,7 @@
 // Playing, and the moves behind the transport's buttons and keys.
 
 import { computed, signal } from "@preact/signals";
+import { options } from "preact";
 import type { Corner, Stop, Stride } from "../../../pkg/gensokyo";
 import { isLarge, solved, withViewer } from "../../engine/solution";
 import { predicts, speed } from "../../storage/settings";
@@ -116,6 +117,11 @@ function playWater(share: number, since: number): void {
   showShare(next);
   if (next >= 1) pause();
   else timer = setTimeout(() => playWater(next, now), FRAME_MILLISECONDS);
+}
+
+/** A move's first frame is not painted. In play the panels wait for that frame, and so never share one with the picture. */
+export function renderPanelsBetweenPaints(): void {
+  options.debounceRendering = (render) => (isPlaying.peek() ? requestAnimationFrame : queueMicrotask)(render);
 }
 
 export function pause(): void {
