@@ -92,9 +92,8 @@ test("the runs and curves show what the prose promises", async ({ blank: { page 
 
   const cut = figure(page, "The network");
   await cut.says("At λ = 3 the minimum cut is 1 + λ/2 + λ/2, so the maximum flow is 4.");
-  await expect(cut.whole.locator(".edge.in-cut")).toHaveText(["λ/2", "λ/2", "1"]);
   await cut.press("End");
-  await expect(cut.whole.locator(".edge.in-cut")).toHaveText(["4", "1", "2"]);
+  await cut.says("the minimum cut is 1 + 2 + 4, so the maximum flow is 7.");
   await figure(page, "as an area").says("λ = 5 the flow is 4 L, and the shaded area, its cost, is 13.5.");
 
   const lengths = figure(page, "How long");

@@ -31,12 +31,12 @@ function untranslate(element: Node): void {
 
 function follow(records: MutationRecord[], observer: MutationObserver): void {
   const translated = new Set(records.filter((it) => [...it.addedNodes].some(isTranslation)).map((it) => it.target));
+  // A node that was given a new text keeps it, even an empty one.
+  for (const { target } of records) if (isText(target)) emptied.get(target.parentNode ?? target)?.delete(target);
   for (const record of records) {
-    const { type, target, removedNodes } = record;
-    if (type === "characterData") {
-      emptied.get(target.parentNode ?? target)?.delete(target as Text);
-      untranslate(target.parentNode ?? target);
-    } else if (!translated.has(target)) untranslate(target);
+    const { target, removedNodes } = record;
+    if (isText(target)) untranslate(target.parentNode ?? target);
+    else if (!translated.has(target)) untranslate(target);
     else for (const node of [...removedNodes].filter(isText)) putBack(node, record);
   }
   // These are our own.

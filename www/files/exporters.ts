@@ -9,22 +9,22 @@ import { download } from "./download";
 import { typefaceCss } from "./typeface";
 import { workedSolution } from "./worked/sheet";
 
-async function asPng(svg: string): Promise<Blob> {
-  const [image, canvas, ratio] = [new Image(), document.createElement("canvas"), Math.max(2, devicePixelRatio)];
-  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
-  await image.decode();
-  Object.assign(canvas, { width: image.width * ratio, height: image.height * ratio });
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+/** Painted afresh. An SVG that is drawn as an image may be drawn before its typeface is ready, and so without its text. */
+async function asPng(): Promise<Blob> {
+  await document.fonts.ready;
+  const [canvas, ratio] = [document.createElement("canvas"), Math.max(2, devicePixelRatio)];
+  const context = canvas.getContext("2d");
+  if (context) withViewer((viewer) => viewer.paintExport(context, ratio, plainPalette(), plainSentence()));
   // Not toBlob, which waits for the browser to be idle, sometimes for seconds.
   const bytes = atob(canvas.toDataURL().split(",")[1] ?? "");
   return new Blob([Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))]);
 }
 
 export async function save(what: Export | "png" | "svg" | "worked", name: string): Promise<void> {
-  if (what === "svg" || what === "png") {
-    const drawn = withViewer((viewer) => viewer.svg(plainPalette(), plainSentence()));
-    const svg = drawn?.replace(/<\/svg>\s*$/, `<style>${await typefaceCss()}</style>\n$&`);
-    if (svg) download(name, what === "svg" ? svg : await asPng(svg));
+  if (what === "png") return download(name, await asPng());
+  if (what === "svg") {
+    const svg = withViewer((viewer) => viewer.svg(plainPalette(), plainSentence()));
+    if (svg) download(name, svg.replace(/<\/svg>\s*$/, `<style>${await typefaceCss()}</style>\n$&`));
     return;
   }
   const working = { say: (words: Words) => words.export.working };

@@ -1,4 +1,4 @@
-// The page's typeface as CSS that a file can carry. An SVG shown as an image may fetch nothing, and knows no web font.
+// The page's typeface as CSS that a file can carry.
 
 const FAMILY = "Inter";
 
@@ -13,7 +13,7 @@ async function asDataUrl(address: URL): Promise<string> {
 async function carried({ cssText, parentStyleSheet }: CSSFontFaceRule): Promise<string> {
   const [source = "", address = ""] = cssText.match(/url\("?(.*?)"?\)/) ?? [];
   const data = await asDataUrl(new URL(address, parentStyleSheet?.href ?? document.baseURI));
-  return cssText.replace(source, `url("${data}")`).replace(/font-display: \w+;/, "");
+  return cssText.replace(source, `url("${data}")`);
 }
 
 /** A style sheet that an extension has added may not be readable. */

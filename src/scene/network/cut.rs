@@ -8,6 +8,8 @@ use super::graph::Graph;
 use crate::scene::common::drawing::{Area, Drawing, Path, Segment};
 use crate::scene::common::style::{Ink, Layer, Paint};
 
+const CORNER: f64 = 10.0;
+
 impl Graph<'_> {
     pub(super) fn draw_reached(&self, drawing: &mut Drawing, edges: &[Edge]) {
         let Some(band) = (0..self.layout.cards.len()).find(|&band| self.shows_cut(band)) else { return };
@@ -18,7 +20,7 @@ impl Graph<'_> {
         shapes.stadium((layout.hub_x(BREWERIES), card.hub), around_source, around_source);
         for run in &runs {
             let (left, top, width, height) = self.area_around(run);
-            shapes.rounded(left, top, width, height, 14.0);
+            shapes.rounded(left, top, width, height, CORNER);
             if self.vertices[run.start].side != BREWERIES {
                 continue;
             }
@@ -30,8 +32,8 @@ impl Graph<'_> {
                     .iter()
                     .any(|it| matches!(it.ends, Ends::Between(from, to) if run.contains(&from) && stores.contains(&to)))
             };
-            for (to_left, to_top, to_width, to_height) in runs.iter().filter(leads_to).map(|it| self.area_around(it)) {
-                let (from, to) = (left + width / 2.0, to_left + to_width / 2.0);
+            for (to_left, to_top, _, to_height) in runs.iter().filter(leads_to).map(|it| self.area_around(it)) {
+                let (from, to) = (left + width - CORNER, to_left + CORNER);
                 shapes.polyline(&[(from, top), (to, to_top), (to, to_top + to_height), (from, top + height)]);
             }
         }

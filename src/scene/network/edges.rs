@@ -128,8 +128,10 @@ impl Graph<'_> {
             }
         };
         let (now, mut capacity) = self.capacity_of(vertex);
-        if let Some(earlier) = self.earlier_capacity(vertex).filter(|(it, _)| !is_same(*it, now)) {
-            (capacity, role) = (change(&earlier.1, &capacity), Role::Changed);
+        match self.earlier_capacity(vertex) {
+            Some((earlier, text)) if is_same(earlier, now) => capacity = text,
+            Some((_, text)) if self.has_arrived => (capacity, role) = (change(&text, &capacity), Role::Changed),
+            _ => {}
         }
         if self.shows_cut(vertex.band) && node.is_reached == (side == STORES) {
             role = Role::InCut;
@@ -150,7 +152,7 @@ impl Graph<'_> {
     /// What it was before the pour or the split on show, if the vertex takes part.
     fn earlier_capacity(&self, vertex: &Vertex) -> Option<(f64, String)> {
         let members = &self.node(vertex).members;
-        if vertex.side != BREWERIES || !self.has_arrived || self.pose.columns[members[0]].before.is_none() {
+        if vertex.side != BREWERIES || self.pose.columns[members[0]].before.is_none() {
             return None;
         }
         let earlier = |i: usize| self.state.earlier_offer(i).unwrap_or_default();

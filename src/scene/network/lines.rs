@@ -7,7 +7,7 @@ use crate::scene::common::drawing::Drawing;
 use crate::scene::common::geometry::{Point, curve_until, distance_to_piece, mix};
 use crate::scene::common::labels::Label;
 use crate::scene::common::look::filled;
-use crate::scene::common::style::{Ink, Layer, Paint};
+use crate::scene::common::style::{Ink, Layer, Paint, Style};
 use crate::timeline::Focus;
 
 /// Where along a path its number may stand, best first.
@@ -189,11 +189,18 @@ fn draw_arrow(drawing: &mut Drawing, curve: [Point; 4], (layer, paint): (Layer, 
     let back = |length: f64| {
         (mix(end.0, handle.0, (length / reach).min(1.0)), mix(end.1, handle.1, (length / reach).min(1.0)))
     };
-    let line = drawing.path(layer, paint);
+    let cap = if let Style::Stroke { width, .. } = paint.style
+        && paint.style.has_round_ends()
+    {
+        width / 2.0
+    } else {
+        0.0
+    };
+    let (line, stop) = (drawing.path(layer, paint), back(if head > 0.0 { 12.0 * head + 0.6 * cap } else { 0.0 }));
     // A straight line is quicker to paint than a curve that happens to be one.
     match distance_to_piece(curve[1], curve[0], end) < 0.1 {
-        true => line.polyline(&[curve[0], back(12.5 * head)]),
-        false => line.curve([curve[0], curve[1], handle, back(12.5 * head)]),
+        true => line.polyline(&[curve[0], stop]),
+        false => line.curve([curve[0], curve[1], handle, stop]),
     }
     if head > 0.0 {
         drawing.path(layer, Paint::fill(paint.ink).faded(paint.opacity)).sized_arrowhead(

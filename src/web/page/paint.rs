@@ -51,7 +51,7 @@ pub(super) fn paint(
         }
     }
     context.set_global_alpha(1.0);
-    let mut labels: Vec<_> = drawing.labels.iter().collect();
+    let mut labels: Vec<_> = drawing.labels.iter().chain(&drawing.caption).collect();
     labels.sort_by_key(|label| (label.weight(), label.size.to_bits()));
     for alike in labels.chunk_by(|one, next| (one.weight(), one.size) == (next.weight(), next.size)) {
         context.set_font(&format!("{} {}px {}", alike[0].weight(), alike[0].size, palette.font));

@@ -9,7 +9,7 @@ use super::numbers::read_number;
 use super::paint::paint;
 use super::viewer::Viewer;
 use crate::number::Fraction;
-use crate::scene::{Look, Scene};
+use crate::scene::{Drawing, Look, Palette, Scene};
 use crate::timeline::{Focus, State, Target};
 use crate::web::{from_js, to_error, to_js};
 
@@ -86,15 +86,27 @@ impl Viewer {
         #[wasm_bindgen(unchecked_param_type = "Palette")] palette: JsValue,
         caption: &str,
     ) -> Result<String, JsValue> {
-        let own = self.scene.look().clone();
-        self.scene.set_look(Look { palette: from_js(palette)?, ..own.clone() });
-        let progress = std::mem::replace(&mut self.scene.progress, 1.0);
-        let mut drawing = self.scene.draw();
-        drawing.add_caption(caption);
-        let svg = drawing.to_svg(&self.scene.look().palette);
-        self.scene.set_look(own);
-        self.scene.progress = progress;
-        Ok(svg)
+        let palette = from_js(palette)?;
+        Ok(self.exported(&palette, caption).to_svg(&palette))
+    }
+
+    /// The same on a canvas, which is made as large as it needs.
+    #[wasm_bindgen(js_name = paintExport)]
+    pub fn paint_export(
+        &mut self,
+        context: &CanvasRenderingContext2d,
+        ratio: f64,
+        #[wasm_bindgen(unchecked_param_type = "Palette")] palette: JsValue,
+        caption: &str,
+    ) -> Result<(), JsValue> {
+        let (palette, canvas): (Palette, _) = (from_js(palette)?, context.canvas().ok_or(JsValue::NULL)?);
+        let drawing = self.exported(&palette, caption);
+        let [width, height] = [drawing.width, drawing.height].map(|it| ((it * drawing.scale).ceil() * ratio).round());
+        canvas.set_width(width as u32);
+        canvas.set_height(height as u32);
+        context.set_fill_style_str(&palette.ground);
+        context.fill_rect(0.0, 0.0, width, height);
+        paint(context, &drawing, &palette, ratio, &mut None)
     }
 
     /// A key moment, drawn aside so that the page stays where it is.
@@ -169,6 +181,17 @@ impl Viewer {
 }
 
 impl Viewer {
+    fn exported(&mut self, palette: &Palette, caption: &str) -> Drawing {
+        let own = self.scene.look().clone();
+        self.scene.set_look(Look { palette: palette.clone(), ..own.clone() });
+        let progress = std::mem::replace(&mut self.scene.progress, 1.0);
+        let mut drawing = self.scene.draw();
+        drawing.add_caption(caption);
+        self.scene.set_look(own);
+        self.scene.progress = progress;
+        drawing
+    }
+
     fn figure(&self, state: State, facts: impl Serialize, look: JsValue) -> Result<JsValue, JsValue> {
         let mut scene = Scene::new(&self.timeline.finish);
         scene.set_look(from_js(look)?);

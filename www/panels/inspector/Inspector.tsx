@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { IconButton } from "../../controls/Icon";
 import { isNarrow } from "../../display/media";
+import { isPresenting } from "../../state/interface/presenting";
 import { deselect, inspected, selected } from "../../state/interface/selection";
 import { isPlaying } from "../../state/playback/player";
 import { dispatch } from "../../state/what-if/demand";
@@ -35,7 +36,7 @@ export function Inspector(): JSX.Element | null {
     if (isNarrow.peek() && isPicked.peek()) bringIntoView(card.current);
   }, [target]);
   const details = target && (isPinned || !(isPlaying.value || isBuilding.value)) && detailsOf(target);
-  if (!target || !details) return null;
+  if (!target || !details || isPresenting.value) return null;
   return (
     <section class={isPinned ? "inspector pinned" : "inspector"} ref={card} data-testid="inspector">
       <div class="heading">

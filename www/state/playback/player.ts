@@ -119,9 +119,10 @@ function playWater(share: number, since: number): void {
   else timer = setTimeout(() => playWater(next, now), FRAME_MILLISECONDS);
 }
 
-/** A move's first frame is not painted. In play the panels wait for that frame, and so never share one with the picture. */
+/** A move's first frame is not painted. When a large run plays, the panels wait for that frame and have it alone. */
 export function renderPanelsBetweenPaints(): void {
-  options.debounceRendering = (render) => (isPlaying.peek() ? requestAnimationFrame : queueMicrotask)(render);
+  options.debounceRendering = (render) =>
+    (isPlaying.peek() && isLarge.peek() ? requestAnimationFrame : queueMicrotask)(render);
 }
 
 export function pause(): void {

@@ -1,5 +1,10 @@
 import type { stage as english } from "../en/stage";
+import type { Terms } from "../terms";
 import { canvas } from "./canvas";
+import { phrases } from "./grammar";
+
+const height = (terms: Terms): string =>
+  `高度是多${phrases(terms).make}${phrases(terms).one}的费用，液面持平时的高度记作 λ。`;
 
 export const stage: typeof english = (terms) => ({
   picture: {
@@ -10,8 +15,8 @@ export const stage: typeof english = (terms) => ({
     table: "表格",
     network: "网络",
     reading: {
-      toScale: `每个容器是一个${terms.brewery}：面积是${terms.isDispatch ? "出力" : "升数"}，高度是边际费用，液面持平时的高度记作 λ。`,
-      notToScale: `每个容器是一个${terms.brewery}：高度是边际费用，液面持平时的高度记作 λ。`,
+      toScale: `每个容器是一个${terms.brewery}：面积是${terms.isDispatch ? "出力" : "升数"}，${height(terms)}`,
+      notToScale: `每个容器是一个${terms.brewery}：${height(terms)}`,
       network: `${terms.wine}从源点 s 出发，经${terms.brewery}和${terms.store}流向汇点 t，边上标的是“流量 / 容量”。`,
     },
     zoomIn: "放大",

@@ -7,9 +7,10 @@ use wasm_bindgen::prelude::*;
 use crate::methods::tangents::Section;
 use crate::methods::{Step, steps};
 use crate::number::{Exact, Fraction};
+use crate::timeline::{State, Status};
 use crate::web::page::numbers::read_number;
 use crate::web::page::viewer::Viewer;
-use crate::web::to_js;
+use crate::web::{to_error, to_js};
 
 /// Some amounts, one for each brewery, and what they come to.
 #[derive(Serialize, Tsify)]
@@ -61,6 +62,24 @@ impl Viewer {
     #[wasm_bindgen(js_name = bestBill, unchecked_return_type = "Bill")]
     pub fn best_bill(&self) -> Result<JsValue, JsValue> {
         self.bill_for(&self.timeline.finish.state().quotas)
+    }
+
+    /// The finished groups with a plan of the reader's: an amount for each brewery, and a flow for each path.
+    #[wasm_bindgen(js_name = showTrial)]
+    pub fn show_trial(&mut self, amounts: Vec<String>, flows: Vec<String>) -> Result<(), JsValue> {
+        let (finish, instance) = (&self.timeline.finish, self.timeline.finish.instance());
+        if amounts.len() != instance.breweries().len() || flows.len() != instance.paths().len() {
+            return Err(to_error("there must be one amount for each brewery, and one flow for each path"));
+        }
+        let quotas = amounts.iter().map(|it| read_number(it)).collect::<Result<_, _>>()?;
+        let mut state = State { lanes: finish.state().lanes.clone(), quotas, ..State::start(instance) };
+        for (path, flow) in flows.iter().enumerate() {
+            state.add_flow(path, read_number(flow)?);
+        }
+        state.flows.retain(|(_, flow)| !flow.is_zero());
+        state.lanes.iter_mut().for_each(|lane| (lane.status, lane.level) = (Status::Given, None));
+        self.scene.show(state);
+        Ok(())
     }
 
     /// The level of each settled group that has any wine, from the lowest.
