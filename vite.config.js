@@ -1,5 +1,7 @@
+import { Marked } from "marked";
 import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { OLDEST_BROWSERS } from "./scripts/lib/oldest-browsers.mjs";
 import { withToolchains } from "./scripts/lib/toolchains/plugin.mjs";
 
 // The page loads the wasm itself. Left in, the bindings' own address for it would embed it twice more.
@@ -27,20 +29,29 @@ const withWasmPreload = () => ({
   },
 });
 
-/** Newer syntax, in scripts and styles, is rewritten for these. docs/sharing.md and index.html name them too. */
-const OLDEST_BROWSERS = ["safari15.4", "ios15.4", "chrome109", "edge109", "firefox115"];
+// The page shows one file of the manual. The others are not there to link to, so a link keeps only its words.
+const withMarkdown = () => {
+  const renderer = {
+    link({ tokens }) {
+      return this.parser.parseInline(tokens);
+    },
+  };
+  const toModule = (text) => `export default ${JSON.stringify(new Marked({ renderer }).parse(text))};`;
+  return { name: "with-markdown", transform: (text, id) => (id.endsWith(".md") ? toModule(text) : null) };
+};
 
 export default defineConfig(({ mode }) => ({
   base: "./",
   logLevel: "warn",
   plugins: [
     withoutDefaultWasm(),
-    withToolchains({ isShipped: mode !== "single-file" }),
+    withMarkdown(),
+    withToolchains({ isShipped: mode === "production" }),
     mode === "single-file" ? [withInlineWorker(), viteSingleFile()] : withWasmPreload(),
   ],
   worker: { plugins: () => [withoutDefaultWasm()] },
   build: {
-    outDir: mode === "single-file" ? "target/single-file" : "dist",
+    outDir: mode === "production" ? "dist" : `target/${mode}`,
     target: OLDEST_BROWSERS,
     modulePreload: false,
     // A part that is loaded on demand is one script, and so can be tried again.

@@ -13,8 +13,9 @@ import { Page } from "./panels/Page";
 import { start } from "./start";
 import { switchLanguage } from "./state/interface/language";
 import { passDraftOn, startSaving } from "./state/text/saving";
-import { isEmbedded, otherPage } from "./storage/address";
+import { isEmbedded, otherPage, servedLanguage } from "./storage/address";
 import { chosenLanguage, saveChangedSettings } from "./storage/settings";
+import { takeOver } from "./waiting/take-over";
 import { startWatchers } from "./watchers";
 import { words } from "./words";
 // The other pages share these. Here they join the first script, so that each of those pages stays a single script.
@@ -24,11 +25,20 @@ import "./panels/menus/ThemeButton";
 import "./picture/use-picture";
 import "./styles/index.css";
 
-function show(content: preact.ComponentChild): void {
-  const root = document.getElementById("page");
-  // The words that the HTML came with. Whatever was rendered since is Preact's to replace.
-  root?.querySelector(".before-start:not([role])")?.remove();
-  if (root) render(content, root);
+const page = document.getElementById("page") as HTMLElement;
+
+/** An essay that came with its prose can still be read. */
+function showFault(message: preact.ComponentChild): void {
+  const holder =
+    document.querySelector(".fault") ?? Object.assign(document.createElement("div"), { className: "fault" });
+  if (servedLanguage) page.prepend(holder);
+  else page.replaceChildren(holder);
+  render(
+    <p class="before-start" role="alert" data-testid="error">
+      {message}
+    </p>,
+    holder,
+  );
 }
 
 /** Of the features that the page needs, browsers gained these two last, so they stand for all the others. */
@@ -45,22 +55,20 @@ async function load(): Promise<"oldBrowser" | "noWasm" | "loadFailed" | null> {
   );
 }
 
-const OTHER_PAGES = {
-  learn: part(() => import("./learn/Essay")),
-  test: part(() => import("./testing/TestPage")),
-};
+const essay = part(() => import("./learn/Essay"));
+const OTHER_PAGES = { learn: essay, proofs: essay, test: part(() => import("./testing/TestPage")) };
 const fetchOtherPage = () => (otherPage ? OTHER_PAGES[otherPage]().catch(() => null) : null);
 
 async function showOtherPage(arriving = fetchOtherPage()): Promise<void> {
   const [loaded, { failed, retry }] = [await arriving, words.value.parts];
-  if (loaded) return show(loaded.open());
-  show(
-    <p class="before-start" role="alert" data-testid="error">
+  if (loaded) return takeOver(page, loaded.open());
+  showFault(
+    <>
       {failed}{" "}
       <button type="button" onClick={async () => ((await isOutdated()) ? location.reload() : showOtherPage())}>
         {retry}
       </button>
-    </p>,
+    </>,
   );
 }
 
@@ -75,17 +83,10 @@ surviveTranslation();
 const arrivingPage = fetchOtherPage();
 
 void Promise.all([load(), switchLanguage(chosenLanguage.peek())]).then(async ([fault]) => {
-  if (fault) {
-    show(
-      <p class="before-start" role="alert" data-testid="error">
-        {words.value.trouble[fault]}
-      </p>,
-    );
-    return;
-  }
+  if (fault) return showFault(words.value.trouble[fault]);
   if (arrivingPage) return showOtherPage(arrivingPage);
   startWatchers();
   await start();
   listenToKeys();
-  show(isEmbedded ? <Embedded /> : <Page />);
+  return takeOver(page, isEmbedded ? <Embedded /> : <Page />);
 });

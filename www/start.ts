@@ -1,6 +1,6 @@
 // Ties the text to everything that follows from it: saving, solving, and where the page stands afterwards.
 import { batch } from "@preact/signals";
-import { status } from "./engine/solution";
+import { solveHere, status } from "./engine/solution";
 import { openPastedLinks } from "./files/pasted-link";
 import { forgetLink, readLink } from "./files/share";
 import { followHistory } from "./files/visits";
@@ -32,7 +32,10 @@ export async function start(): Promise<void> {
     if (now.kind === "crashed") void offerReloadIfOutdated();
   });
   const place = followHistory();
-  solveText(() => (place ? standAt(place) : standFirst(link, !link && !kept)));
+  const isFirstVisit = !link && !kept;
+  const stand = (): void => (place ? standAt(place) : standFirst(link, isFirstVisit));
+  if (isFirstVisit) solveHere(text, stand);
+  else solveText(stand);
 }
 
 /** Run as one batch, so that nothing sees the new text while the old solution still counts as current. */

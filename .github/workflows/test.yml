@@ -32,6 +32,9 @@ jobs:
       - run: rustup toolchain install 1.95 --profile minimal --component clippy,rustfmt && rustup default 1.95
       - run: sudo apt-get update && sudo apt-get install --yes webkit2gtk-driver xvfb
       - run: npm test
+        env:
+          # For the previews of links. A copy with a domain of its own sets the variable SITE_URL.
+          SITE_URL: ${{ vars.SITE_URL || format('https://{0}.github.io/{1}', github.repository_owner, github.event.repository.name) }}
       # What is published is the very build that was tested.
       - uses: actions/upload-pages-artifact@v5
         with:

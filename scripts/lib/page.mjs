@@ -8,7 +8,12 @@ import { buildWasm } from "./wasm.mjs";
 export async function buildPage(profile) {
   await buildWasm("page", profile);
   const vite = (...flags) => quietly(...packageCommand("vite", "vite", "build", ...flags));
-  await stage("Building the page into dist/", () => Promise.all([vite(), vite("--mode", "single-file")]));
+  await stage("Building the page into dist/", async () => {
+    const forNode = ["--mode", "prerender", "--ssr", "www/prerender/index.tsx"];
+    await Promise.all([vite(), vite("--mode", "single-file"), vite(...forNode)]);
+    // In a process of its own, since it fills the globals with a browser's.
+    await quietly(process.execPath, [join(root, "scripts/lib/prerender/main.mjs")]);
+  });
   copyFileSync(join(root, "target/single-file/index.html"), join(root, "dist/gensokyo.html"));
 }
 

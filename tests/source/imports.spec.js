@@ -5,7 +5,9 @@ import { expect, root, test } from "../support.js";
 
 const RUST_LAYERS = "number instance network plan formats timeline methods judge explain scene web cli".split(" ");
 const PAGE_LAYERS =
-  "styles toolchain engine storage display words state picture files controls panels learn testing".split(" ");
+  "styles toolchain engine storage display words state picture files controls panels learn testing waiting prerender".split(
+    " ",
+  );
 
 const SCENE_LAYERS = "common motion vessels network supply dispatch render".split(" ");
 const STATE_LAYERS = "interface text grid playback what-if solving".split(" ");
@@ -112,7 +114,7 @@ test("imports run one way within the scene, where no picture uses another, and w
 });
 
 test("importing a module of the page runs no statement, so it adds no listener", () => {
-  const isEntry = (name) => /(^main\.tsx|worker\.ts)$/.test(name);
+  const isEntry = (name) => /(^main\.tsx|^waiting\/early\.ts|worker\.ts)$/.test(name);
   const statement = /^(?!import|export|const|let|function|async function|class|type|interface|declare)[a-zA-Z].*/gm;
   const withoutTemplates = (text) => text.replace(/`[^`]*`/g, "``");
   const found = sourcesIn("www", /\.tsx?$/).filter(([, text]) => withoutTemplates(text).match(statement));

@@ -1,6 +1,6 @@
 // The last instance that was solved, and how the latest text is getting on.
 import { batch, computed, signal } from "@preact/signals";
-import { type Note, type Outline, type Report, Viewer, type Worded } from "../../pkg/gensokyo";
+import { type Note, type Outline, prepare, type Report, Viewer, type Worded } from "../../pkg/gensokyo";
 import type { Progress, Refused } from "./messages";
 import { Runner } from "./runner";
 
@@ -45,9 +45,18 @@ export async function solve(text: string, onSolved: (previous: Solved | null) =>
     status.value = outcome;
     return;
   }
+  adopt(text, outcome.result, onSolved);
+}
+
+/** For the first example, which is solved sooner than a worker is ready. */
+export function solveHere(text: string, onSolved: () => void): void {
+  const report = guarded(() => prepare(text, () => {}));
+  if (report) adopt(text, report, onSolved);
+}
+
+function adopt(text: string, { record, ...report }: Report, onSolved: (previous: Solved | null) => void): void {
   const previous = solved.peek();
   guarded(() => {
-    const { record, ...report } = outcome.result;
     const viewer = new Viewer(record, report.isDispatch);
     batch(() => {
       solved.value = { text, viewer, outline: viewer.outline(), report };

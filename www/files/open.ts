@@ -17,13 +17,18 @@ export async function openFile(file: File): Promise<void> {
   }
 }
 
+export function openPasted(text: string): void {
+  if (!openIfLink(text)) switchText(text, "file");
+}
+
 /** Where the browser will not hand over the clipboard, the text is left selected for the user to paste over. */
 export async function openClipboard(): Promise<void> {
   const text = await navigator.clipboard?.readText?.().catch(() => "");
-  if (!text?.trim()) {
+  if (text?.trim()) openPasted(text);
+  else {
     notice.value = { say: (words) => words.instance.pasteByHand };
     selectAllText();
-  } else if (!openIfLink(text)) switchText(text, "file");
+  }
 }
 
 export function acceptDroppedFiles(open: (file: File) => Promise<void>): void {

@@ -1,31 +1,33 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { WAY_BACK } from "../files/share";
-import { NoticeBar } from "../panels/menus/NoticeBar";
+import { language } from "../display/language";
 import { PageLink } from "../panels/menus/PageLink";
+import { ESSAY_PAGES, otherPage, servedLanguage } from "../storage/address";
 import { words } from "../words";
 import type { Slots } from "../words/learn";
-import { Contents, Masthead } from "./Frame";
+import { Contents, Frame } from "./Frame";
+import { Across } from "./figures/Across";
 import { Area } from "./figures/Area";
 import { Cut } from "./figures/Cut";
 import { Demo } from "./figures/Demo";
-import { Flows } from "./figures/Flows";
 import { Lengths } from "./figures/Lengths";
 import { OneBrewery } from "./figures/OneBrewery";
+import { Pieces } from "./figures/Pieces";
 import { Pour } from "./figures/Pour";
 import { Recovery } from "./figures/Recovery";
 import { Run } from "./figures/Run";
 import { Trade } from "./figures/Trade";
+import { Proofs } from "./Proofs";
 import { keepReadersPlace } from "./place";
 import { Sample } from "./Sample";
 import { Solutions } from "./Solutions";
-// As text, so that the styles come with this part and not with the first picture.
-import styles from "./styles/index.css?inline";
 import { Traps } from "./Traps";
 import { essay } from "./words";
 
 const TestLink = (): JSX.Element => <PageLink to="test">{words.value.testLink}</PageLink>;
+
+const ProofsLink = (): JSX.Element => <PageLink to="proofs">{essay.value.proofs.link}</PageLink>;
 
 const SLOTS: Slots = {
   demo: <Demo />,
@@ -41,45 +43,45 @@ const SLOTS: Slots = {
   area: <Area />,
   lengths: <Lengths />,
   recovery: <Recovery />,
-  flows: <Flows />,
+  pieces: <Pieces />,
+  across: <Across />,
   sample: <Sample />,
-  solutions: <Solutions />,
+  solutions: <Solutions files={["split.cpp", "split.py"]} />,
+  tangentsSolution: <Solutions files={["tangents.py"]} />,
   traps: <Traps view="steps" />,
   tangentsTraps: <Traps view="tangents" />,
   testLink: <TestLink />,
+  proofsLink: <ProofsLink />,
 };
 
-function Essay(): JSX.Element {
-  const { opening, sections, back } = essay.value;
+export function Essay(): JSX.Element {
+  const { opening, sections } = essay.value;
   useSignalEffect(() => {
-    document.title = `${essay.value.opening.title} · ${words.value.title}`;
+    document.title = essay.value.served.title;
+    // So that a copied address opens in the language on show.
+    if (servedLanguage) history.replaceState(history.state, "", ESSAY_PAGES[language.value] + location.hash);
   });
   useLayoutEffect(keepReadersPlace, []);
   return (
-    <div class="learn">
-      <style>{styles}</style>
-      <Masthead />
-      <main class="essay">
-        <NoticeBar />
-        <section>
-          <h1>{opening.title}</h1>
-          {opening.body(SLOTS)}
+    <Frame>
+      <section>
+        <h1>{opening.title}</h1>
+        {opening.body(SLOTS)}
+      </section>
+      <Contents />
+      {Object.entries(sections).map(([anchor, { title, body }], index) => (
+        <section key={anchor} id={anchor}>
+          <h2>
+            {index + 1}. {title}
+          </h2>
+          {body(SLOTS)}
         </section>
-        <Contents />
-        {Object.entries(sections).map(([anchor, { title, body }], index) => (
-          <section key={anchor} id={anchor}>
-            <h2>
-              {index + 1}. {title}
-            </h2>
-            {body(SLOTS)}
-          </section>
-        ))}
-        <a class="onward" href={WAY_BACK}>
-          {back}
-        </a>
-      </main>
-    </div>
+      ))}
+      <PageLink to="test" class="onward">
+        {words.value.testLink}
+      </PageLink>
+    </Frame>
   );
 }
 
-export const open = (): JSX.Element => <Essay />;
+export const open = (): JSX.Element => (otherPage === "proofs" ? <Proofs /> : <Essay />);

@@ -1,13 +1,16 @@
 // What stands around the essay: the way back, the language and theme, and the contents.
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { WAY_BACK } from "../files/share";
 import { LanguageButton } from "../panels/menus/LanguageButton";
+import { NoticeBar } from "../panels/menus/NoticeBar";
 import { ThemeButton } from "../panels/menus/ThemeButton";
 import { words } from "../words";
+// As text, so that the styles come with this part and not with the first picture.
+import styles from "./styles/index.css?inline";
 import { essay } from "./words";
 
-export function Masthead(): JSX.Element {
+function Masthead(): JSX.Element {
   const { title } = words.value;
   return (
     <header class="masthead">
@@ -17,6 +20,20 @@ export function Masthead(): JSX.Element {
       <LanguageButton />
       <ThemeButton />
     </header>
+  );
+}
+
+export function Frame({ children }: { children: ComponentChildren }): JSX.Element {
+  return (
+    <div class="learn">
+      {/* Our own CSS, which must not be escaped when the build writes the page out. */}
+      <style dangerouslySetInnerHTML={{ __html: styles }} />
+      <Masthead />
+      <main class="essay">
+        <NoticeBar />
+        {children}
+      </main>
+    </div>
   );
 }
 

@@ -1,4 +1,5 @@
 import { hasLink } from "../files/share";
+import { servedLanguage } from "../storage/address";
 
 const REST_MILLISECONDS = 200;
 
@@ -16,10 +17,15 @@ function scrollToAnchors(event: MouseEvent): void {
 }
 
 /** The browser looks for an anchor, or for the place before a reload, while there is no essay yet to scroll. */
-export function keepReadersPlace(): void {
+function findPlace(): void {
   const top: unknown = history.state?.top;
   if (typeof top === "number") scrollTo({ top });
   else document.getElementById(location.hash.slice(1))?.scrollIntoView();
+}
+
+export function keepReadersPlace(): void {
+  // A page that came with its prose has been scrolled already, and perhaps read on.
+  if (!servedLanguage) findPlace();
   addEventListener("click", scrollToAnchors);
   let timer = 0;
   addEventListener("scroll", () => {

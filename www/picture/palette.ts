@@ -3,10 +3,8 @@ import type { Palette } from "../../pkg/gensokyo";
 import { hasForcedColours } from "../display/media";
 import "./inks.css";
 
-/** `isPatterned` hatches unsent wine, for where its tint may be lost. */
-export function readPalette(element: Element, isPatterned = false): Palette {
-  const style = getComputedStyle(element);
-  const ink = (name: string): string => style.getPropertyValue(`--${name}`).trim();
+/** `ink` gives the colour of one of the styles' variables. `isPatterned` hatches unsent wine, for where its tint may be lost. */
+export function paletteOf(ink: (name: string) => string, font: string, isPatterned = false): Palette {
   return {
     ground: ink("ground"),
     paper: ink("paper"),
@@ -22,9 +20,14 @@ export function readPalette(element: Element, isPatterned = false): Palette {
     forward: ink("forward"),
     backward: ink("backward"),
     cut: ink("cut"),
-    font: style.fontFamily,
+    font,
     isPatterned,
   };
+}
+
+export function readPalette(element: Element, isPatterned = false): Palette {
+  const style = getComputedStyle(element);
+  return paletteOf((name) => style.getPropertyValue(`--${name}`).trim(), style.fontFamily, isPatterned);
 }
 
 /** For paper and slides: the light theme's inks on a plain background. */

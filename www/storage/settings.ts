@@ -1,11 +1,10 @@
 // The choices that the user has made, which the browser remembers.
 import { type Signal, signal } from "@preact/signals";
-import { isQuiz } from "./address";
-import { keep, recallJson } from "./slots";
+import { isQuiz, servedLanguage } from "./address";
+import { browserLanguage, recallSettings } from "./preferences";
+import { keep } from "./slots";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16] as const;
-
-const recallSettings = (): Record<string, unknown> => Object(recallJson("v1/settings"));
 
 const saved = recallSettings();
 
@@ -14,8 +13,9 @@ export const areSettingsUnsaved = signal(false);
 /** Each setting, by the name under which it is saved. */
 const settings = new Map<string, Signal<unknown>>();
 
-function setting<T>(name: string, choices: readonly T[], fallback: T): Signal<T> {
-  const value = signal(choices.find((choice) => choice === saved[name]) ?? fallback);
+/** What is `given` by the address comes before what was saved. */
+function setting<T>(name: string, choices: readonly T[], fallback: T, given?: T): Signal<T> {
+  const value = signal(given ?? choices.find((choice) => choice === saved[name]) ?? fallback);
   settings.set(name, value);
   return value;
 }
@@ -32,10 +32,8 @@ export function saveChangedSettings(): void {
   }
 }
 
-const browserLanguage = navigator.languages.find((tag) => /^(en|zh)\b/.test(tag))?.startsWith("zh") ? "zh" : "en";
-
 export type Language = "en" | "zh";
-export const chosenLanguage = setting<Language>("language", ["en", "zh"], browserLanguage);
+export const chosenLanguage = setting<Language>("language", ["en", "zh"], browserLanguage, servedLanguage);
 export const chosenTheme = setting<"light" | "dark" | null>("theme", ["light", "dark"], null);
 export const speed = setting<number>("speed", SPEEDS, 1);
 export const follows = setting("follow", [false, true], false);

@@ -42,6 +42,6 @@ export function takeOverDraft(): string | null {
   const [id, [navigation]] = [recall("v3/draft"), performance.getEntriesByType("navigation")];
   if (id) handOverDraft(undefined);
   const type = (navigation as PerformanceNavigationTiming | undefined)?.type;
-  const isFromHere = type === "navigate" && document.referrer.startsWith(location.origin + location.pathname);
+  const isFromHere = type === "navigate" && document.referrer.startsWith(new URL(".", location.href).href);
   return type === "reload" || isFromHere ? id : null;
 }

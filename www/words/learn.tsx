@@ -4,6 +4,7 @@ import { type ComponentChild, type ComponentChildren, type JSX, toChildArray } f
 /** What the prose places among its paragraphs. */
 export type Slots = Record<
   | "demo"
+  | "pieces"
   | "oneBrewery"
   | "twoBreweries"
   | "cap"
@@ -11,17 +12,19 @@ export type Slots = Record<
   | "pour"
   | "paths"
   | "wholeRun"
+  | "across"
   | "cut"
   | "tangents"
   | "area"
   | "lengths"
   | "recovery"
-  | "flows"
   | "sample"
   | "solutions"
+  | "tangentsSolution"
   | "traps"
   | "tangentsTraps"
-  | "testLink",
+  | "testLink"
+  | "proofsLink",
   ComponentChild
 >;
 
@@ -29,6 +32,8 @@ export interface Passage {
   title: string;
   body: (slots: Slots) => JSX.Element;
 }
+
+export const JUDGES = { qoj: "https://qoj.ac/problem/6973", luogu: "https://www.luogu.com.cn/problem/P3347" };
 
 const withVariables = (child: ComponentChild): ComponentChildren =>
   typeof child === "string"

@@ -260,6 +260,9 @@ impl Drawing {
 
     /// Makes the drawing taller, and sets a text under it.
     pub fn add_caption(&mut self, text: &str) {
+        if text.is_empty() {
+            return;
+        }
         let line = |text: &str| Label::new(text.trim(), 12.0, 0.0, Ink::Text).aligned(Align::Left);
         let mut lines = vec![String::new()];
         for word in text.split_inclusive(|it: char| it == ' ' || it >= '\u{3000}') {

@@ -7,7 +7,7 @@ import { Figure } from "../parts/Figure";
 import { Slider } from "../parts/Slider";
 import { essay } from "../words";
 
-const KINDS = ["amount", "cost", "level", "corner"] as const;
+const KINDS = ["amount", "cost", "level"] as const;
 const [LONG, WIDEST] = [64, 128];
 
 export function Lengths(): JSX.Element {
@@ -20,7 +20,7 @@ export function Lengths(): JSX.Element {
     length: longest[kind].bits,
     isAlarming: longest[kind].bits >= WIDEST,
   }));
-  const [{ number } = longest.cost] = Object.values(longest).sort((one, other) => other.bits - one.bits);
+  const [{ number } = longest.cost] = KINDS.map((kind) => longest[kind]).sort((one, other) => other.bits - one.bits);
   return (
     <Figure
       name={say.name}

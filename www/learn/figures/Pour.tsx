@@ -15,7 +15,7 @@ const CAPS = 7;
 const LEVELS: Span = [0, 10];
 /** The floor and lid of the first vessel, by which the chart is lined up. */
 const FIRST: Span = [0, 4];
-const textFor = (volume: number): string => sharing(volume, [1, 0, 2], [2, 2, 2], [0, 6, 1], [0, 6, 2]);
+const textFor = (volume: number): string => sharing(volume, [1, 0, 2], [2, 2, 2], [0, 6, 3]);
 
 export function Pour(): JSX.Element {
   const [volume, setVolume] = useState(1.5);

@@ -82,7 +82,7 @@ export function Chart({ across, up, heights, knob, children }: Props): JSX.Eleme
           ))}
           {ticksOf(across).map((tick) => (
             <text key={tick} class="middle" x={x(tick)} y={bottom + 18}>
-              {tick}
+              {across.write?.(tick) ?? tick}
             </text>
           ))}
           <path class="axis" d={`M${left} ${top}V${bottom}H${right}`} />

@@ -1,5 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
+import { language } from "../../display/language";
 import { hasLink } from "../../files/share";
+import { ESSAY_PAGES, HOME, hasEssayPages, type OtherPage, servedLanguage } from "../../storage/address";
 import { lostBy } from "../../storage/tab";
 
 /** A link's text is kept nowhere but in the address, so that goes along, for the way back. */
@@ -7,13 +9,18 @@ function carryLink({ currentTarget }: { currentTarget: HTMLAnchorElement }): voi
   currentTarget.hash = hasLink() ? location.hash : "";
 }
 
-/** A link to the essay, or to Test my program. */
-export function PageLink({ to, children }: { to: "learn" | "test"; children: ComponentChildren }): JSX.Element {
+function addressOf(page: OtherPage): string {
+  if (page === "learn" && hasEssayPages) return ESSAY_PAGES[language.value];
+  return `${servedLanguage ? HOME : ""}?${page}`;
+}
+
+/** A link to the essay, its proofs, or Test my program. */
+export function PageLink(props: { to: OtherPage; class?: string; children: ComponentChildren }): JSX.Element {
   // A text that the browser would not store has to stay open in this tab.
   const target = lostBy.value === "reload" ? "_blank" : undefined;
   return (
-    <a class={`to-${to}`} href={`?${to}`} target={target} onClick={carryLink}>
-      {children}
+    <a class={props.class ?? `to-${props.to}`} href={addressOf(props.to)} target={target} onClick={carryLink}>
+      {props.children}
     </a>
   );
 }

@@ -40,7 +40,7 @@ export const input: typeof english = (terms) => ({
   },
   instance: {
     title: "输入数据",
-    pasteYours: "输入数据：可粘贴你的",
+    pasteYours: "在这里粘贴输入数据",
     hint: "在此粘贴，或拖入文件",
     open: "打开…",
     paste: "粘贴",

@@ -27,7 +27,6 @@ struct Longest {
     amount: Length,
     cost: Length,
     level: Length,
-    corner: Length,
 }
 
 #[derive(Serialize, Tsify)]
@@ -111,7 +110,6 @@ impl Viewer {
             amount: longest(finish.state().quotas.iter().map(Fraction::exact)),
             cost: longest([finish.solution.cost().clone()]),
             level: longest(levels),
-            corner: longest(finish.curve().corners().into_iter().flat_map(|it| [it.level, it.volume])),
         })
     }
 }

@@ -6,13 +6,13 @@ export const exact: Passage = {
   body: ({ lengths, recovery }) => (
     <>
       <p>
-        The answer must be an exact fraction, and this is where right ideas fail. The problem is on several judges, with
-        two sets of limits. Each comes with a <dfn>promise</dfn>: in some best plan, every amount is a multiple of{" "}
-        <F>1/X</F>, for one whole number <F>X</F> that is not too large.
+        The answer must be an exact fraction, and this is where right ideas fail. The judges have two sets of limits.
+        Each comes with a <dfn>promise</dfn>: in some best plan, every amount is a multiple of <F>1/X</F>, for one whole
+        number <F>X</F> that is not too large.
       </p>
       <Table
         rows={[
-          ["limit", "QOJ 6973", "BZOJ 4091, Luogu P3347"],
+          ["limit", "QOJ 6973", "Luogu P3347, BZOJ 4091"],
           ["breweries n, stores m", "≤ 100", "≤ 100"],
           ["whole a, b, c, d", "0 to 300", "0 to 3"],
           ["paths", "≤ 500", "≤ 1,000"],
@@ -34,33 +34,30 @@ export const exact: Passage = {
       </p>
       {lengths}
       <p>
-        Those fractions are already in lowest terms, so reducing more often cannot save a 128-bit program. We tried
-        these ways against our own tests:
+        Those fractions are in lowest terms, so reducing more often cannot save a 128-bit program. We tried these
+        against our own tests:
       </p>
       <Table
         rows={[
-          ["arithmetic", "BZOJ", "QOJ"],
-          ["Fractions of unlimited length, either method", "passes", "passes"],
-          ["Pour and split in whole drops, as below", "passes", "passes"],
-          ["Pour and split in __float128, then recovery", "passes", "passes"],
-          ["The same in double or long double", "passes", <strong key="">fails</strong>],
-          ["Fractions of 64 or 128 bits, either method", "passes", <strong key="">fails</strong>],
+          ["kind of number", "Luogu, BZOJ", "QOJ"],
+          ["Whole drops, as below", "passes", "passes"],
+          ["Fractions of unlimited length", "passes", "passes"],
+          ["__float128, then recovery", "passes", "passes"],
+          ["double or long double, then recovery", "passes", <strong key="">fails</strong>],
+          ["Fractions of 64 or 128 bits", "passes", <strong key="">fails</strong>],
         ]}
       />
-      <p>
-        In Python, use <code>Fraction</code> for everything, and you are done with this section. In C++, give up being
-        exact on the way, and recover the fractions at the end.
-      </p>
+      <p>So give up being exact on the way, and recover the fractions at the end. That serves in C++ and in Python.</p>
       <h3>Count in drops</h3>
       <p>
         Let a litre be{" "}
         <F>
           L = <Power of={2} to={100} />
         </F>{" "}
-        drops, and keep every amount, volume and level in an <code>__int128</code>, multiplied by <F>L</F>. That goes
-        for <F>c</F>, <F>d</F> and <F>H</F> too. An unlimited path can have <Power of={2} to={120} />. (Write{" "}
-        <code>(__int128)1 &lt;&lt; 100</code>, since a plain 1 is too narrow.) The flows are whole numbers, so “all
-        arrives” and “has room” are exact tests, with no epsilon. The pour gets simpler:
+        drops, and keep every amount, volume and level as a whole number, multiplied by <F>L</F>. That goes for <F>c</F>
+        , <F>d</F> and <F>H</F> too. An unlimited path can have <Power of={2} to={120} />. (In C++, use{" "}
+        <code>__int128</code>, and write <code>(__int128)1 &lt;&lt; 100</code>, since a plain 1 is an <code>int</code>.)
+        The flows are whole numbers, so “all arrives” and “has room” are exact tests, with no epsilon. Here is the pour:
       </p>
       <Code>{`
 want(i, level):
@@ -75,9 +72,9 @@ pour(breweries, V):
     x[i] += min(V − sum of x, want(i, h) − x[i])
 `}</Code>
       <p>
-        The last loop deals with both the rounding and tied pans. It leaves all but one of those pans empty or full, and
-        that one with what the others left of <F>V</F>, so every amount stays next to a multiple of <F>1/X</F>. Sharing
-        in proportion would bring in new denominators.
+        The last loop deals with both the rounding and tied pans. It fills those one after another, so every amount
+        stays next to a multiple of <F>1/X</F>, where equal shares would bring in new denominators. If that order does
+        not suit the paths, a split puts it right. Zeros and breweries with no paths need no special case.
       </p>
       <h3>Recover the fractions</h3>
       <p>

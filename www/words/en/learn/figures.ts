@@ -13,6 +13,29 @@ export const figures = {
       count === 1 ? rich` One level: ${levels}.` : rich` The levels part: ${levels}.`,
     and: " and ",
   },
+  pieces: {
+    name: "Minimum-cost flow, with finer and finer pieces",
+    slider: "pieces to a litre",
+    edges: "each brewery’s pieces; the flow takes the cheapest",
+    price: "price per litre",
+    cost: "cost of the flow",
+    answer: (cost: string): string => `the answer, ${cost}`,
+    sum: (count: Text, cost: Text, excess: Text, answer: Text): Text =>
+      rich`With a litre cut into ${count}, the cheapest flow costs ${cost}. That is ${excess} more than the answer, ${answer}.`,
+  },
+  across: {
+    name: "Wine is pushed across a split",
+    slider: "Litres pushed to the right",
+    choked: "choked",
+    others: "the others",
+    noPath: "no path",
+    level: (level: string): string => `the round’s λ = ${level}`,
+    rest: (cost: Text): Text => rich`Each side fills its own store, and the cost is ${cost}.`,
+    inward: (litres: Text, rise: Text): Text =>
+      rich`B2 can send ${litres} to S1, but that takes the place of B1’s cheaper wine, and the cost rises by ${rise}.`,
+    outward: (litres: Text, saving: Text): Text =>
+      rich`If B1 made ${litres} for S2, that would save ${saving}. But it has no path there, so the wine is stuck and S2 goes short.`,
+  },
   one: {
     name: "One brewery as a vessel",
     slider: "Litres in the vessel",
@@ -78,7 +101,7 @@ export const figures = {
   lengths: {
     name: "How long the numbers get",
     title: "The longest denominator, in bits",
-    kinds: { amount: "a final amount", cost: "the cost", level: "a level on the way", corner: "a corner of the curve" },
+    kinds: { amount: "a final amount", cost: "the cost", level: "a level on the way" },
     longest: "The longest of all: ",
   },
   recovery: {
@@ -92,16 +115,10 @@ export const figures = {
     goOn: "Go on.",
     stop: "Stop: this is the true amount.",
   },
-  flows: {
-    name: "The work that each method does",
-    title: "Rounds or probes, each a maximum flow at most",
-    counts: (rounds: Text, probes: Text): Text =>
-      rich`Pour and split takes ${rounds} rounds, and tangents ${probes} probes.`,
-  },
   sample: { input: "Input", output: "Output", remarks: ["n m", "a b c", "each d", "paths"] },
   solutions: {
-    "split.cpp": "Pour and split in drops: the one to submit. It needs 64-bit GCC or Clang.",
-    "split.py": "Pour and split in fractions, exact on any input.",
+    "split.cpp": "The one to submit. It needs 64-bit GCC or Clang, with -std=c++11 or later.",
+    "split.py": "The same method in fractions, exact even without the promise.",
     "tangents.py": "Tangents in fractions, exact on any input.",
   },
   trap: { answer: "gives", open: "Open" },

@@ -1,29 +1,31 @@
 // The problem, and why wine levels out.
-import { F, type Passage } from "../../learn";
+import { F, JUDGES, type Passage } from "../../learn";
 
 export const opening: Passage = {
   title: "Wine finds its level",
-  body: ({ demo }) => (
+  body: ({ demo, pieces }) => (
     <>
-      <p class="lede">From maximum flow to a solution of Drunken Gensokyo, in twenty minutes.</p>
+      <p class="lede">An editorial for Drunken Gensokyo (ZJOI2015), for readers who know maximum flow.</p>
       <p>
-        There are some breweries and some stores. A brewery can make any real amount <F>x</F> of wine, from 0 up to its
-        cap <F>c</F>, and that costs <F>a·x² + b·x</F>. A store holds at most <F>d</F> litres. Wine travels for free and
-        in any quantity, but only where a path joins the brewery to the store. Store as much as you can, and of all the
-        ways to do that, find the cheapest. Give the cost as an exact fraction.
+        A brewery can make any real amount <F>x</F> of wine up to its cap <F>c</F>, at a cost of <F>a·x² + b·x</F>. A
+        store holds at most <F>d</F> litres. Wine travels for free and in any quantity, but only where a path joins the
+        brewery to the store. Store as much as you can, as cheaply as you can, and give the cost as an exact fraction.
+        You can submit at <a href={JUDGES.qoj}>QOJ</a> or <a href={JUDGES.luogu}>Luogu</a>.
       </p>
       <p>
-        Here are three breweries, above two stores. <b>Drag the size of store S1.</b>
+        Why not ordinary minimum-cost flow? It needs one price on each edge, and here the price climbs with every drop.
+        The usual trick cuts each brewery into pieces, an edge for each. Let two breweries share one litre, and{" "}
+        <b>drag to cut finer</b>.
+      </p>
+      {pieces}
+      <p>
+        The best plan makes thirds, and no halving lands on a third. Other instances need denominators in the millions
+        and beyond, so look at the best plan itself. <b>Drag the size of store S1.</b>
       </p>
       {demo}
       <p>
-        “As much as you can” is a maximum flow. “Cheapest” is the puzzle, because the price changes with every drop. But
-        look at the best plan: like water, the wine stands at one height, marked λ, when it can. A small store keeps it
-        from spreading, and then the heights part and the dashed path goes unused.
-      </p>
-      <p>
-        Sections 1 to 4 turn that into an algorithm, and 7 and 8 get it past the judge. Those are the twenty minutes.
-        Sections 5 and 6 are a detour, to a second method.
+        Like water, the wine stands at one height, marked λ, when it can. A small store keeps it from spreading, and
+        then the heights part. Sections 1 to 6 turn that into a program.
       </p>
     </>
   ),
@@ -56,7 +58,7 @@ export const oneBrewery: Passage = {
 
 export const twoBreweries: Passage = {
   title: "Two breweries",
-  body: ({ twoBreweries, cap, pan }) => (
+  body: ({ twoBreweries, cap, pan, pour }) => (
     <>
       <p>
         Now two breweries must make a fixed volume between them. <b>Drag the surface</b> to move wine from one to the
@@ -83,6 +85,11 @@ export const twoBreweries: Passage = {
         0 and <F>c</F>. A pan wants nothing below <F>b</F>, all of <F>c</F> above <F>b</F>, and is content with any
         amount at <F>b</F> itself.
       </p>
+      <p>
+        So to share a volume among any number of breweries, raise the level until their wants add up to it. Call that a{" "}
+        <dfn>pour</dfn>. Wants only grow with the level, so bisection finds it. <b>Drag the volume.</b>
+      </p>
+      {pour}
     </>
   ),
 };

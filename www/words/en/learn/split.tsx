@@ -6,10 +6,10 @@ export const paths: Passage = {
   body: ({ paths }) => (
     <>
       <p>
-        Bring back the stores. A first maximum flow, with every brewery at its cap, tells us the volume to make.
-        Levelling that volume gives each brewery a <dfn>quota</dfn>: what it would make if any wine could go anywhere.
-        Can the quotas really be delivered? That is another maximum flow. A source offers each brewery its quota, the
-        paths are unlimited, and each store passes at most <F>d</F> to a sink.
+        Bring back the stores. A first maximum flow, with every brewery at its cap, tells us the volume to make. Pouring
+        that volume gives each brewery a <dfn>quota</dfn>: what it would make if any wine could go anywhere. Can the
+        quotas really be delivered? That is another maximum flow. A source offers each brewery its quota, the paths are
+        unlimited, and each store passes at most <F>d</F> to a sink.
       </p>
       <p>
         <b>Drag through the steps.</b> The first flow leaves the wine uneven, and arrows show how it levels out. It is
@@ -20,8 +20,8 @@ export const paths: Passage = {
       <p>
         If everything arrives, we are done: the quotas were the cheapest plan even with the paths ignored. Here some
         wine is left over. Follow it wherever it could go, forward along any path and backward along a path that carries
-        wine. All the breweries and stores that it reaches are <dfn>choked</dfn>. In the usual words, they are what the
-        source still reaches in the residual graph.
+        wine. All the breweries and stores that it reaches are <dfn class="choked">choked</dfn>. In the usual words,
+        they are what the source still reaches in the residual graph.
       </p>
       <p>
         A brewery that has sent its whole quota can be choked too, since it competes for the same full stores. It is the
@@ -33,7 +33,7 @@ export const paths: Passage = {
 
 export const pourAndSplit: Passage = {
   title: "Pour and split",
-  body: ({ pour, wholeRun }) => (
+  body: ({ wholeRun, across }) => (
     <>
       <p>
         A failed delivery tells us something exact. The choked breweries have nowhere to go but the choked stores, so
@@ -54,52 +54,24 @@ solve(breweries, stores, V):
   solve(other breweries, other stores, V − H)
 `}</Code>
       <p>
-        <b>Drag through a whole run</b>, or press Play.
+        <b>Drag through the rounds</b>, or press Play.
       </p>
       {wholeRun}
+      <h3>Why the two sides never meet again</h3>
       <p>
-        Why do the two sides never meet again? The choked side has less to make than before, so however it splits later,
-        none of its wine ends above this round’s λ. The other side has more to make, and every extra drop there costs at
-        least λ. Wine would like to be made on the low side and sent to the high side’s stores, but no path leads there,
-        or the unsent wine would have found it. Paths the other way may exist, but they would only put dear wine in the
-        place of cheap.
+        The choked side has less to make than before, so none of its wine ends above this round’s λ. The other side has
+        more, and every extra drop there costs at least λ. Could a trade between them still pay? <b>Push wine across</b>
+        , to the left and to the right.
+      </p>
+      {across}
+      <p>
+        The way that is open puts dear wine in the place of cheap. The way that would pay has no path, or the unsent
+        wine would have found it. So the split loses nothing.
       </p>
       <p>
-        Both sides can deliver. The choked breweries have just filled their stores. And in any plan that stores <F>V</F>
-        , at least <F>V − H</F> goes to the other stores, which only the other breweries reach. So each side has at
-        least one brewery, and <F>n</F> breweries take at most <F>2n − 1</F> rounds.
-      </p>
-      <h3>The pour, exactly</h3>
-      <p>
-        To <dfn>pour</dfn> is to find the lowest level at which the group’s wants add up to <F>V</F>.{" "}
-        <b>Drag the volume.</b> The level climbs in a straight line, changes pace at each floor and lid, and waits while
-        pans fill.
-      </p>
-      {pour}
-      <p>
-        So with exact fractions, only the floors and lids need trying. (For C++, section 7 has a simpler pour to use in
-        place of this one.) Let <F>most(p)</F> be the total want at the level <F>p</F>, counting pans with <F>b = p</F>{" "}
-        as full, and <F>least(p)</F> the same with those pans empty.
-      </p>
-      <Code>{`
-pour(breweries, V):
-  p = the lowest floor or lid with most(p) ≥ V
-  if least(p) ≤ V:
-    λ = p
-    the pans with b = p share V − least(p)
-  else:
-    q = the floor or lid just below p
-    λ = q + (p − q) · (V − most(q)) / (least(p) − most(q))
-  every other quota is the brewery's want at λ
-`}</Code>
-      <p>
-        Tied pans cost the same however they share, and if the choice does not suit the paths, a split puts it right.
-        The pictures share in proportion to <F>c</F>. You should fill them one after another, which is simpler, and
-        which section 7 relies on.
-      </p>
-      <p>
-        Nothing else is special. A brewery with <F>c = 0</F> never wants anything. One with no path is choked as soon as
-        it gets a quota, and ends up making 0.
+        Both sides can deliver: the choked breweries have just filled their stores, and any plan that stores <F>V</F>{" "}
+        puts at least <F>V − H</F> in the other stores, which only the other breweries reach. Each side has a brewery,
+        so there are at most <F>2n − 1</F> rounds.
       </p>
     </>
   ),

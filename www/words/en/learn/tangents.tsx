@@ -2,12 +2,12 @@
 import { F, type Passage } from "../../learn";
 
 export const cutIsLine: Passage = {
-  title: "A cut is a line",
+  title: "Another way: a cut is a line",
   body: ({ cut }) => (
     <>
       <p>
-        You now have a whole algorithm, and could <a href="#exact">go straight to section 7</a>. But there is a second,
-        which many contestants write, and it shows the problem from a new side.
+        You need nothing more for the judge. But many contestants write a second method, which shows the problem from a
+        new side.
       </p>
       <p>
         Raise one level λ for everybody. Give the edge from the source <F>s</F> to each brewery the capacity that it
@@ -31,7 +31,7 @@ export const cutIsLine: Passage = {
 
 export const tangents: Passage = {
   title: "Tangents",
-  body: ({ tangents, area }) => (
+  body: ({ tangents, area, tangentsTraps, tangentsSolution }) => (
     <>
       <p>
         The curve bends down when a store chokes or a brewery meets its lid. It turns up only where a brewery opens, at
@@ -61,8 +61,15 @@ export const tangents: Passage = {
       {area}
       <p>
         A straight piece from <F>(λ₁, f₁)</F> to <F>(λ₂, f₂)</F> adds <F>(f₂ − f₁)·(λ₁ + λ₂) / 2</F>. So does a jump,
-        where <F>λ₁ = λ₂</F>.
+        where <F>λ₁ = λ₂</F>. Every corner must be exact, and the promise does not cover corners, so QOJ’s limits call
+        for fractions of unlimited length.
       </p>
+      {tangentsSolution}
+      <details>
+        <summary>Traps in tangents</summary>
+        {tangentsTraps}
+      </details>
+      <p>Whichever method you write, let the page look for its mistakes.</p>
     </>
   ),
 };

@@ -1,19 +1,13 @@
 // From the method to an accepted program.
-import { Code, F, type Passage } from "../../learn";
+import { F, type Passage } from "../../learn";
 
 export const writing: Passage = {
   title: "Write it, and test it",
-  body: ({ flows, sample, solutions, traps, tangentsTraps, testLink }) => (
+  body: ({ sample, solutions, traps, testLink, proofsLink }) => (
     <>
       <p>
-        <strong>Write pour and split.</strong> Speed hardly decides it: both methods take a few small maximum flows for
-        each brewery, and shortest augmenting paths fit easily in QOJ’s 3 seconds and 256 MB. <b>Drag the size</b> to
-        count them.
-      </p>
-      {flows}
-      <p>
-        Exactness decides it. Pour and split needs only the final amounts exactly, which is just what the promise
-        covers. Tangents needs every corner exactly, and so needs long numbers.
+        You now have the whole program: <code>solve</code> from section 4, <code>pour</code> and <code>recover</code>{" "}
+        from section 5, and any maximum flow. Shortest augmenting paths fit easily in QOJ’s 3 seconds.
       </p>
       <h3 id="format">Input and output</h3>
       <p>
@@ -28,37 +22,17 @@ export const writing: Passage = {
         yourself.
       </p>
       {sample}
-      <h3>Solutions</h3>
-      <p>You have all you need to write your own. Ours are here for afterwards.</p>
-      {solutions}
       <h3>Traps</h3>
-      <p>
-        Each of these tiny inputs catches one mistake, so run your program on them first. Each box is one line of input.
-      </p>
+      <p>Each of these tiny inputs catches one mistake. Each box is one line of input.</p>
       {traps}
-      <details>
-        <summary>If you write tangents</summary>
-        {tangentsTraps}
-      </details>
-      <h3>Test it</h3>
+      <h3 id="test">Test it</h3>
       <p>
-        Then paste your C++ or Python into {testLink}. It runs your program on hundreds of instances within the limits
-        and the promise, shrinks the first that fails, and tells you what the failures share. There is nothing to
-        install. If you prefer a terminal and have Rust, run these in the folder of this page’s source:
+        Paste your C++ or Python into {testLink}. It runs hundreds of instances within the limits and the promise,
+        shrinks the first that fails, and tells you what the failures share. We have not seen the official data, and
+        have submitted nothing to a judge, so our tests may be the harsher.
       </p>
-      <Code>{`
-cargo install --path . --locked
-g++ -O2 -o mine mine.cpp
-gensokyo stress -- ./mine   # QOJ's limits
-gensokyo stress --judge bzoj -- python3 mine.py
-`}</Code>
-      <p>
-        We have not seen the official test data, and have submitted nothing to a judge. Our tests use all that the
-        statements allow, so they may be harsher than the judge is.
-      </p>
-      <p>
-        The proofs behind this essay are in the project’s <code>docs/algorithm.md</code>.
-      </p>
+      <p>Our solutions are here for afterwards, and so are {proofsLink}.</p>
+      {solutions}
     </>
   ),
 };
@@ -73,7 +47,7 @@ export const traps = {
   reach: ["Choked is all that unsent wine reaches.", "That is more than the breweries that have some left."],
   stores: ["After a split, the others lose the choked stores.", "Otherwise those are filled twice."],
   idle: ["A group may have nothing to make.", "Here are a zero cap, a store with no room and a brewery with no path."],
-  overflow: ["Five breweries can overflow.", "Here, tangents in 128-bit fractions printed a negative cost."],
+  overflow: ["Five breweries can overflow.", "Here, a program with 128-bit fractions printed a negative cost."],
   jump: ["A jump has a cost.", "Add what the flow gains there, which may be less than the pan's c."],
   upperEnd: ["At a stretch's upper end, the next brewery is still closed.", "Otherwise a jump is taken for a slope."],
   lowerEnd: ["At its lower end, a brewery that opens adds to the slope.", "It wants nothing yet, but it is rising."],

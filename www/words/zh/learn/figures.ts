@@ -11,6 +11,28 @@ export const figures: typeof english = {
     levels: (count, levels) => (count === 1 ? rich`水位只有一个：${levels}。` : rich`水位分开了：${levels}。`),
     and: " 和 ",
   },
+  pieces: {
+    name: "拆边越来越细的费用流",
+    slider: "每升切成几份",
+    edges: "每份一条边，费用流先走便宜的",
+    price: "每升的单价",
+    cost: "费用流求出的费用",
+    answer: (cost) => `答案 ${cost}`,
+    sum: (count, cost, excess, answer) =>
+      rich`每升切成 ${count} 份时，费用流求出 ${cost}，比答案 ${answer} 多了 ${excess}。`,
+  },
+  across: {
+    name: "把酒推到分组的另一边",
+    slider: "向右推的升数",
+    choked: "受阻",
+    others: "其余",
+    noPath: "没有通道",
+    level: (level) => `这一轮的 λ = ${level}`,
+    rest: (cost) => rich`两边各自装满自己的仓库，费用是 ${cost}。`,
+    inward: (litres, rise) => rich`B2 可以往 S1 送 ${litres}，但挤掉的是 B1 更便宜的酒，费用增加 ${rise}。`,
+    outward: (litres, saving) =>
+      rich`假如 B1 替 S2 酿 ${litres}，能省下 ${saving}。可是没有通道，酒送不过去，S2 也就装不满。`,
+  },
   one: {
     name: "把酿酒点画成容器",
     slider: "容器里的升数",
@@ -68,7 +90,7 @@ export const figures: typeof english = {
   lengths: {
     name: "数会变得多长",
     title: "最长的分母有多少个二进制位",
-    kinds: { amount: "最终产量", cost: "费用", level: "中途的水位", corner: "曲线的拐点" },
+    kinds: { amount: "最终产量", cost: "费用", level: "中途的水位" },
     longest: "其中最长的一个：",
   },
   recovery: {
@@ -82,15 +104,10 @@ export const figures: typeof english = {
     goOn: "继续。",
     stop: "停：这就是真正的产量。",
   },
-  flows: {
-    name: "两种算法的工作量",
-    title: "轮数或试探次数，每次至多求一遍最大流",
-    counts: (rounds, probes) => rich`灌注与分组用了 ${rounds} 轮，切线法试探了 ${probes} 次。`,
-  },
   sample: { input: "输入", output: "输出", remarks: ["n m", "a b c", "各个 d", "通道"] },
   solutions: {
-    "split.cpp": "按滴计算的灌注与分组，提交用这份。需要 64 位的 GCC 或 Clang。",
-    "split.py": "用分数的灌注与分组，对任何输入都精确。",
+    "split.cpp": "提交用这份。需要 64 位的 GCC 或 Clang，编译选项至少为 -std=c++11。",
+    "split.py": "同一种做法，全程用分数，不符合保证的数据也能算对。",
     "tangents.py": "用分数的切线法，对任何输入都精确。",
   },
   trap: { answer: "答案", open: "打开" },

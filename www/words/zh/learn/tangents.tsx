@@ -1,13 +1,10 @@
 import { F, type Passage } from "../../learn";
 
 export const cutIsLine: Passage = {
-  title: "割是一条直线",
+  title: "另一种做法：割是一条直线",
   body: ({ cut }) => (
     <>
-      <p>
-        到这里算法已经完整，你可以<a href="#exact">直接跳到第 7 节</a>
-        。不过还有第二种做法，不少选手写的是它，而且它能让你从另一面看这道题。
-      </p>
+      <p>要通过本题，读到这里就够了。不过不少选手写的是另一种做法，它能让你从另一面看这道题。</p>
       <p>
         让所有酿酒点共用一个逐渐升高的水位 λ。源点 <F>s</F> 到酿酒点的容量取它在 λ 处的意愿产量，仓库到汇点 <F>t</F>{" "}
         的容量取 <F>d</F>。最大流 <F>f(λ)</F> 就是单价不超过 λ 时最多能存下的酒。沿着曲线<b>拖动 λ</b>。
@@ -29,7 +26,7 @@ export const cutIsLine: Passage = {
 
 export const tangents: Passage = {
   title: "切线法",
-  body: ({ tangents, area }) => (
+  body: ({ tangents, area, tangentsTraps, tangentsSolution }) => (
     <>
       <p>
         仓库受阻或酿酒点到盖时，曲线向下弯；只有酿酒点在它的底 <F>b</F> 处开工时，曲线才会向上拐。于是在每个 <F>b</F>{" "}
@@ -37,7 +34,7 @@ export const tangents: Passage = {
       </p>
       <p>
         先试探一段的两端。两条直线相同，中间就是直的；否则到它们的交点去试探。流量正好够到交点，叫<dfn>命中</dfn>
-        ，这里就是拐点；够不到，叫<dfn>落空</dfn>，这时得到第三条直线，再对左右两半分别递归。
+        ，这里就是拐点；够不到，叫<dfn>落空</dfn>，这时得到第三条直线，再对左右两半分治。
       </p>
       <p>
         在一段之内（含两端），只有 <F>b</F> 不高于起点的酿酒点算开工。开工的浅盘按 <F>c</F>{" "}
@@ -54,8 +51,14 @@ export const tangents: Passage = {
       {area}
       <p>
         从 <F>(λ₁, f₁)</F> 到 <F>(λ₂, f₂)</F> 的线段贡献 <F>(f₂ − f₁)·(λ₁ + λ₂) / 2</F>。跳跃也照此计算，只是{" "}
-        <F>λ₁ = λ₂</F>。
+        <F>λ₁ = λ₂</F>。每个拐点都必须精确，而题目的保证管不到拐点，所以在 QOJ 的范围下要用高精度分数。
       </p>
+      {tangentsSolution}
+      <details>
+        <summary>切线法的易错点</summary>
+        {tangentsTraps}
+      </details>
+      <p>不论写哪一种，写完都来对拍一下。</p>
     </>
   ),
 };

@@ -1,17 +1,14 @@
 import type { traps as english } from "../../en/learn/writing";
-import { Code, F, type Passage } from "../../learn";
+import { F, type Passage } from "../../learn";
 
 export const writing: Passage = {
   title: "写出来，测一测",
-  body: ({ flows, sample, solutions, traps, tangentsTraps, testLink }) => (
+  body: ({ sample, solutions, traps, testLink, proofsLink }) => (
     <>
       <p>
-        <strong>建议写灌注与分组。</strong>
-        这与速度关系不大：两种算法都只需为每个酿酒点求几次小规模的最大流，用最短增广路就能轻松满足 QOJ 的 3 秒和 256
-        MB。<b>拖动规模</b>，数一数次数。
+        程序已经齐了：第 4 节的 <code>solve</code>，第 5 节的 <code>pour</code> 和 <code>recover</code>
+        ，再加一个最大流。用最短增广路（EK）就能轻松满足 QOJ 的 3 秒时限。
       </p>
-      {flows}
-      <p>关键在精度。灌注与分组只要求最终产量精确，这正是题目保证的；切线法要求每个拐点都精确，离不开高精度。</p>
       <h3 id="format">输入与输出</h3>
       <p>
         输入先给出 <F>n</F> 和 <F>m</F>，接着是每个酿酒点的 <F>a</F>、<F>b</F>、<F>c</F>，然后是每个仓库的 <F>d</F>
@@ -24,32 +21,16 @@ export const writing: Passage = {
         <F>0/1</F>。C++ 不能直接输出 <code>__int128</code>，需要自己逐位转换。
       </p>
       {sample}
-      <h3>参考程序</h3>
-      <p>读到这里，你已经可以自己写了。我们的程序留着写完再对照。</p>
-      {solutions}
       <h3>易错点</h3>
-      <p>下面每组小数据都专门针对一种错误，先用它们测一测你的程序。每个小框是输入的一行。</p>
+      <p>下面每组小数据专门针对一种错误。每个小框是输入的一行。</p>
       {traps}
-      <details>
-        <summary>如果你写切线法</summary>
-        {tangentsTraps}
-      </details>
-      <h3>对拍</h3>
+      <h3 id="test">对拍</h3>
       <p>
-        然后把你的 C++ 或 Python 程序粘贴到{testLink}
-        。它用几百组符合范围和保证的数据运行你的程序，把第一组出错的数据缩小，并告诉你出错的数据有什么共同点，不需要安装任何东西。如果你更喜欢终端，并且装有
-        Rust，也可以在本页面的源码目录里运行：
+        把你的 C++ 或 Python 程序粘贴到{testLink}
+        。它会运行几百组符合范围和保证的数据，把第一组出错的数据缩小，并告诉你出错的数据有什么共同点。我们没有见过官方数据，也没有向评测网站提交过，所以这里的测试可能更严。
       </p>
-      <Code>{`
-cargo install --path . --locked
-g++ -O2 -o mine mine.cpp
-gensokyo stress -- ./mine   # QOJ 的范围
-gensokyo stress --judge bzoj -- python3 mine.py
-`}</Code>
-      <p>我们没有见过官方数据，也没有向评测网站提交过。我们的测试用足了题面允许的范围，所以可能比真正的评测更严。</p>
-      <p>
-        本文结论的证明见项目中的 <code>docs/algorithm.md</code>。
-      </p>
+      <p>参考程序留着写完再对照；本文的结论另有{proofsLink}。</p>
+      {solutions}
     </>
   ),
 };
@@ -63,7 +44,7 @@ export const traps: typeof english = {
   reach: ["剩下的酒能到达的点都算受阻。", "不只是还有酒没送出的酿酒点。"],
   stores: ["分组后，其余酿酒点不能再用受阻的仓库。", "否则这些仓库会被装两次。"],
   idle: ["有的组无酒可酿。", "这组数据里有上限为 0 的酿酒点、容量为 0 的仓库和没有通道的酿酒点。"],
-  overflow: ["五个酿酒点就可能溢出。", "用 128 位分数写的切线法在这里输出了负的费用。"],
+  overflow: ["五个酿酒点就可能溢出。", "一份用 128 位分数写的程序在这里输出了负的费用。"],
   jump: ["跳跃也有费用。", "按流量的增量计算，它可能小于浅盘的 c。"],
   upperEnd: ["在一段的上端，下一个酿酒点还没开工。", "否则会把跳跃当成斜坡。"],
   lowerEnd: ["在一段的下端，刚开工的酿酒点要计入斜率。", "它的产量还是 0，但已经在上涨。"],
