@@ -1,4 +1,4 @@
-// The wait for the first picture, on a first visit over a slow line. PEER_DIST names another build to compare with.
+// The wait for the first picture and the first step, on a first visit over a slow line. PEER_DIST names another build to compare with.
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
@@ -27,41 +27,66 @@ async function serveGzipped(folder) {
   return { url: `http://127.0.0.1:${server.address().port}/`, close: () => server.close().closeAllConnections() };
 }
 
-/** Runs in the page. Every picture has labels. */
-function watchForPicture() {
+/** Runs in the page. The first picture is the served one or the live one, and every live one has labels. */
+function watchForPictures() {
   const { fillText } = CanvasRenderingContext2D.prototype;
-  window.firstPicture = new Promise((seen) => {
-    CanvasRenderingContext2D.prototype.fillText = function (...args) {
-      setTimeout(() => seen(performance.now()));
-      fillText.apply(this, args);
-    };
+  const painted = () =>
+    new Promise((seen) => {
+      CanvasRenderingContext2D.prototype.fillText = function (...args) {
+        setTimeout(() => seen(performance.now()));
+        fillText.apply(this, args);
+      };
+    });
+  const served = async () => {
+    while (!document.querySelector("[data-served=shown] .picture svg"))
+      await new Promise((later) => setTimeout(later, 5));
+    await new Promise(requestAnimationFrame);
+    await new Promise(setTimeout);
+    return performance.now();
+  };
+  const live = painted();
+  const stepped = live.then(() => {
+    document.querySelector("[aria-label='Previous step']").click();
+    return painted();
   });
+  window.times = Promise.all([Promise.race([served(), live]), stepped]);
 }
 
 async function timeVisit(browser, url, latency) {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, locale: "en-US" });
+  const page = await browser.newPage({
+    viewport: { width: 1440, height: 900 },
+    locale: "en-US",
+    reducedMotion: "reduce",
+  });
   const session = await page.context().newCDPSession(page);
   const line = { downloadThroughput: BYTES_PER_SECOND, uploadThroughput: BYTES_PER_SECOND };
   await session.send("Network.enable");
   await session.send("Network.emulateNetworkConditions", { offline: false, latency, ...line });
-  await page.addInitScript(watchForPicture);
+  await page.addInitScript(watchForPictures);
   await page.goto(url, { waitUntil: "commit" });
-  const time = await page.evaluate(() => window.firstPicture);
+  const times = await page.evaluate(() => window.times);
   await page.close();
-  return time;
+  return times;
 }
 
 export async function benchLoad() {
   const sites = await Promise.all([join(root, "dist"), process.env.PEER_DIST].filter(Boolean).map(serveGzipped));
   const browser = await chromium.launch({ executablePath: await findChromium() });
-  const row = table("The first picture at 10 Mbit/s, median in ms", ["latency", "this build", "peer", "ratio"]);
+  const row = table("A first visit at 10 Mbit/s, median in ms", ["until", "latency", "this build", "peer", "ratio"]);
   for (const latency of LATENCIES) {
     const waits = sites.map(() => []);
     for (let visit = 0; visit < VISITS; visit++) {
       for (const [at, { url }] of sites.entries()) waits[at].push(await timeVisit(browser, url, latency));
     }
-    const [own, peer] = waits.map((all) => percentile(all, 0.5));
-    row([String(latency), figure(own), ...(peer ? [figure(peer), (own / peer).toFixed(2)] : ["", ""])]);
+    for (const [index, until] of ["the first picture", "the first step"].entries()) {
+      const [own, peer] = waits.map((all) =>
+        percentile(
+          all.map((times) => times[index]),
+          0.5,
+        ),
+      );
+      row([until, String(latency), figure(own), ...(peer ? [figure(peer), (own / peer).toFixed(2)] : ["", ""])]);
+    }
   }
   await browser.close();
   for (const { close } of sites) close();

@@ -38,6 +38,7 @@ export async function buildWasm(name, profile = "release") {
   const flags = ["target", "out-dir", "out-name"].flatMap((flag) => [`--${flag}`, settings[flag]]);
   const profileFlags = profile === "release" ? ["--release"] : ["--profile", profile];
   const cargoFlags = ["--no-default-features", "--features", settings.features.join(",")];
+  cargoFlags.push(...(settings.config ?? []).flatMap((setting) => ["--config", setting]));
   // Only `force` keeps wasm-pack from calling rustup itself.
   const args = ["build", "--mode", "force", "--no-pack", ...profileFlags, ...flags, "--", ...cargoFlags];
   const began = new Date();

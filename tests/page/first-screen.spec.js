@@ -19,7 +19,7 @@ test("a first visit shows the finished example, with at most 26 controls and no 
     .locator("html, .side, .cm-scroller, .narration")
     .evaluateAll((all) => all.map((it) => it.scrollHeight - it.clientHeight));
   expect(hidden).toEqual([0, 0, 0, 0]);
-  await expect(page.getByRole("link", { name: "Learn how it works" })).toHaveAttribute("href", "?learn");
+  await expect(page.getByRole("link", { name: "Learn how it works" })).toHaveAttribute("href", "learn.html");
 
   await app.click("Play");
   await app.click("Pause");

@@ -25,6 +25,22 @@ test("until a round is answered, neither the columns nor the counter tell how it
   expect(await columns()).toEqual(["B2", "B4", "B1", "B3"]);
 });
 
+test("a quiz starts from the beginning, on the finished example and after a what-if", async ({
+  blank: app,
+  page,
+  site,
+}) => {
+  await page.goto(site);
+  await app.settled();
+  await app.set("Predict each round");
+  await expect(app.slider).toHaveValue("0");
+  await app.goTo(2);
+  await page.mouse.click(...(await app.pointAt("B1")));
+  await app.click("Remove");
+  await expect(app.part("read-as")).toContainText("6 breweries");
+  await expect(app.slider).toHaveValue("0");
+});
+
 test("on the sample, a pour's cost is called a bound, and a brewery with no paths is never too dear", async ({
   app,
 }) => {
@@ -64,6 +80,13 @@ test("a selection's card covers neither the picture nor the answer", async ({ ap
   expect(card.x + card.width).toBeLessThan(picture.x);
   expect(card.y).toBeGreaterThan(cost.y + cost.height);
   await expect(app.button("Remove")).toBeInViewport();
+
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await app.load("contest/uniform");
+  await page.getByRole("textbox", { name: "Find" }).fill("B17");
+  await page.keyboard.press("Enter");
+  const figures = await page.locator(".figures").boundingBox();
+  expect((await app.part("inspector").boundingBox()).y).toBeGreaterThan(figures.y + figures.height);
 });
 
 test("with 100 breweries, Rounds has room for as many rows as the text", async ({ app, page }) => {

@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { accessibilityFaults, drive, expect, root, test } from "../support.js";
 
-const FIGURES = 14;
+const FIGURES = 15;
 
 async function open(page, address) {
   await page.goto(address);
-  await expect(page.locator("figure").getByRole("slider")).toHaveCount(FIGURES);
+  await expect(page.locator("figure").getByRole("slider", { disabled: false })).toHaveCount(FIGURES);
 }
 
 function figure(page, name) {
@@ -65,7 +65,67 @@ test("the vessels' figures give the numbers that a pencil does", async ({ blank:
   }
   const pour = figure(page, "A pour");
   await pour.press("PageUp", 2);
-  await pour.says("For 4 L the level is 6, and the quotas are 2, 1, 1/3, 2/3.");
+  await pour.says("For 4 L the level is 6, and the quotas are 2, 1, 1.");
+});
+
+test("finer pieces near the answer and never reach it, and no trade across a split pays", async ({
+  blank: { page },
+  site,
+}) => {
+  await open(page, `${site}?learn`);
+  const pieces = figure(page, "finer pieces");
+  await pieces.press("Home");
+  // The first brewery makes the multiple of 1/k that is nearest to 2/3, which is 1/3k away.
+  for (const k of [1, 2, 4, 8, 16, 32, 64]) {
+    await pieces.says(`That is 1/${3 * k * k} more than the answer, 2/3.`);
+    await pieces.press("ArrowRight");
+  }
+  const across = figure(page, "across a split");
+  await across.says("the cost is 20");
+  await across.press("Home");
+  await across.says("the cost rises by 6");
+  await across.press("End");
+  await across.says("would save 2. But it has no path");
+});
+
+test("the road leads to the program and ends at its test, and the proofs are a link away", async ({
+  blank: { page },
+  site,
+}) => {
+  await open(page, `${site}?learn#format`);
+  await expect(page.getByRole("heading", { name: "Input and output" })).toBeInViewport();
+  const anchors = await page.locator("section[id]").evaluateAll((all) => all.map((it) => it.id));
+  expect(anchors).toEqual(["one", "two", "paths", "split", "exact", "write", "cut", "tangents"]);
+  const road = await page.locator("section:not(#cut, #tangents)").allInnerTexts();
+  expect(road.join()).not.toMatch(/tangent|probe|corner|stretch/i);
+  await expect(page.locator("main > :last-child")).toHaveText("Test my program");
+  await expect(page.getByRole("link", { name: "QOJ" })).toHaveAttribute("href", /6973$/);
+
+  await page.emulateMedia({ media: "print" });
+  const bar = page.locator(".bars dd").first();
+  expect(await bar.evaluate((it) => getComputedStyle(it, "::before").printColorAdjust)).toBe("exact");
+  await page.emulateMedia({ media: "screen" });
+  await page.getByRole("link", { name: "the proofs" }).click();
+  await expect(page.getByRole("heading", { name: "Why it is right" })).toBeVisible();
+  expect(await accessibilityFaults(page)).toEqual([]);
+});
+
+test("in Chinese every comment of the solutions is Chinese, and the code is the file's", async ({
+  blank: { page },
+  site,
+}) => {
+  await open(page, `${site}learn.zh.html`);
+  const code = (source, comment) => source.replace(comment, "").replace(/\s*\n/g, "\n");
+  for (const file of ["split.cpp", "split.py", "tangents.py"]) {
+    const listing = page.locator("details", { hasText: new RegExp(`^${file}`) }).locator("pre");
+    const comments = await listing.locator("i").allTextContents();
+    expect(comments.length).toBeGreaterThan(10);
+    expect(comments.filter((it) => !/\p{Script=Han}/u.test(it))).toEqual([]);
+    const comment = file.endsWith(".py") ? /#.*|"""[\s\S]*?"""/g : /\/\/.*/g;
+    expect(code(await listing.textContent(), comment)).toBe(
+      code(readFileSync(join(root, "solutions", file), "utf8"), comment),
+    );
+  }
 });
 
 test("the runs and curves show what the prose promises", async ({ blank: { page }, site }) => {
@@ -98,8 +158,8 @@ test("the runs and curves show what the prose promises", async ({ blank: { page 
 
   const lengths = figure(page, "How long");
   await lengths.press("End");
-  const [amount, , , corner] = (await lengths.whole.locator("dd").allTextContents()).map(Number);
-  expect([amount <= 40, corner > 128]).toEqual([true, true]);
+  const [amount, , level] = (await lengths.whole.locator("dd").allTextContents()).map(Number);
+  expect([amount <= 40, level > 128]).toEqual([true, true]);
   const recovery = figure(page, "comes back");
   await recovery.press("End");
 
@@ -126,6 +186,7 @@ test("a figure and a trap open in the full page, and the solutions are the files
     await expect(folded.getByRole("button")).toHaveText("Copied");
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(source);
   }
+  await page.getByText("Traps in tangents").click();
   const trap = page.getByRole("listitem").filter({ hasText: "can overflow" });
   await expect(trap.locator("samp")).toHaveText(["296", "417743972110/2526521"]);
   const paths = figure(page, "Quotas are sent");
@@ -159,7 +220,9 @@ test("the essay loads on demand, can be tried again, and leads back to the text"
   ];
   await learn.click();
   await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await expect(page.getByRole("heading", { name: "2. Two breweries" })).toBeVisible();
   await app.click("Try again");
+  await expect(page.getByRole("alert")).toHaveCount(0);
   await back.first().click();
   await app.expectAnswer("2 12/1");
 
@@ -167,7 +230,7 @@ test("the essay loads on demand, can be tried again, and leads back to the text"
   await page.goto(link);
   await app.expectAnswer("2 12/1");
   await learn.click();
-  await page.getByRole("link", { name: "7. Staying exact" }).click();
+  await page.getByRole("link", { name: "5. Staying exact" }).click();
   await back.last().click();
   await app.expectAnswer("2 12/1");
 });

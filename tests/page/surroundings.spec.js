@@ -106,7 +106,7 @@ test("a share link that is pasted as the instance opens, and one in a comment st
   await expect(app.part("error")).toContainText("damaged");
   expect(await app.text()).toBe(own);
 
-  for (const pasted of [link, `look at ${link}.\n`]) {
+  for (const pasted of [link, `Look:\n${link}.\nThanks`, `${link.slice(0, 50)}\n${link.slice(50)}`]) {
     await app.paste(pasted);
     await app.expectAnswer("8 335/8");
     await expect(app.slider).toHaveValue("6");

@@ -4,16 +4,19 @@ import { isQuiz } from "../storage/address";
 import { readLink } from "./share";
 import { showLink } from "./visits";
 
-/** One line, with perhaps a chat's words or an embed's HTML around the address. Any host's copy makes the same links. */
-const LINK = /^(?<before>[^\n#]*)(?<fragment>#v\d+\.[\w-]+)(?<after>[^\n]*)$/;
+/** An address, which mail may have wrapped, with perhaps a chat's words or an embed's HTML around it. */
+const LINK = /^(?<before>[^#]*)(?<fragment>#v\d+\.[\w-]+(?:\r?\n[\w-]+(?=\r?\n|$))*)(?<after>[\s\S]*)$/;
 /** Several times the longest link. */
 const LONGEST = 50_000;
 
 function linkIn(text: string): { fragment: string; asksQuiz: boolean } | null {
-  const { before = "", fragment, after } = (text.length <= LONGEST && LINK.exec(text.trim())?.groups) || {};
-  // A fragment with no address could be a comment, such as `#v1.2 of my test`.
-  const isLink = fragment && (before.includes("://") || (!before && !after && fragment.length > 20));
-  return isLink ? { fragment, asksQuiz: /[?&;]predict\b/.test(before) } : null;
+  const { before = "", fragment, after = "" } = (text.length <= LONGEST && LINK.exec(text.trim())?.groups) || {};
+  // A fragment with no address could be a comment, such as `#v1.2 of my test`, and numbers could be an instance.
+  const hasNumbers = [...before.split("\n").slice(0, -1), ...after.split("\n").slice(1)].some((line) =>
+    /\d/.test(line),
+  );
+  const isLink = fragment && !hasNumbers && (before.includes("://") || (!before && !after && fragment.length > 20));
+  return isLink ? { fragment: fragment.replace(/\s/g, ""), asksQuiz: /[?&;]predict\b/.test(before) } : null;
 }
 
 /** Tells whether the text was a link. A damaged one gets its notice, and leaves the instance alone. */

@@ -27,33 +27,45 @@ async function isFirstVisit(): Promise<boolean> {
 }
 
 /** The picture was drawn at several sizes. The one that needs the least stretching is used. */
-function fitPicture(picture: Element): void {
+function fitPicture(picture: Element, language: string): void {
   const { width, height } = picture.getBoundingClientRect();
   const misfit = (svg: SVGSVGElement): number => {
     const [across, down] = [width / svg.width.baseVal.value, height / svg.height.baseVal.value];
     return Math.abs(Math.log(across / down)) + 0.2 * Math.abs(Math.log(across * down));
   };
-  const sizes = [...picture.querySelectorAll("svg")].sort((one, other) => misfit(one) - misfit(other));
-  picture.prepend(...sizes.slice(0, 1));
+  const [best] = [...picture.querySelectorAll<SVGSVGElement>(`svg[data-language=${language}]`)].sort(
+    (one, other) => misfit(one) - misfit(other),
+  );
+  best?.parentElement?.prepend(best);
 }
 
-async function showFirstPicture(page: HTMLElement): Promise<void> {
-  if (!(await isFirstVisit()) || !page.dataset.served || /^#v\d+\./.test(location.hash)) return;
-  const chinese = document.querySelector<HTMLTemplateElement>("template#zh");
-  if (chinese && (recallSettings().language ?? browserLanguage) === "zh") {
+function showFirstPicture(page: HTMLElement): void {
+  const language = (recallSettings().language ?? browserLanguage) === "zh" ? "zh" : "en";
+  const [chinese, picture] = [
+    document.querySelector<HTMLTemplateElement>("template#zh"),
+    page.querySelector(".picture"),
+  ];
+  if (!chinese || !picture) return;
+  if (language === "zh") {
+    chinese.content.querySelector(".picture")?.replaceWith(picture);
     page.querySelector("main")?.remove();
     page.querySelector("header")?.replaceWith(chinese.content);
     document.documentElement.lang = "zh-Hans";
   }
   page.dataset.served = "shown";
-  const picture = page.querySelector(".picture");
-  if (picture) fitPicture(picture);
+  fitPicture(picture, language);
 }
 
-const page = document.getElementById("page");
+/** This runs in the head, so that the storage is asked while the rest arrives. */
+async function start(): Promise<void> {
+  const isFirst = isFirstVisit();
+  await new Promise((parsed) => document.addEventListener("readystatechange", parsed, { once: true }));
+  const page = document.getElementById("page");
+  if (!page) return;
+  listen(page);
+  if ((await isFirst) && page.dataset.served && !/^#v\d+\./.test(location.hash)) showFirstPicture(page);
+}
+
 const prefersDark = matchMedia("(prefers-color-scheme: dark)").matches;
 document.documentElement.dataset.theme = String(recallSettings().theme ?? (prefersDark ? "dark" : "light"));
-if (page && !isEmbedded && !otherPage) {
-  listen(page);
-  void showFirstPicture(page);
-}
+if (!isEmbedded && !otherPage) void start();

@@ -1,6 +1,8 @@
 // The essay as a page of its own, which can be read, found and previewed with no script.
 import { addressOf, escaped, LANGUAGE_TAGS, parsed, previewTags, replaced } from "./html.mjs";
 
+const WITHOUT_SCRIPTS = "<noscript><style>#page :is(.pane, .dial) { display: none }</style></noscript>";
+
 export async function essayPage(blank, page, language) {
   await page.switchLanguage(language);
   const { html, title, description } = page.essayPage();
@@ -15,7 +17,7 @@ export async function essayPage(blank, page, language) {
     ['<html lang="en">', `<html lang="${LANGUAGE_TAGS[language]}" data-essay="${language}">`],
     [/<title>.*?<\/title>/, `<title>${escaped(title)}</title>`],
     [/name="description" content=".*?"/, `name="description" content="${escaped(description)}"`],
-    ["</head>", `${previewTags(title, description)}${alternates.join("")}</head>`],
+    ["</head>", `${previewTags(title, description)}${alternates.join("")}${WITHOUT_SCRIPTS}</head>`],
     // In Node the bundler knows no page for an address to be relative to.
     [/<p class="before-start">.*?<\/p>/s, holder.innerHTML.replaceAll("url(/assets/", "url(./assets/")],
   ];

@@ -3,47 +3,50 @@ import { escaped, parsed, previewTags, replaced } from "./html.mjs";
 
 /** The picture's size in common windows, from a laptop's to a phone's. The first serves where no script runs. */
 const SIZES = [
-  [1107, 663],
-  [1033, 531],
-  [947, 483],
-  [1539, 803],
-  [1539, 660],
-  [690, 530],
-  [387, 447],
-  [387, 290],
+  [1107, 660],
+  [1033, 528],
+  [947, 480],
+  [1532, 801],
+  [1532, 661],
+  [1203, 490],
+  [736, 530],
+  [387, 490],
+  [387, 324],
 ];
 
 const WITHOUT_SCRIPTS =
-  "<noscript><style>#page#page > header { display: flex } #page#page > main { display: grid }</style></noscript>";
+  "<noscript><style>#page#page > header { display: flex } #page#page > main { display: grid } #page > .before-start { margin: 0 auto }</style></noscript>";
 
-/** In the styles' own variables, so that it follows the theme. */
-function pictures(page) {
-  const palette = page.paletteOf((name) => `var(--${name})`, "inherit");
-  return SIZES.map(([width, height], index) => {
-    const svg = page
-      .firstPicture(width, height, palette)
-      .replace("<svg ", '<svg preserveAspectRatio="none" aria-hidden="true" ');
-    // They all use the first one's gradient.
-    return (index === 0 ? svg : svg.replace(/<pattern.*<\/linearGradient>/s, "")).replaceAll(
-      /\n| opacity="1.00"|\.0\b/g,
-      "",
-    );
-  });
+/** In the styles' own variables, so that they follow the theme. Each size's languages stand together, to pack well. */
+async function pictures(page) {
+  const [palette, drawn] = [page.paletteOf((name) => `var(--${name})`, "inherit"), []];
+  for (const [width, height] of SIZES) {
+    for (const language of ["en", "zh"]) {
+      await page.switchLanguage(language);
+      const svg = page.firstPicture(width, height, palette);
+      drawn.push(svg.replace("<svg ", `<svg data-language="${language}" preserveAspectRatio="none" `));
+    }
+  }
+  // A gradient in a picture that is not displayed does not paint, so they share one that stands apart.
+  const paints = /<pattern.*<\/linearGradient>/s;
+  const shapes = drawn.map((svg) => svg.replace(paints, "")).join("");
+  const all = `<div aria-hidden="true">${shapes}</div><svg aria-hidden="true">${drawn[0].match(paints)}</svg>`;
+  return all.replaceAll(/\n| opacity="1.00"|\.0\b/g, "");
 }
 
-async function markup(page, language) {
+async function markup(page, language, picture) {
   await page.switchLanguage(language);
   const { html, text, textName } = page.firstPage();
   const holder = parsed(html);
   holder.querySelector("dialog").remove();
   const box = `<textarea aria-label="${textName}" rows="${text.split("\n").length}" wrap="off" spellcheck="false" autocomplete="off">`;
   holder.querySelector(".editor").innerHTML = `${box}${escaped(text)}</textarea>`;
-  return replaced(holder.innerHTML, /<canvas.*?<\/canvas>/, pictures(page).join(""));
+  return replaced(holder.innerHTML, /<canvas.*?<\/canvas>/, picture);
 }
 
 export async function firstPage(blank, page) {
   const [title, description] = [/<title>(.*?)</, /name="description" content="(.*?)"/].map((it) => blank.match(it)[1]);
-  const [english, chinese] = [await markup(page, "en"), await markup(page, "zh")];
+  const [english, chinese] = [await markup(page, "en", await pictures(page)), await markup(page, "zh", "")];
   const html = replaced(blank, "</head>", `${previewTags(title, description)}${WITHOUT_SCRIPTS}</head>`);
   return replaced(
     html,

@@ -9,6 +9,7 @@ import { OLDEST_BROWSERS } from "../oldest-browsers.mjs";
 import { root } from "../run.mjs";
 import { essayPage } from "./essay.mjs";
 import { firstPage } from "./first-page.mjs";
+import { replaced } from "./html.mjs";
 import { PREVIEW, previewImage } from "./preview.mjs";
 
 const write = (name, contents) => writeFileSync(join(root, "dist", name), contents);
@@ -36,7 +37,11 @@ function writeEarlyScript() {
   return `<script src="./${name}"></script>`;
 }
 
-const blank = readFileSync(join(root, "dist/index.html"), "utf8").replace("</body>", `${writeEarlyScript()}</body>`);
+const blank = replaced(
+  readFileSync(join(root, "dist/index.html"), "utf8"),
+  "</title>",
+  `</title>${writeEarlyScript()}`,
+);
 GlobalRegistrator.register({ url: "http://localhost/", width: 1440, height: 900 });
 
 const full = await openPage();

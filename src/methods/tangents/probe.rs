@@ -76,12 +76,13 @@ impl Prober {
         (0..self.widths.len()).filter(move |&i| self.model.ramps[i].start_rank == stretch.from)
     }
 
-    fn wants(&self, stretch: Stretch, level: &Fraction) -> Wants {
+    /// With no stretch, nobody is open.
+    fn wants(&self, stretch: Option<Stretch>, level: &Fraction) -> Wants {
         let price = &level.parts * &self.model.instance.units().per_price;
         let prices_reached = self.model.prices.partition_point(|it| it * &level.scale <= price);
         let scale = &self.slopes * &level.scale;
         let each = self.model.ramps.iter().zip(&self.widths).map(|(ramp, width)| {
-            if ramp.start_rank > stretch.from {
+            if stretch.is_none_or(|it| ramp.start_rank > it.from) {
                 (Term::Minimum, &ramp.min * &scale)
             } else if ramp.lid_rank < prices_reached {
                 (Term::Cap, &ramp.cap * &scale)
@@ -99,7 +100,7 @@ impl Prober {
     }
 
     pub fn probe(&mut self, stretch: Stretch, level: Fraction) -> Probe {
-        let wants = self.wants(stretch, &level);
+        let wants = self.wants(Some(stretch), &level);
         self.route(&wants);
         let stored = wants.parts.iter().sum::<Whole>() - self.router.total_unsent();
         let point = Point { level, volume: self.litres(stored, &wants.scale) };
@@ -161,7 +162,7 @@ impl Prober {
     }
 
     /// Routes an earlier probe again, and gives what each brewery wanted.
-    pub fn repeat(&mut self, stretch: Stretch, level: &Fraction) -> Vec<Fraction> {
+    pub fn repeat(&mut self, stretch: Option<Stretch>, level: &Fraction) -> Vec<Fraction> {
         let wants = self.wants(stretch, level);
         self.route(&wants);
         wants.parts.into_iter().map(|parts| self.litres(parts, &wants.scale)).collect()

@@ -37,10 +37,8 @@ impl Solver {
     /// A maximum flow at a level of one stretch. With no stretch, nobody is open.
     pub(super) fn network_at(&mut self, stretch: Option<usize>, level: &Fraction) -> State {
         let mut state = State::start(&self.prober.model.instance);
-        if let Some(index) = stretch {
-            state.quotas = self.prober.repeat(self.stretches[index], level);
-            self.prober.flows(level).for_each(|(path, litres)| state.add_flow(path, litres));
-        }
+        state.quotas = self.prober.repeat(stretch.map(|index| self.stretches[index]), level);
+        self.prober.flows(level).for_each(|(path, litres)| state.add_flow(path, litres));
         let lane = &mut state.lanes[0];
         (lane.status, lane.is_current) = (Status::Probing, true);
         (lane.level, lane.volume) = (Some(level.clone()), state.held.iter().cloned().sum());

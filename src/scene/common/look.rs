@@ -92,8 +92,8 @@ impl Words {
 
 /// Puts values in the places of a word's `{}`, in order.
 pub(crate) fn filled(template: &str, values: &[&str]) -> String {
-    let gaps = values.iter().copied().chain(std::iter::repeat(""));
-    template.split("{}").zip(gaps).flat_map(|(text, value)| [text, value]).collect()
+    let (mut texts, mut values) = (template.split("{}"), values.iter().copied());
+    texts.next().into_iter().chain(texts.flat_map(|text| [values.next().unwrap_or(""), text])).collect()
 }
 
 /// Which parts are drawn.

@@ -34,7 +34,7 @@ impl Graph<'_> {
         let in_hand = || self.vertices.iter().filter(|it| it.side == BREWERIES && self.is_in_hand(it.band));
         let members: Vec<usize> = in_hand().flat_map(|it| &self.node(it).members).copied().collect();
         // Part of the way along a path, more has left the source than has reached the sink.
-        if members.is_empty() || (!self.state.focus.trail().is_empty() && self.scene.progress < 1.0) {
+        if members.is_empty() || (!self.state.focus.trail().is_empty() && self.lit < 1.0) {
             return Vec::new();
         }
         let words = &self.scene.look.words.network;

@@ -81,15 +81,17 @@ impl Cast {
         let cast = if rows_for(&in_hand) <= rows {
             Self { bands: whole(&in_hand), scope: Scope::Group }
         } else {
+            let is_path = !state.focus.trail().is_empty();
             let share = rows / in_hand.len() as f64 - title_rows(in_hand.len());
-            let bands = in_hand.iter().map(|&group| caster.part_of(group, &caster.leads(group), share)).collect();
-            Self { bands, scope: if state.focus.trail().is_empty() { Scope::Some } else { Scope::Path } }
+            let bands =
+                in_hand.iter().map(|&group| caster.part_of(group, &caster.leads(group), is_path, share)).collect();
+            Self { bands, scope: if is_path { Scope::Path } else { Scope::Some } }
         };
         // Only what was named, and is out of sight, takes the picture over. Pointing at a node must not move it.
         let wanted = selected.map(ends_of).filter(|ends| !ends.iter().all(|&it| cast.has(it)));
         let around = wanted.and_then(|ends| {
             let group = groups.iter().find(|it| it.members[ends[0].0].contains(&ends[0].1))?;
-            Some(caster.part_of(*group, &ends, rows))
+            Some(caster.part_of(*group, &ends, false, rows))
         });
         around.map_or(cast, |band| Self { bands: vec![band], scope: Scope::Neighbours })
     }
@@ -170,15 +172,18 @@ impl Caster<'_> {
         if !self.state.focus.trail().is_empty() {
             return self.state.focus.trail().iter().flat_map(|&path| self.ends(path)).collect();
         }
-        let all = group.members[BREWERIES].iter().map(|&i| (BREWERIES, i));
-        let (mut reached, rest): (Vec<_>, Vec<_>) = all.partition(|&it| self.is_reached(it));
-        reached.sort_by_cached_key(|&(_, i)| self.state.sent[i] == self.state.offer(i));
+        // Whoever has wine on its way comes first, then whoever has any to send.
+        let state = self.state;
+        let rank = |i: usize| usize::from(state.sent[i].is_zero()) + usize::from(state.quotas[i].is_zero());
+        let ranked =
+            |wanted| group.members[BREWERIES].iter().filter(move |&&i| rank(i) == wanted).map(|&i| (BREWERIES, i));
+        let (mut reached, rest): (Vec<_>, Vec<_>) = (0..3).flat_map(ranked).partition(|&it| self.is_reached(it));
         reached.truncate(FEW - rest.len().min(FEW / 2));
         reached.into_iter().chain(rest).take(FEW).collect()
     }
 
     /// The leads and their neighbours, in no more than `rows`.
-    fn part_of(&self, group: Group, leads: &[Member], rows: f64) -> Band {
+    fn part_of(&self, group: Group, leads: &[Member], is_path: bool, rows: f64) -> Band {
         let room = (rows as usize).saturating_sub(if self.reached.is_some() { 2 } else { 1 }).max(2);
         let mut picked = [Vec::new(), Vec::new()];
         let mut pick = |(side, member): Member, most: usize| {
@@ -188,7 +193,7 @@ impl Caster<'_> {
             }
         };
         // A path that is too long keeps its beginning and its end.
-        leads.iter().for_each(|&it| pick(it, room - usize::from(!self.state.focus.trail().is_empty())));
+        leads.iter().for_each(|&it| pick(it, room - usize::from(is_path)));
         leads.iter().rev().take(2).for_each(|&it| pick(it, room));
 
         let (state, leads) = (self.state, &leads[..leads.len().min(2 * room)]);
@@ -197,7 +202,7 @@ impl Caster<'_> {
         // Each lead gets one neighbour before any gets a second.
         let firsts = leads.iter().filter_map(|lead| touching.iter().find(|ends| ends.contains(lead)));
         // Beside a path, more than two would draw the eye from it.
-        let most = if state.focus.trail().is_empty() { FEW } else { FEW.min(state.focus.trail().len() / 2 + 3) };
+        let most = if is_path { FEW.min(leads.len() / 4 + 3) } else { FEW };
         firsts.chain(&touching).flatten().for_each(|&it| pick(it, most));
         for &(side, member) in leads {
             let target =

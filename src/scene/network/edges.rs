@@ -1,7 +1,5 @@
 //! The edges of a frame, each with its curve and its numbers.
 
-use std::collections::BTreeMap;
-
 use super::cast::{BREWERIES, STORES, Scope, ends_of};
 use super::graph::{Graph, Vertex};
 use crate::number::Fraction;
@@ -102,7 +100,7 @@ impl Graph<'_> {
         let Some(hop) = hop else { return (own.to_f64(), self.write(own), Role::Plain) };
         // Hop 0 leaves the source, and the last enters the sink. Every other one between them goes backward.
         let is_backward = hop % 2 == 0 && (1..=trail.len()).contains(&hop);
-        let lit = (self.scene.progress * (trail.len() + 2) as f64 - hop as f64).clamp(0.0, 1.0);
+        let lit = (self.lit * (trail.len() + 2) as f64 - hop as f64).clamp(0.0, 1.0);
         let before = if is_backward { own + amount } else { own - amount };
         let role = if is_backward { Role::Backward(lit) } else { Role::Forward(lit) };
         match lit < 1.0 {
@@ -211,17 +209,17 @@ impl Graph<'_> {
         let is_thinned = drawn.iter().filter(|it| is_idle(it)).count() > MAX_EMPTY;
         drawn.retain(|it| !is_thinned || !is_idle(it) || self.is_selected(it));
 
-        let mut sums = BTreeMap::new();
         if !matches!(self.layout.cast.scope, Scope::All | Scope::Group) {
+            let count = self.vertices.len();
             let summed = |path| ends(path).filter(|&(from, to)| single(from).and(single(to)).is_none());
-            (0..instance.paths().len()).filter_map(summed).for_each(|pair| _ = sums.insert(pair, 0.0));
-            for (pair, litres) in self.pose.flows.iter().filter_map(|&(path, litres)| Some((summed(path)?, litres))) {
-                *sums.entry(pair).or_insert(0.0) += litres;
+            let (mut sums, empty) = (vec![None; count * count], (0..instance.paths().len()).map(|path| (path, 0.0)));
+            for (path, litres) in empty.chain(self.pose.flows.iter().copied()) {
+                summed(path).into_iter().for_each(|(from, to)| *sums[from * count + to].get_or_insert(0.0) += litres);
+            }
+            for (at, litres) in sums.into_iter().enumerate().filter_map(|(at, sum)| Some((at, sum?))) {
+                drawn.push(edge((at / count, at % count), (litres, rounded_text(litres, DIGITS), Role::Summed)));
             }
         }
-        drawn.extend(
-            sums.into_iter().map(|(pair, litres)| edge(pair, (litres, rounded_text(litres, DIGITS), Role::Summed))),
-        );
         Edges { drawn, is_thinned }
     }
 

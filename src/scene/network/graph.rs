@@ -12,7 +12,7 @@ use crate::scene::common::style::Ink;
 use crate::scene::motion::order::Order;
 use crate::scene::motion::pose::Pose;
 use crate::scene::motion::scene::Scene;
-use crate::timeline::{State, Status};
+use crate::timeline::{Focus, State, Status};
 
 /// A node in its place.
 pub(super) struct Vertex {
@@ -34,21 +34,33 @@ pub(crate) struct Graph<'s> {
     pub(super) vertices: Vec<Vertex>,
     /// Whether the frame is of its state itself, and not of the way there.
     pub(super) has_arrived: bool,
+    /// How much of the augmenting path is lit, from 0 to 1.
+    pub(super) lit: f64,
 }
 
 impl<'s> Graph<'s> {
     pub fn new(scene: &'s Scene, pane: Pane) -> Self {
         let instant = scene.script.at(scene.progress);
-        let (state, has_arrived) = (scene.state_at(&instant), instant.travel >= 1.0 || instant.is_undoing);
+        let (mut state, mut order, mut lit) = (scene.state_at(&instant), &scene.order, scene.progress);
+        let mut has_arrived = instant.travel >= 1.0 || instant.is_undoing;
+        match scene.left.as_ref().filter(|_| scene.progress < 1.0) {
+            // A step back from a path puts it out again, from the sink to the source.
+            Some((left, own)) if comes_after(left, state) => {
+                (state, order, lit, has_arrived) = (left, own, 1.0 - lit, true)
+            }
+            // A step back onto the last path changes no flow.
+            Some((left, _)) if left.flows == state.flows => lit = 1.0,
+            _ => {}
+        }
         let lay_out = |state: &State, order: &Order| {
             Layout::of(Cast::of(state, order, scene.selected, Layout::rows_in(pane)), pane)
         };
-        let mut layout = lay_out(state, &scene.order);
+        let mut layout = lay_out(state, order);
         if let Some((left, order)) = scene.left.as_ref().filter(|_| !has_arrived) {
             layout.come_from(&lay_out(left, order), instant.travel);
         }
         let vertices = vertices(scene, &layout);
-        Self { scene, state, pose: instant.pose, pane, layout, vertices, has_arrived }
+        Self { scene, state, pose: instant.pose, pane, layout, vertices, has_arrived, lit }
     }
 
     pub(super) fn bands(&self) -> impl Iterator<Item = (&Band, &Card)> {
@@ -84,6 +96,16 @@ impl<'s> Graph<'s> {
         self.draw_reached(drawing, &edges.drawn);
         self.draw_edges(drawing, &edges.drawn);
     }
+}
+
+/// Whether `later` is one augmenting path on from `earlier`.
+fn comes_after(later: &State, earlier: &State) -> bool {
+    let Focus::Path { trail, amount } = &later.focus else { return false };
+    let source = later.instance.paths()[trail[0]].brewery;
+    let follows = |i: usize| {
+        if i == source { &earlier.sent[i] + amount == later.sent[i] } else { earlier.sent[i] == later.sent[i] }
+    };
+    later.lanes == earlier.lanes && (0..later.sent.len()).all(follows)
 }
 
 fn vertices(scene: &Scene, layout: &Layout) -> Vec<Vertex> {

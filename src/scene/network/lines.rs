@@ -35,10 +35,14 @@ impl Graph<'_> {
     }
 
     fn is_numbered(&self, edge: &Edge) -> bool {
+        let is_summed = |index: usize| self.node(&self.vertices[index]).single().is_none();
+        let is_among_others = matches!(edge.ends, Ends::Between(from, to) if is_summed(from) && is_summed(to));
         let has_news = edge.capacity.is_some()
             || edge.litres > 0.0
             || matches!(edge.role, Role::Forward(1.0) | Role::Backward(1.0));
-        has_news && !self.is_waiting(self.band_of(edge)) && (edge.role != Role::Summed || self.is_selected(edge))
+        has_news
+            && !self.is_waiting(self.band_of(edge))
+            && (edge.role != Role::Summed || is_among_others || self.is_selected(edge))
     }
 
     fn draw_edge(&self, drawing: &mut Drawing, edge: &Edge, is_crowd: bool) {
@@ -54,7 +58,7 @@ impl Graph<'_> {
             _ if self.is_selected(edge) => {
                 (Layer::Levels, Paint::stroke(Ink::Text, if edge.litres > 0.0 { width } else { 1.0 }))
             }
-            Role::Summed if edge.litres > 0.0 => (Layer::Pipes, Paint::stroke(Ink::Wine, 1.0).faded(0.4)),
+            Role::Summed if edge.litres > 0.0 => (Layer::Pipes, Paint::stroke(Ink::Wine, width).faded(0.2)),
             Role::Summed => (Layer::Pipes, Paint::stroke(Ink::Pipe, 1.0).faded(0.35)),
             _ if edge.litres > 0.0 => (Layer::Wine, Paint::stroke(Ink::Wine, width).faded(0.5 * strength)),
             Role::Parted => (Layer::Pipes, Paint::dashed(Ink::Pipe, 1.0, 3.0).faded(0.6)),

@@ -53,6 +53,30 @@ fn a_path_lights_up_edge_by_edge_from_the_flows_before_it() {
 }
 
 #[test]
+fn a_step_back_puts_the_path_out_from_its_end() {
+    let mut timeline = timeline(&TWO_HOPS_BACK.parse().unwrap());
+    let mut scene = network(&mut timeline, 5, 1000.0);
+    let at_rest = texts(&scene);
+    go(&mut scene, &mut timeline, 6, 0.45);
+    let on_the_way = texts(&scene);
+    scene.progress = 1.0;
+    go(&mut scene, &mut timeline, 5, 0.55);
+    assert_eq!(texts(&scene), on_the_way);
+    scene.progress = 1.0;
+    assert_eq!(texts(&scene), at_rest);
+}
+
+#[test]
+fn before_the_first_probe_the_minimums_flow() {
+    let mut timeline = timeline(&"c2,c1,Pmin,Pmax\n1,0,2,9\n1,1,3,9\ndemand = 8".parse().unwrap());
+    let mut scene = network(&mut timeline, 0, 1400.0);
+    scene.look.words.store = "Demand".to_owned();
+    scene.show(show(&mut timeline, "tangents", 1).0);
+    (scene.progress, scene.look.is_swapped) = (1.0, true);
+    assert_eq!(["2 / 2", "3 / 3", "5 / 8", "Demand"].map(|it| count(&scene, it)), [1; 4]);
+}
+
+#[test]
 fn a_pour_changes_the_capacities_and_going_back_restores_them() {
     let mut timeline = timeline(&case("edge/sketch"));
     let mut scene = network(&mut timeline, 1, 1000.0);

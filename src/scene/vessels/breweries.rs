@@ -84,7 +84,7 @@ impl Frame<'_> {
             let label = drawing.slid_inside(label.clone().at(x, y));
             let [from, top, to, bottom] = label.bounds();
             let misses = |it: &Area| {
-                to + 3.0 < it.0 || from - 3.0 > it.0 + it.2 || bottom + 1.0 < it.1 || top - 1.0 > it.1 + it.3
+                to + 1.5 < it.0 || from - 1.5 > it.0 + it.2 || bottom + 1.0 < it.1 || top - 1.0 > it.1 + it.3
             };
             areas.iter().all(misses) && drawing.place(label)
         })

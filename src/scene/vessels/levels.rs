@@ -44,13 +44,22 @@ impl Frame<'_> {
         let areas: Vec<_> = searched.iter().map(|&i| self.vessel_area(i)).collect();
         let gaps = areas.windows(2).rev().map(|pair| (pair[0].0 + pair[0].2).midpoint(pair[1].0));
         let across = (0..=8).map(|eighth| mix(ends[0], ends[1], f64::from(eighth) / 8.0));
-        let xs: Vec<f64> = ends.into_iter().chain(gaps).chain(across).filter(|&x| self.is_in_view(x, x)).collect();
+        let xs: Vec<f64> =
+            ends.into_iter().chain(gaps.clone()).chain(across).filter(|&x| self.is_in_view(x, x)).collect();
         let near = [y, y - 14.0, y + 14.0].into_iter().filter(|&y| y <= self.plot_bottom);
         let near = near.flat_map(|y| xs.iter().map(move |&x| (x, y)));
-        // Away from its line, it stands with the lane's title, or else among the paths.
+        if [label.clone(), label.clone().small()].iter().any(|it| self.place_clear(drawing, it, near.clone())) {
+            return;
+        }
+        // Away from its line, it stands with the lane's title or among the paths, and a thread ties it to the line.
         let away = [self.lanes_top + 14.0, self.plot_top - 8.0, self.pipes_top + 12.0, self.pipes_top + 34.0];
-        let away = away.into_iter().flat_map(|y| [(right - half - 8.0).max(middle), middle].map(|x| (x, y)));
-        self.place_clear(drawing, &label, near.chain(away));
+        let xs: Vec<f64> =
+            gaps.filter(|&x| self.is_in_view(x, x)).chain([(right - half - 8.0).max(middle), middle]).collect();
+        if self.place_clear(drawing, &label, away.into_iter().flat_map(|y| xs.iter().map(move |&x| (x, y))))
+            && let Some((x, from)) = drawing.labels.last().map(|it| (it.x.max(left).min(right), it.y))
+        {
+            drawing.path(Layer::Levels, Paint::dashed(Ink::Wine, 1.0, 2.0)).line(x, from, x, y);
+        }
     }
 
     /// Rising water's line, across all lanes.

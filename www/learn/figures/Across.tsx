@@ -44,7 +44,7 @@ export function Across(): JSX.Element {
   const [amount, by] = [litres(String(Math.abs(pushed))), change(best, viewer.bill(amounts).cost)?.by];
   const says =
     pushed === 0
-      ? say.rest(value(asDecimal(best)))
+      ? say.rest(value(level), value(asDecimal(best)))
       : say[pushed > 0 ? "outward" : "inward"](value(amount), value(asDecimal(by)));
   return (
     <Figure name={say.name} says={says} lines={2} opens={{ text: TEXT }}>
@@ -53,7 +53,7 @@ export function Across(): JSX.Element {
         <svg class="chart" aria-hidden="true">
           <path class="guide" d={`M${choked.left - 20} ${choked.y(roughly(level))}H${other.right + 20}`} />
           <text class="middle" x={middle} y={choked.y(roughly(level)) - 7}>
-            {say.level(level)}
+            λ = {level}
           </text>
           <text class="middle strong choked" x={from} y={choked.y(LEVELS[1]) - 12}>
             {say.choked}
@@ -64,7 +64,7 @@ export function Across(): JSX.Element {
           {pushed > 0 && (
             <>
               <path class="missing" d={`M${from} ${pipesTop}C${from} ${y} ${to} ${y} ${to} ${bottom}`} />
-              <text class="end strong missing" x={reach[0]} y={y + 18}>
+              <text class="middle strong missing" x={middle} y={y - 16}>
                 {say.noPath}
               </text>
             </>

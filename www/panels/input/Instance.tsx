@@ -26,8 +26,8 @@ function Editor(): JSX.Element {
   useLayoutEffect(keepMarked, []);
   useSignalEffect(() => labelEditor(words.value.instance.title, words.value.instance.hint));
   // The rounds, a card, the terms of a cut or the user's points then need the room.
-  const isShort = isLarge.value || isPicked.value || view.value === "tangents" || (isComparing.value && hasPlot.value);
-  const height = isLarge.value && view.value === "steps" ? "shortest" : isShort ? "short" : "";
+  const isShort = isLarge.value || view.value === "tangents" || (isComparing.value && hasPlot.value);
+  const height = isPicked.value || (isLarge.value && view.value === "steps") ? "shortest" : isShort ? "short" : "";
   return <div class={`editor ${height}`} ref={holder} />;
 }
 

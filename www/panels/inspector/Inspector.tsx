@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { IconButton } from "../../controls/Icon";
-import { isNarrow } from "../../display/media";
+import { isPhone } from "../../display/media";
 import { isPresenting } from "../../state/interface/presenting";
 import { deselect, inspected, selected } from "../../state/interface/selection";
 import { isPlaying } from "../../state/playback/player";
@@ -31,9 +31,9 @@ function Refusal(): JSX.Element | null {
 export function Inspector(): JSX.Element | null {
   const card = useRef<HTMLElement>(null);
   const [target, isPinned, { inspector, close }] = [inspected.value, selected.value !== null, words.value];
-  // In a narrow window the card is under the controls, and what answers a tap on the picture should be in view.
+  // On a phone the card is under the controls, and what answers a tap on the picture should be in view.
   useEffect(() => {
-    if (isNarrow.peek() && isPicked.peek()) bringIntoView(card.current);
+    if (isPhone.peek() && isPicked.peek()) bringIntoView(card.current);
   }, [target]);
   const details = target && (isPinned || !(isPlaying.value || isBuilding.value)) && detailsOf(target);
   if (!target || !details || isPresenting.value) return null;

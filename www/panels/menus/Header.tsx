@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { isNarrow, isPhone } from "../../display/media";
 import { openClipboard } from "../../files/open";
 import { words } from "../../words";
 import { ExamplesMenu } from "./ExamplesMenu";
@@ -19,13 +18,13 @@ export function Header(): JSX.Element {
       </p>
       <div class="row menus">
         <PageLink to="learn">{learnLink}</PageLink>
-        {!isNarrow.value && <PageLink to="test">{testLink}</PageLink>}
-        {/* The text box itself is below the picture there. */}
-        {isPhone.value && (
-          <button type="button" class="plain" onClick={openClipboard}>
-            {instance.paste}
-          </button>
-        )}
+        <PageLink to="test" class="to-test wide-only">
+          {testLink}
+        </PageLink>
+        {/* The text box itself is below the picture on a phone. */}
+        <button type="button" class="plain phone-only" onClick={openClipboard}>
+          {instance.paste}
+        </button>
         <ExamplesMenu />
         <ShareMenu />
       </div>

@@ -3,6 +3,8 @@ import { Menu, MenuItem } from "../../controls/Menu";
 import { isNarrow } from "../../display/media";
 import { theme } from "../../display/theme";
 import { showHelp } from "../../state/interface/help";
+import { goToStep } from "../../state/playback/player";
+import { hidesEnding, isPredicting } from "../../state/playback/stories";
 import { chosenTheme, predicts } from "../../storage/settings";
 import { words } from "../../words";
 import { PageLink } from "./PageLink";
@@ -13,6 +15,8 @@ export function switchTheme(): void {
 
 function switchPredicting(): void {
   predicts.value = !predicts.value;
+  // The finished plan is the answer to every question.
+  if (isPredicting.peek() && !hidesEnding.peek()) goToStep(0, 0);
 }
 
 export function SettingsMenu(): JSX.Element {

@@ -1,7 +1,6 @@
 // The other ways to show the same step.
 import type { JSX } from "preact";
 import { Icon, type IconName } from "../../controls/Icon";
-import { isPhone } from "../../display/media";
 import { offersNetwork, showsNetwork } from "../../state/playback/network";
 import { showsTable, toggleNetwork, wantsTable } from "../../state/playback/tools";
 import { words } from "../../words";
@@ -9,10 +8,12 @@ import { words } from "../../words";
 /** Beside the tabs, a phone has room only for an icon. */
 function Switch(props: { name: IconName; label: string; isOn: boolean; toggle: () => void }): JSX.Element {
   const { name, label, isOn, toggle } = props;
-  const named = isPhone.value && { "aria-label": label, title: label };
   return (
-    <button type="button" class="tab switch" aria-pressed={isOn} onClick={toggle} {...named}>
-      {named ? <Icon name={name} /> : label}
+    <button type="button" class="tab switch" aria-pressed={isOn} onClick={toggle} aria-label={label}>
+      <span class="phone-only">
+        <Icon name={name} />
+      </span>
+      <span class="not-on-phone">{label}</span>
     </button>
   );
 }

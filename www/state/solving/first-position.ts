@@ -3,6 +3,7 @@
 import type { Link } from "../../../pkg/gensokyo";
 import { type Solved, solved, withViewer } from "../../engine/solution";
 import { isQuiz } from "../../storage/address";
+import { predicts } from "../../storage/settings";
 import { words } from "../../words";
 import { deselect } from "../interface/selection";
 import { announce } from "../playback/announcement";
@@ -47,7 +48,7 @@ const leavesQuestions = (link: Link): boolean =>
 export function standFirst(link: Link | null, isFirstVisit: boolean): void {
   if (link) wantsNetwork.value = viewInLink(link.view).isNetwork;
   if (isQuiz) standAt(link && leavesQuestions(link) ? link : null);
-  else if (!isFirstVisit) standAt(link);
+  else if (!isFirstVisit || predicts.peek()) standAt(link);
   else {
     standAfresh({ view: "steps", step: Infinity, level: "0" });
     startEditsAfresh();
@@ -65,7 +66,9 @@ export function showChangeFrom(previous: Solved | null): void {
   catchUpWithEdits(previous);
   catchUpWithDemand();
   baseline.value = previous && { volume: previous.outline.volume, cost: previous.outline.cost };
-  if (isBuilding.peek()) standAfresh({ view: "steps", step: 0, level: "0" });
+  // The end of the new run would answer its questions.
+  if (isBuilding.peek() || (predicts.peek() && view.peek() === "steps"))
+    standAfresh({ view: "steps", step: 0, level: "0" });
   else standAfresh({ view: view.peek(), step: Infinity, level: level.peek() });
   // The slider has shown what another demand does already.
   announce(view.peek() === "dispatch" && isOtherDemand(previous) ? null : "whatIf");

@@ -74,7 +74,7 @@ pour(breweries, V):
       <p>
         The last loop deals with both the rounding and tied pans. It fills those one after another, so every amount
         stays next to a multiple of <F>1/X</F>, where equal shares would bring in new denominators. If that order does
-        not suit the paths, a split puts it right. Zeros and breweries with no paths need no special case.
+        not suit the paths, a split puts it right.
       </p>
       <h3>Recover the fractions</h3>
       <p>

@@ -29,8 +29,8 @@ export const figures = {
     choked: "choked",
     others: "the others",
     noPath: "no path",
-    level: (level: string): string => `the round’s λ = ${level}`,
-    rest: (cost: Text): Text => rich`Each side fills its own store, and the cost is ${cost}.`,
+    rest: (level: Text, cost: Text): Text =>
+      rich`The round at λ = ${level} has split. Each side fills its own store, and the cost is ${cost}.`,
     inward: (litres: Text, rise: Text): Text =>
       rich`B2 can send ${litres} to S1, but that takes the place of B1’s cheaper wine, and the cost rises by ${rise}.`,
     outward: (litres: Text, saving: Text): Text =>

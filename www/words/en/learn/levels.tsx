@@ -5,7 +5,7 @@ export const opening: Passage = {
   title: "Wine finds its level",
   body: ({ demo, pieces }) => (
     <>
-      <p class="lede">An editorial for Drunken Gensokyo (ZJOI2015), for readers who know maximum flow.</p>
+      <p class="lede">An editorial for Drunken Gensokyo (ZJOI2015). It assumes maximum flow.</p>
       <p>
         A brewery can make any real amount <F>x</F> of wine up to its cap <F>c</F>, at a cost of <F>a·x² + b·x</F>. A
         store holds at most <F>d</F> litres. Wine travels for free and in any quantity, but only where a path joins the

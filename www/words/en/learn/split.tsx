@@ -54,6 +54,7 @@ solve(breweries, stores, V):
   solve(other breweries, other stores, V − H)
 `}</Code>
       <p>
+        Zeros need no special case, and a brewery with no path is choked as soon as it gets a quota.{" "}
         <b>Drag through the rounds</b>, or press Play.
       </p>
       {wholeRun}
