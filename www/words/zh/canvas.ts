@@ -42,7 +42,7 @@ export const canvas = (terms: Terms): Words => ({
   network: {
     ofCap: "送出 / 上限",
     ofQuota: "送出 / 配额",
-    ofWant: `送出 / 想${phrases(terms).make}的量`,
+    ofWant: terms.isDispatch ? "送出 / 意愿出力" : "送出 / 意愿产量",
     atLevel: "{}（{}）",
     unlimited: "通道容量不限",
     ofRoom: terms.isDispatch ? "供出 / 负荷" : "存入 / 容量",

@@ -11,7 +11,7 @@ export const curve: typeof english = (terms) => {
 
   function rise({ level, volume, settled, groups }: Rise, cost: Text): Text {
     const hasBase = solved.value?.outline.hasMinimumsOrFixedCosts;
-    return rich`若每多${make}${one}的费用不得超过 ${lambda(level)}，共${make} ${litres(volume)}，费用 ${cost}，即曲线左侧的面积${hasBase && "加上下限处的费用"}${groups > 1 && `；共 ${groups} 组，已确定 ${settled} 组`}。`;
+    return rich`若每多${make}${one}的费用不得超过 ${lambda(level)}，共${make} ${litres(volume)}，费用 ${cost}，即曲线左侧的面积${hasBase && "与下限处的费用之和"}${groups > 1 && `；共 ${groups} 组，已确定 ${settled} 组`}。`;
   }
 
   /** In brief, more than two are only counted. */
@@ -48,7 +48,7 @@ export const curve: typeof english = (terms) => {
     },
     cutLine: { title: (level) => rich`${lambda(level)} 处的割`, hint: "指向某一项，可以看到它来自哪里。" },
     compare: {
-      title: "和我的对比",
+      title: "对比我的输出",
       field: "你的程序输出的 λ 和流量",
       example: "lambda = 13/3, flow = 14/3\n4.33333 4.66667",
       none: "没有一行同时含有水位和流量。请每行只输出这两个数，或把它们标为 lambda 和 flow。",
@@ -60,7 +60,8 @@ export const curve: typeof english = (terms) => {
       unseenJump: (from, to) =>
         rich`但曲线在 ${lambda(from.level)} 处从 ${num(from.volume)} 跳到 ${num(to.volume)}，你的点没有同时给出两端。求和时算上这段跳跃了吗？`,
       addOutput: "在末尾加上你的两行输出，就能一并检查费用。",
-      skipped: (first, count) => `未读作点：第 ${first.join("、")} 行${count > first.length ? `等 ${count} 行` : ""}。`,
+      skipped: (first, count) =>
+        `没能从这些行读出点：第 ${first.join("、")} 行${count > first.length ? `等 ${count} 行` : ""}。`,
       show: "在图上看",
     },
   };

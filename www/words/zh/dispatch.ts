@@ -75,7 +75,7 @@ function appraisal(found: Appraisal): Text {
     case "best":
       return found.isRounded
         ? "按你所写的位数，这就是最优出力。"
-        : "这组出力是最优的：任何两台机组互换出力都省不了钱。";
+        : "这组出力是最优的：在任何两台机组之间调剂出力都省不了钱。";
     case "wrongPrice":
       return rich`出力是最优的，但此时 ${price(found)}，而不是 ${num(found.typed)}。`;
     case "dearer": {

@@ -5,14 +5,18 @@ import type { Terms } from "../terms";
 
 const endOf = (text: Text): Text => (Array.isArray(text) ? endOf(text.filter(Boolean).at(-1)) : text);
 
-/** Like the shared template, but with the space that a Latin unit takes before a Chinese character. */
+const matches = (text: Text, pattern: RegExp): boolean => typeof text === "string" && pattern.test(text);
+
+/** Like the shared template, but a Chinese character takes a space after a Latin unit, and none after another. */
 export function rich(texts: readonly string[], ...gaps: Text[]): Text {
-  const needsSpace = (text: string, at: number): boolean =>
-    endOf(gaps[at - 1]) === "MW" && /^\p{Script=Han}/u.test(text);
-  return unspaced(
-    texts.map((text, at) => (needsSpace(text, at) ? ` ${text}` : text)),
-    ...gaps,
-  );
+  function spaced(text: string, at: number): string {
+    const before = endOf(gaps[at - 1]);
+    if (before === "MW" && /^\p{Script=Han}/u.test(text)) return ` ${text}`;
+    const isBetweenChinese =
+      matches(before, /\p{Script=Han}$/u) && matches(text === " " ? gaps[at] : text, /^ ?\p{Script=Han}/u);
+    return isBetweenChinese ? text.trimStart() : text;
+  }
+  return unspaced(texts.map(spaced), ...gaps);
 }
 
 /** The phrases that sentences share, in the terms of the instance. */

@@ -32,7 +32,7 @@ export const inspector: typeof english = (terms) => {
       case "noPath":
         return `${more}不会带来任何变化：没有通往这里的通道。`;
       case "allAtCap":
-        return rich`最终${why.spare === "0" ? full : rich`还差 ${litres(why.spare)}`}。${more}不会带来任何变化：能多送来的${terms.breweries}都已到上限。`;
+        return rich`最终${why.spare === "0" ? full : rich`还差 ${litres(why.spare)}`}。${more}不会带来任何变化：能往这里多送${terms.wine}的${terms.breweries}都已到上限。`;
     }
   }
 

@@ -23,7 +23,7 @@ export const proof: typeof english = (terms) => {
     ].filter(Boolean);
     if (ways.length === 0)
       return `能${make}${terms.wine}的${terms.breweries}与能接收的${terms.stores}之间没有任何通道。`;
-    return rich`所有的${terms.wine}都${joined(ways, "，或者")}。这个最小割（图中已标出）最多通过 ${litres(total)}，而本方案正好${keep}这么多。`;
+    return rich`所有的${terms.wine}${ways.length > 1 ? "要么" : "都"}${joined(ways, "，要么")}。这个最小割（图中已标出）最多通过 ${litres(total)}，而本方案正好${keep}这么多。`;
   }
 
   function cost({ groups, lowest, highest, idle, pathless, hasMinimums }: Bound): Text {
@@ -37,5 +37,11 @@ export const proof: typeof english = (terms) => {
     return rich`${groups} 个组的水位从 ${num(lowest)} 到 ${num(highest)}；组内${within}。便宜的组也帮不了贵的组：它多${make}的${terms.wine}只能到达${full}的${terms.stores}。${aside}`;
   }
 
-  return { volumeLead: "不能更多。", costLead: "不能更省。", seeTable: "表格中标出了哪些限制了总量。", volume, cost };
+  return {
+    volumeLead: "不能更多。",
+    costLead: "不能更省。",
+    seeTable: "具体是哪些，见表格的“限制总量”一列。",
+    volume,
+    cost,
+  };
 };

@@ -185,7 +185,7 @@ export function note(fact: Note): string {
     case "fuelPrice":
       return `各机组的耗量已乘以其“${fact.heading}”`;
     case "noMaximum":
-      return `没有最大出力的机组以 ${fact.cap} MW 代替，在此负荷下出力不会达到这个值`;
+      return `未给出最大出力的机组，上限按 ${fact.cap} MW 计，在此负荷下出力不会达到这个值`;
     case "demandReplaced":
       return `给定的负荷取代了各母线上共 ${fact.own} MW 的负荷`;
   }

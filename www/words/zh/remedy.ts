@@ -25,7 +25,7 @@ function question(why: Refusal["reason"]): string | null {
     case "columnCount":
       return `这里写了 ${why.found} 个列名，而实际有 ${why.count} 列。${BY_ROLES}`;
     case "sideLine":
-      return `“${why.found}”可能改变答案，但没有计入。${lacking([why])}使用下表即可不计它求解。`;
+      return `“${why.found}”可能改变答案，但没有计入。${lacking([why])}若要忽略它并求解，请使用下表。`;
     case "code":
     case "computed":
       return `“${why.found}”是代码，而这里不运行代码。下表是未经它改动的数。`;
@@ -49,5 +49,5 @@ function question(why: Refusal["reason"]): string | null {
 export const remedy: typeof english = {
   question,
   which: "哪一个是第一台机组的费用？",
-  round: ({ digits }) => `舍入到 ${digits} 位`,
+  round: ({ digits }) => `保留 ${digits} 位有效数字`,
 };

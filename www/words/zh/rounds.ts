@@ -29,7 +29,7 @@ export const rounds: typeof english = (terms) => {
       case "hasUnsent":
         return rich`${who} 受阻：它自己就有 ${litres(found.unsent)}送不出去。`;
       case "sendsInto":
-        return rich`${who} 也受阻：它占着 ${stores(found.stores)} 中没送出的${terms.wine}想用的位置，又没有别的空位可以改送。`;
+        return rich`${who} 也受阻：没送出的${terms.wine}想进 ${stores(found.stores)}，而它占着那里的位置，又没有别的空位可以改送。`;
       case "sendsElsewhere":
         if (found.stores.count === 0) return rich`${who} 没有受阻：它没有${terms.wine}要送。`;
         return rich`${who} 没有受阻：它的${terms.wine}已全部送到 ${stores(found.stores)}，不管那里满不满，没送出的${terms.wine}都到不了那里。`;
@@ -43,7 +43,7 @@ export const rounds: typeof english = (terms) => {
       all: "全部",
       many: (count) => `${count} 个${terms.breweries}`,
       idle: "闲置",
-      splits: "分裂",
+      splits: "分组",
       fit: "总量",
       sum: "求和",
       hint: (count, groups) => `共 ${count} 轮，确定 ${groups} 个组。点击某一轮，可以看到其中发生了什么。`,

@@ -48,7 +48,7 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
     const opening = rich`各${terms.brewery}先尽量直接送往${terms.store}：${count} 次直送共送出 ${litres(sent)}`;
     return unsent === "0"
       ? rich`${opening}，全部送达。`
-      : rich`${opening}。${breweries(stuck)} 还剩 ${litres(unsent)}，一步之内已没有空位。`;
+      : rich`${opening}。${breweries(stuck)} 还剩 ${litres(unsent)}，直接相连的${terms.stores}都${full}。`;
   }
 
   function cut({ unsent, choked }: OfKind<SplitMoment, "cut">): Text {

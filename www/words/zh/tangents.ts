@@ -15,7 +15,7 @@ export function tangents(terms: Terms): MethodWords<TangentsMoment> {
       choked.count > 0 && rich`${stores(choked)} ${full}`,
       rising.count > 0 ? rich`${breweries(rising)} 仍随 λ 上涨` : "没有谁再随 λ 上涨",
     ];
-    return rich`在${place} ${lambda(point.level)} 试探：最大流为 ${litres(point.volume)}。它的最小割中，${joined(parts.filter(Boolean), "，")}，得到直线 ${formula(line)}。${pathless.count > 0 && rich`${breweries(pathless)} 没有通道，只因此时还不想${make}才算在内。`}`;
+    return rich`在${place} ${lambda(point.level)} 试探：最大流为 ${litres(point.volume)}。它的最小割中，${joined(parts.filter(Boolean), "，")}，得到直线 ${formula(line)}。${pathless.count > 0 && rich`${breweries(pathless)} 没有通道，只在意愿${terms.isDispatch ? "出力" : "产量"}为 0 时才算在内。`}`;
   }
 
   function straight({ from, to, line, isOneLine }: OfKind<TangentsMoment, "straight">): Text {
@@ -55,7 +55,7 @@ export function tangents(terms: Terms): MethodWords<TangentsMoment> {
       case "miss":
         return rich`落空了：在 ${lambda(now.point.level)} 处两条直线预计 ${litres(now.promised)}，最大流却只有 ${num(now.point.volume)}。它的割是一条新直线 ${formula(now.line)}，于是先做下半段，再做上半段。`;
       case "done":
-        return rich`完成：共试探 ${now.probes} 次，总量 ${litres(now.volume)}。曲线左侧的面积${now.atMinimums && rich`加上下限与固定费用 ${num(now.atMinimums)}，`}就是最小费用 ${num(now.cost)}。`;
+        return rich`完成：共试探 ${now.probes} 次，总量 ${litres(now.volume)}。曲线左侧的面积${now.atMinimums && rich`，再计入下限处的费用和固定费用（共 ${num(now.atMinimums)}），`}就是最小费用 ${num(now.cost)}。`;
     }
   }
 
@@ -68,7 +68,7 @@ export function tangents(terms: Terms): MethodWords<TangentsMoment> {
       "  每个割是关于 λ 的直线",
       "  在两条直线的交点试探",
       "  若流量在直线上：拐点",
-      "  否则：得到新直线，两半都做",
+      "  否则：得到新直线，两边分治",
       "把面积加起来",
     ],
     lineOf: tangentsLine,

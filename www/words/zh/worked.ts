@@ -9,7 +9,7 @@ export const worked: typeof english = (terms) => {
   return {
     title: "解题过程",
     problem: terms.isDispatch
-      ? "每台机组的出力 P 介于下限和上限之间，费用见下表。求满足负荷的最小费用。不考虑线路和损耗。"
+      ? "每台机组的出力 P 介于下限和上限之间，费用见下表。求满足负荷的最小费用。不考虑线路和网损。"
       : "每个酿酒点酿 x 升，不得超过上限，费用见下表。运酒不花钱，但只能走通道。先让存下的酒尽量多，再让费用尽量小。",
     asText: "原始文本",
     capacities: terms.isDispatch ? "负荷：" : "仓库容量：",

@@ -51,7 +51,10 @@ const MEASURES: Record<Measure, Entry> = {
   stores: ["仓库不少于 {} 个", ARRAYS],
   nodes: ["n + m 不小于 {}", ARRAYS],
   paths: ["通道不少于 {} 条", "请检查边数组的大小。每条通道、每个酿酒点和仓库都需要一条边及其反向边。"],
-  value: ["a、b、c、d 中有不小于 {} 的值", "请检查有没有假定数值很小的上界。BZOJ 的数值不超过 3，而 QOJ 可达 300。"],
+  value: [
+    "a、b、c、d 中有不小于 {} 的值",
+    "请检查有没有哪个上界是按小数据设的。BZOJ 的数值不超过 3，而 QOJ 可达 300。",
+  ],
   level: ["水位达到 {}", "请检查二分水位的上界。水位最高可达 b + 2a·c。"],
   volume: ["总量不少于 {} 升", "请检查表示无穷大容量的常数，以及存放流量的类型。"],
 };
@@ -68,7 +71,7 @@ const WIDE_NUMBERS: Record<WideNumber, Entry> = {
 const SIMPLER: Record<Simpler, string> = {
   noCaps: "不考虑上限",
   noPaths: "每个酿酒点都通向每个仓库",
-  halfSlope: "按 a·x + b 而不是 2a·x + b 拉平",
+  halfSlope: "按 a·x + b 而不是 2a·x + b 灌平",
 };
 
 function entryOf(condition: Condition): Entry {

@@ -6,7 +6,7 @@ const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(1);
 
 const FAULTS: Record<Fault["kind"], string> = {
   overflow: "有符号整数溢出",
-  narrowing: "数值超出了它的类型",
+  narrowing: "数值超出了类型的范围",
   index: "下标越界",
   division: "除以零",
   shift: "移位越界",
@@ -145,7 +145,7 @@ tests 文件夹里，000.in 是题目样例，之后的数据逐渐增大到 100
     printed: "你的输出",
     errors: "标准错误",
     plan: "这组数据的正确方案",
-    unfinished: "缩小没有做完，可能还有更小的出错数据。",
+    unfinished: "数据还没缩完就停下了，可能还有更小的出错数据。",
     stillFails: "先重测了上次出错的数据，它仍然出错。",
     stepThrough: "逐步查看",
     again: "用这组数据再测一次",
