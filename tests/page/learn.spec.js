@@ -25,12 +25,12 @@ async function middleOf(locator) {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
-test("every figure answers to Home, End and the arrows, and each section has one", async ({
+test("every figure answers to Home, End and the arrows, and each section but the writing has one", async ({
   blank: { page },
   site,
 }) => {
   await open(page, `${site}?learn`);
-  await expect(page.locator("section:has(> h2):has(figure)")).toHaveCount(8);
+  await expect(page.locator("section:has(> h2):has(figure)")).toHaveCount(7);
   // JSX drops a space at the end of a line.
   expect(await page.locator("main").innerHTML()).not.toMatch(/[a-z]<span class="math">|<\/var><\/span>[a-z]/);
   for (const whole of await page.locator("figure").all()) {
@@ -47,7 +47,7 @@ test("every figure answers to Home, End and the arrows, and each section has one
 
 test("the vessels' figures give the numbers that a pencil does", async ({ blank: { page }, site }) => {
   await open(page, `${site}?learn`);
-  await figure(page, "The best plan").says("6.5 L, at a cost of 121/4. The levels part: λ = 3 and λ = 9");
+  await figure(page, "The best plan").says("6.5 L, at a cost of 121/4. The heights part: λ = 3 and λ = 9");
   await figure(page, "One brewery").says(
     "With 2.5 L, the surface stands at 7. The average height is 4.5, so the cost is 11.25.",
   );
@@ -65,7 +65,7 @@ test("the vessels' figures give the numbers that a pencil does", async ({ blank:
   }
   const pour = figure(page, "A pour");
   await pour.press("PageUp", 2);
-  await pour.says("For 4 L the level is 6, and the quotas are 2, 1, 1.");
+  await pour.says("For 4 L the level is 6, and the breweries make 2, 1, 1.");
 });
 
 test("finer pieces near the answer and never reach it, and no trade across a split pays", async ({

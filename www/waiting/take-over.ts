@@ -41,12 +41,15 @@ function carryText({ value, defaultValue, selectionStart, selectionEnd }: HTMLTe
 export async function takeOver(page: HTMLElement, content: ComponentChild): Promise<void> {
   const [focused, box] = [document.activeElement, page.querySelector<HTMLTextAreaElement>(".editor textarea")];
   const unfolded = [...page.querySelectorAll("details")].map((it) => it.open);
+  const top = scrollY;
   window.waiting?.stop();
   delete page.dataset.served;
   page.className = "";
   page.replaceChildren();
   render(content, page);
   for (const [index, it] of [...page.querySelectorAll("details")].entries()) it.open ||= unfolded[index] ?? false;
+  // With its listings folded, the page may for a moment have been too short for the place.
+  if (top > 0) scrollTo({ top });
   if (box && (focused === box || box.value !== box.defaultValue)) carryText(box);
   if (box && focused === box) editor.focus();
   else if (focused?.matches(CONTROLS)) controlNamed(nameOf(focused))?.focus({ preventScroll: true });

@@ -211,17 +211,29 @@ impl Drawing {
     }
 
     /// Adds a label unless it would touch another, and tells whether it did.
-    pub(in crate::scene) fn place(&mut self, mut label: Label) -> bool {
+    pub(in crate::scene) fn place(&mut self, label: Label) -> bool {
+        self.placer.is_free(label.bounds()).then(|| self.add(label)).is_some()
+    }
+
+    fn add(&mut self, mut label: Label) {
         let bounds @ [left, top, right, bottom] = label.bounds();
-        if !self.placer.is_free(bounds) {
-            return false;
-        }
         if label.on_pill {
             self.path(Layer::Pills, Paint::fill(label.ink)).rounded(left, top, right - left, bottom - top, 10.0);
             label.ink = Ink::Paper;
         }
         self.placer.taken.push(bounds);
         self.labels.push(label);
+    }
+
+    /// Adds a label anywhere on the picture, in the place of any that it would touch, unless one of those is on a pill.
+    pub(in crate::scene) fn place_over_others(&mut self, label: Label) -> bool {
+        let mut alone = Placer::new(self.width, self.height);
+        alone.taken.push(label.bounds());
+        if self.labels.iter().any(|it| it.on_pill && alone.touches(it.bounds())) {
+            return false;
+        }
+        self.labels.retain(|it| !alone.touches(it.bounds()));
+        self.add(label);
         true
     }
 

@@ -128,12 +128,12 @@ impl Placer {
         Self { room: [0.0, 0.0, width, height], taken: Vec::new() }
     }
 
-    pub fn is_free(&self, [left, top, right, bottom]: Bounds) -> bool {
+    pub fn is_free(&self, bounds @ [left, top, right, bottom]: Bounds) -> bool {
         let is_inside = left >= self.room[0] && top >= self.room[1] && right <= self.room[2] && bottom <= self.room[3];
-        is_inside
-            && self
-                .taken
-                .iter()
-                .all(|it| right + 2.0 <= it[0] || left - 2.0 >= it[2] || bottom <= it[1] || top >= it[3])
+        is_inside && !self.touches(bounds)
+    }
+
+    pub fn touches(&self, [left, top, right, bottom]: Bounds) -> bool {
+        self.taken.iter().any(|it| right + 2.0 > it[0] && left - 2.0 < it[2] && bottom > it[1] && top < it[3])
     }
 }

@@ -51,6 +51,9 @@ impl Frame<'_> {
         if [label.clone(), label.clone().small()].iter().any(|it| self.place_clear(drawing, it, near.clone())) {
             return;
         }
+        if lane == 0 && left <= self.left + 1.0 && self.place_on_axis(drawing, &label) {
+            return;
+        }
         // Away from its line, it stands with the lane's title or among the paths, and a thread ties it to the line.
         let away = [self.lanes_top + 14.0, self.plot_top - 8.0, self.pipes_top + 12.0, self.pipes_top + 34.0];
         let xs: Vec<f64> =
@@ -60,6 +63,19 @@ impl Frame<'_> {
         {
             drawing.path(Layer::Levels, Paint::dashed(Ink::Wine, 1.0, 2.0)).line(x, from, x, y);
         }
+    }
+
+    /// At the left end of its line, in the place of any number of the axis that is there.
+    fn place_on_axis(&self, drawing: &mut Drawing, label: &Label) -> bool {
+        let first = self.members(0).iter().map(|&i| self.vessel_area(i).0).fold(f64::INFINITY, f64::min);
+        let fitting =
+            [label.clone(), label.clone().small()].into_iter().find(|it| self.pane.left + it.width() + 4.0 < first);
+        fitting.is_some_and(|it| {
+            let x = (self.left + 4.0 - it.width() / 2.0)
+                .max(self.pane.left + it.width() / 2.0 + 1.0)
+                .min(first - it.width() / 2.0 - 3.0);
+            drawing.place_over_others(it.at(x, label.y))
+        })
     }
 
     /// Rising water's line, across all lanes.

@@ -10,7 +10,7 @@ export const figures = {
     slider: "Size of S1",
     answer: (volume: Text, cost: Text): Text => rich`The most that can be stored is ${volume}, at a cost of ${cost}.`,
     levels: (count: number, levels: Text): Text =>
-      count === 1 ? rich` One level: ${levels}.` : rich` The levels part: ${levels}.`,
+      count === 1 ? rich` One height: ${levels}.` : rich` The heights part: ${levels}.`,
     and: " and ",
   },
   pieces: {
@@ -68,7 +68,7 @@ export const figures = {
     across: "volume",
     up: "level λ",
     quotas: (volume: Text, level: Text, quotas: Text): Text =>
-      rich`For ${volume} the level is ${level}, and the quotas are ${quotas}.`,
+      rich`For ${volume} the level is ${level}, and the breweries make ${quotas}.`,
     comma: ", ",
   },
   run: {

@@ -14,13 +14,14 @@ export const opening: Passage = {
       </p>
       <p>
         Why not ordinary minimum-cost flow? It needs one price on each edge, and here the price climbs with every drop.
-        The usual trick cuts each brewery into pieces, an edge for each. Let two breweries share one litre, and{" "}
-        <b>drag to cut finer</b>.
+        The usual trick cuts each brewery into pieces, an edge for each, whose prices follow the true one (dashed). Let
+        two breweries share one litre, and <b>drag to cut finer</b>.
       </p>
       {pieces}
       <p>
         The best plan makes thirds, and no halving lands on a third. Other instances need denominators in the millions
-        and beyond, so look at the best plan itself. <b>Drag the size of store S1.</b>
+        and beyond, so look at the best plan itself, with each brewery drawn as a vessel.{" "}
+        <b>Drag the size of store S1.</b>
       </p>
       {demo}
       <p>

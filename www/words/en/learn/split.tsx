@@ -54,8 +54,8 @@ solve(breweries, stores, V):
   solve(other breweries, other stores, V − H)
 `}</Code>
       <p>
-        Zeros need no special case, and a brewery with no path is choked as soon as it gets a quota.{" "}
-        <b>Drag through the rounds</b>, or press Play.
+        A brewery with <F>c = 0</F> or with no path needs no special case. At a split, the arrows move quota, and no
+        wine travels. <b>Drag through the rounds</b>, or press Play.
       </p>
       {wholeRun}
       <h3>Why the two sides never meet again</h3>
@@ -66,13 +66,14 @@ solve(breweries, stores, V):
       </p>
       {across}
       <p>
-        The way that is open puts dear wine in the place of cheap. The way that would pay has no path, or the unsent
-        wine would have found it. So the split loses nothing.
+        Sending to a choked store only puts dear wine in the place of cheap. Sending from a choked brewery would pay,
+        but no path leads to the other side, or the unsent wine would have found it. So the split loses nothing.
       </p>
       <p>
-        Both sides can deliver: the choked breweries have just filled their stores, and any plan that stores <F>V</F>{" "}
-        puts at least <F>V − H</F> in the other stores, which only the other breweries reach. Each side has a brewery,
-        so there are at most <F>2n − 1</F> rounds.
+        Each side can deliver its volume. The choked breweries have just delivered <F>H</F>. And some plan stores the
+        group’s <F>V</F>, so it puts at least <F>V − H</F> in the other stores, which only the other breweries reach. As{" "}
+        <F>H</F> is less than <F>V</F>, there must be such a brewery. So both sides are smaller, and there are at most{" "}
+        <F>2n − 1</F> rounds.
       </p>
     </>
   ),

@@ -8,7 +8,7 @@ export const figures: typeof english = {
     name: "仓库变大时的最优方案",
     slider: "S1 的容量",
     answer: (volume, cost) => rich`最多能存 ${volume}，费用为 ${cost}。`,
-    levels: (count, levels) => (count === 1 ? rich`水位只有一个：${levels}。` : rich`水位分开了：${levels}。`),
+    levels: (count, levels) => (count === 1 ? rich`高度只有一个：${levels}。` : rich`高度分开了：${levels}。`),
     and: " 和 ",
   },
   pieces: {
@@ -27,8 +27,7 @@ export const figures: typeof english = {
     choked: "受阻",
     others: "其余",
     noPath: "没有通道",
-    level: (level) => `这一轮的 λ = ${level}`,
-    rest: (cost) => rich`两边各自装满自己的仓库，费用是 ${cost}。`,
+    rest: (level, cost) => rich`λ = ${level} 的这一轮分成了两组。两边各自装满自己的仓库，费用是 ${cost}。`,
     inward: (litres, rise) => rich`B2 可以往 S1 送 ${litres}，但挤掉的是 B1 更便宜的酒，费用增加 ${rise}。`,
     outward: (litres, saving) =>
       rich`假如 B1 替 S2 酿 ${litres}，能省下 ${saving}。可是没有通道，酒送不过去，S2 也就装不满。`,
@@ -63,7 +62,7 @@ export const figures: typeof english = {
     slider: "总量",
     across: "总量",
     up: "水位 λ",
-    quotas: (volume, level, quotas) => rich`总量为 ${volume}时，水位是 ${level}，配额依次是 ${quotas}。`,
+    quotas: (volume, level, quotas) => rich`总量为 ${volume}时，水位是 ${level}，产量依次是 ${quotas}。`,
     comma: "、",
   },
   run: {
