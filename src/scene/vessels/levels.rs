@@ -61,7 +61,7 @@ impl Frame<'_> {
         if self.place_clear(drawing, &label, away.into_iter().flat_map(|y| xs.iter().map(move |&x| (x, y))))
             && let Some((x, from)) = drawing.labels.last().map(|it| (it.x.max(left).min(right), it.y))
         {
-            drawing.path(Layer::Levels, Paint::dashed(Ink::Wine, 1.0, 2.0)).line(x, from, x, y);
+            drawing.path(Layer::Halo, Paint::dashed(Ink::Wine, 1.0, 2.0)).line(x, from, x, y);
         }
     }
 

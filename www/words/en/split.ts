@@ -22,7 +22,7 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
         rich`${breweries(atMinimum)} ${verb(atMinimum, "stays at its minimum", "stay at their minimums")}`,
       dry.count > 0 && rich`${breweries(dry)} ${verb(dry, "is", "are")} too dear to start`,
     ].filter(Boolean);
-    return rich`${terms.isDispatch ? "The" : "Ignoring paths, the"} cheapest way to make ${litres(group.volume)} fills the group to one marginal cost, ${levelOf(group)}${remarks.length > 0 && rich`: ${joined(remarks, ", ", ", and ")}`}.${isBound && " That cost is only a lower bound."}`;
+    return rich`${terms.isDispatch ? "The" : "Ignoring paths, the"} cheapest way to make ${litres(group.volume)} fills the group to one marginal cost, ${levelOf(group)}${remarks.length > 0 && rich`: ${joined(remarks, ", ", ", and ")}`}.${isBound && " The total cost of that is only a lower bound."}`;
   }
 
   function augment({ amount, unsent, room, source, sink, hops, hopCount }: OfKind<SplitMoment, "augment">): Text {
