@@ -27,11 +27,11 @@ import "./styles/index.css";
 
 const page = document.getElementById("page") as HTMLElement;
 
-/** An essay that came with its prose can still be read. */
+/** An essay that came with its prose can still be read, and a text that was typed while waiting can be copied. */
 function showFault(message: preact.ComponentChild): void {
   const holder =
     document.querySelector(".fault") ?? Object.assign(document.createElement("div"), { className: "fault" });
-  if (servedLanguage) page.prepend(holder);
+  if (servedLanguage || page.classList.contains("edited")) page.prepend(holder);
   else page.replaceChildren(holder);
   render(
     <p class="before-start" role="alert" data-testid="error">
@@ -76,13 +76,14 @@ saveChangedSettings();
 watchMedia();
 watchPrinting();
 applyTheme();
-applyLanguage();
 surviveTranslation();
 
 /** The essay or the test page is fetched alongside the wasm, and not after it. */
 const arrivingPage = fetchOtherPage();
 
 void Promise.all([load(), switchLanguage(chosenLanguage.peek())]).then(async ([fault]) => {
+  // Not sooner, or a page that was served in Chinese would be marked as English while it waits.
+  applyLanguage();
   if (fault) return showFault(words.value.trouble[fault]);
   if (arrivingPage) return showOtherPage(arrivingPage);
   startWatchers();

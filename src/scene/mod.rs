@@ -17,8 +17,9 @@ mod supply;
 mod tests;
 mod vessels;
 
-pub(crate) use common::drawing::{Drawing, Path, Segment, heights_of};
+pub(crate) use common::drawing::Drawing;
 pub(crate) use common::labels::Align;
 pub(crate) use common::look::Look;
+pub(crate) use common::path::{Path, Segment, heights_of};
 pub(crate) use common::style::{Palette, Style};
 pub(crate) use motion::scene::Scene;

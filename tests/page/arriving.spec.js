@@ -39,6 +39,7 @@ for (const [viewport, locale, colorScheme, says] of [
       await expect(served(page)).toContainText("λ = 13/3");
       await expect(page.locator(".narration")).toContainText(says);
       await page.evaluate(() => document.fonts.ready);
+      await expect(page.locator("html")).toHaveAttribute("lang", locale === "zh-CN" ? "zh-Hans" : "en");
       const parts = [".picture", ".narration", ".play", ".figures", ".editor", ".switch", ".menus .menu"];
       const [boxes, picture] = [await boxesOf(page, parts), await page.locator(".picture").screenshot()];
       expect(await accessibilityFaults(page)).toEqual([]);
@@ -115,6 +116,15 @@ test("a text pasted while waiting hides the example's answer, and is solved, sav
   await app.click("Redo");
   await page.reload();
   await app.expectAnswer("8 42/1");
+});
+
+test("a text typed while waiting is still there if the wasm never comes", async ({ blank: app, page, site }) => {
+  const held = new Promise((hold) => page.route("**/*.wasm", hold));
+  await page.goto(site, { waitUntil: "domcontentloaded" });
+  await app.editor.fill("1 1\n3 0 2\n");
+  await (await held).abort();
+  await expect(app.part("error")).toContainText("could not be loaded");
+  await expect(app.editor).toHaveValue("1 1\n3 0 2\n");
 });
 
 test("typing goes on where it was when the page comes alive", async ({ blank: app, page, site }) => {

@@ -8,5 +8,6 @@ pub mod labels;
 pub mod look;
 pub mod number_text;
 pub mod panes;
+pub mod path;
 pub mod style;
 mod svg;

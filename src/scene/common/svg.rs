@@ -1,7 +1,8 @@
 //! A drawing as an SVG file.
 
-use super::drawing::{Drawing, Path, Segment};
+use super::drawing::Drawing;
 use super::labels::{Align, Label};
+use super::path::{Path, Segment};
 use super::style::{Ink, Palette, Style};
 
 impl Drawing {

@@ -1,7 +1,8 @@
 //! The words above and below the network: its flow, its cut, what is left out, and what the numbers mean.
 
+use super::amounts::DIGITS;
 use super::cast::{BREWERIES, STORES, Scope};
-use super::edges::{DIGITS, Edges, Ends, Role};
+use super::edges::{Edges, Ends, Role};
 use super::graph::Graph;
 use crate::scene::common::drawing::Drawing;
 use crate::scene::common::labels::{Align, Label};

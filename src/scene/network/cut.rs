@@ -5,7 +5,8 @@ use std::ops::Range;
 use super::cast::BREWERIES;
 use super::edges::{Edge, Ends};
 use super::graph::Graph;
-use crate::scene::common::drawing::{Area, Drawing, Path, Segment};
+use crate::scene::common::drawing::Drawing;
+use crate::scene::common::path::{Area, Path, Segment};
 use crate::scene::common::style::{Ink, Layer, Paint};
 
 const CORNER: f64 = 10.0;

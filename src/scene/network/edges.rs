@@ -1,5 +1,6 @@
 //! The edges of a frame, each with its curve and its numbers.
 
+use super::amounts::DIGITS;
 use super::cast::{BREWERIES, STORES, Scope, ends_of};
 use super::graph::{Graph, Vertex};
 use crate::number::Fraction;
@@ -9,10 +10,6 @@ use crate::timeline::Focus;
 
 /// More empty paths than these would hide the others.
 const MAX_EMPTY: usize = 130;
-/// A sum of more terms than these is written from floats.
-const MAX_EXACT_TERMS: usize = 32;
-/// An edge has room for fewer digits of a rounded number than a sentence has.
-pub(super) const DIGITS: usize = 4;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Ends {
@@ -61,35 +58,6 @@ impl Graph<'_> {
         let mut edges = self.paths();
         edges.drawn.extend(self.vertices.iter().enumerate().map(|(index, vertex)| self.hub_edge(index, vertex)));
         edges
-    }
-
-    pub(super) fn write(&self, value: &Fraction) -> String {
-        let text = self.scene.write(value);
-        if text.starts_with('≈') {
-            format!("≈{}", rounded_text(value.to_f64(), DIGITS).trim_start_matches('≈'))
-        } else {
-            text
-        }
-    }
-
-    fn tell(&self, drawn: f64, own: &Fraction) -> String {
-        if self.scene.has_reached(drawn, own) { self.write(own) } else { self.scene.tell(drawn, own) }
-    }
-
-    /// A sum over some members as this frame has it.
-    pub(super) fn total(
-        &self,
-        members: &[usize],
-        drawn: impl Fn(usize) -> f64,
-        own: impl Fn(usize) -> Fraction,
-    ) -> (f64, String) {
-        let sum = members.iter().map(|&it| drawn(it)).sum();
-        let text = match members {
-            [member] => self.tell(sum, &own(*member)),
-            _ if members.len() <= MAX_EXACT_TERMS => self.tell(sum, &members.iter().map(|&it| own(it)).sum()),
-            _ => rounded_text(sum, DIGITS),
-        };
-        (sum, text)
     }
 
     /// An edge's flow and role. An augmenting path plays from the flow before it, whichever step the move came from.

@@ -95,6 +95,7 @@ impl<'s> Graph<'s> {
         self.draw_captions(drawing, &edges);
         self.draw_reached(drawing, &edges.drawn);
         self.draw_edges(drawing, &edges.drawn);
+        self.draw_numbers(drawing, &edges.drawn);
     }
 }
 

@@ -2,6 +2,7 @@
 //!
 //! `cast` chooses who is drawn, `layout` says where, and `edges` says what runs between them. Start at `graph`.
 
+mod amounts;
 mod captions;
 mod cast;
 mod cut;
@@ -11,3 +12,4 @@ mod hit;
 mod layout;
 mod lines;
 mod nodes;
+mod numbers;

@@ -2,11 +2,12 @@
 
 use super::lens::draw_meeting_and_probe;
 use crate::scene::common::axis::{even_ticks, tick_text};
-use crate::scene::common::drawing::{Area, Drawing};
+use crate::scene::common::drawing::Drawing;
 use crate::scene::common::geometry::{Point, ease, mix, nearest};
 use crate::scene::common::labels::{Align, Label};
 use crate::scene::common::number_text::level_text;
 use crate::scene::common::panes::Pane;
+use crate::scene::common::path::Area;
 use crate::scene::common::style::{Ink, Layer, Paint};
 use crate::scene::motion::chart_window::Window;
 use crate::scene::motion::scene::Scene;

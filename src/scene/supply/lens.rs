@@ -1,8 +1,9 @@
 //! The lines in hand, magnified where the chart cannot tell them apart.
 
-use crate::scene::common::drawing::{Area, Drawing};
+use crate::scene::common::drawing::Drawing;
 use crate::scene::common::geometry::{Point, mix};
 use crate::scene::common::labels::{Align, Label};
+use crate::scene::common::path::Area;
 use crate::scene::common::style::{Ink, Layer, Paint};
 use crate::timeline::{Lens, Role};
 

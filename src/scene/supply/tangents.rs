@@ -2,8 +2,9 @@
 
 use super::chart::Chart;
 use super::lens::{draw_lens, ink_of, stroke_of};
-use crate::scene::common::drawing::{Area, Drawing};
+use crate::scene::common::drawing::Drawing;
 use crate::scene::common::labels::{Align, Label};
+use crate::scene::common::path::Area;
 use crate::scene::common::style::{Ink, Layer, Paint};
 use crate::scene::motion::chart_window::Window;
 use crate::timeline::{PlotLine, Spot};

@@ -1,5 +1,5 @@
 use super::{assert_sound, last_step, scene};
-use crate::scene::common::drawing::Segment;
+use crate::scene::common::path::Segment;
 use crate::scene::common::style::Layer;
 use crate::scene::supply::lens::stroke_of;
 use crate::testing::{case, show, timeline};

@@ -5,8 +5,9 @@ mod quiz;
 
 use proptest::prelude::*;
 
-use super::common::drawing::{Drawing, Segment, heights_of};
+use super::common::drawing::Drawing;
 use super::common::look::{Look, Parts, Words};
+use super::common::path::{Segment, heights_of};
 use super::common::style::{Ink, Layer, Palette, Style};
 use super::motion::camera::Camera;
 use super::motion::scene::Scene;

@@ -2,9 +2,10 @@
 
 use super::frame::Frame;
 use super::glass::Glass;
-use crate::scene::common::drawing::{Area, Drawing};
+use crate::scene::common::drawing::Drawing;
 use crate::scene::common::geometry::Point;
 use crate::scene::common::labels::Label;
+use crate::scene::common::path::Area;
 use crate::scene::common::style::{Ink, Layer, Paint};
 use crate::timeline::{Cut, Focus, Target};
 

@@ -4,10 +4,10 @@ use std::cell::OnceCell;
 
 use crate::instance::Instance;
 use crate::scene::common::axis::Axis;
-use crate::scene::common::drawing::Area;
 use crate::scene::common::geometry::{Point, mix};
 use crate::scene::common::look::Words;
 use crate::scene::common::panes::Pane;
+use crate::scene::common::path::Area;
 use crate::scene::motion::camera::Camera;
 use crate::scene::motion::pose::{Pose, Slot};
 use crate::scene::motion::scene::Scene;

@@ -1,6 +1,7 @@
 //! A glass with wine in it, which is what both a brewery and a store look like.
 
-use crate::scene::common::drawing::{Area, Drawing, Path};
+use crate::scene::common::drawing::Drawing;
+use crate::scene::common::path::{Area, Path};
 use crate::scene::common::style::{Ink, Layer, Paint};
 
 /// In less room than this for each, outlines would be all there is to see, and with the shading slow to paint.

@@ -1,10 +1,11 @@
 //! The groups. Each stands in a lane, which is a card with a title, and perhaps a cut through it.
 
 use super::frame::Frame;
-use crate::scene::common::drawing::{Drawing, Segment};
+use crate::scene::common::drawing::Drawing;
 use crate::scene::common::geometry::is_same;
 use crate::scene::common::labels::Label;
 use crate::scene::common::number_text::rounded_text;
+use crate::scene::common::path::Segment;
 use crate::scene::common::style::{Ink, Layer, Paint};
 use crate::scene::motion::pose::Slot;
 use crate::timeline::{Focus, Lane, Status};

@@ -4,9 +4,10 @@ use super::captions::{Caption, Row};
 use super::frame::Frame;
 use crate::instance::Id;
 use crate::number::Fraction;
-use crate::scene::common::drawing::{Area, Drawing};
+use crate::scene::common::drawing::Drawing;
 use crate::scene::common::geometry::is_same;
 use crate::scene::common::number_text::rounded_text;
+use crate::scene::common::path::Area;
 use crate::scene::common::style::{Ink, Layer, Paint};
 use crate::timeline::Target;
 
