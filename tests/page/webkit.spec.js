@@ -14,6 +14,8 @@ test("in WebKit: the first screen, the sample, a step, a link, a reload and the 
   const coloursOnCanvas = () =>
     webkit.evaluate(() => {
       const canvas = document.querySelector("canvas");
+      // The essay's prose comes before its figures.
+      if (!canvas) return 0;
       const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
       return new Set(new Uint32Array(data.buffer)).size;
     });

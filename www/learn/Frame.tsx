@@ -5,6 +5,7 @@ import { WAY_BACK } from "../files/share";
 import { LanguageButton } from "../panels/menus/LanguageButton";
 import { NoticeBar } from "../panels/menus/NoticeBar";
 import { ThemeButton } from "../panels/menus/ThemeButton";
+import { servedLanguage } from "../storage/address";
 import { words } from "../words";
 // As text, so that the styles come with this part and not with the first picture.
 import styles from "./styles/index.css?inline";
@@ -26,8 +27,8 @@ function Masthead(): JSX.Element {
 export function Frame({ children }: { children: ComponentChildren }): JSX.Element {
   return (
     <div class="learn">
-      {/* Our own CSS, which must not be escaped when the build writes the page out. */}
-      <style dangerouslySetInnerHTML={{ __html: styles }} />
+      {/* A served page keeps them in its head. Adding them again would load the typefaces anew, and move the text. */}
+      {(import.meta.env.SSR || !servedLanguage) && <style dangerouslySetInnerHTML={{ __html: styles }} />}
       <Masthead />
       <main class="essay">
         <NoticeBar />

@@ -10,6 +10,9 @@ export async function essayPage(blank, page, language) {
   // A figure keeps its size and its caption, and comes alive later.
   for (const pane of holder.querySelectorAll(".pane")) pane.replaceChildren();
   for (const control of holder.querySelectorAll("button, input")) control.setAttribute("disabled", "");
+  // In Node the bundler knows no page for an address to be relative to.
+  const styles = holder.querySelector("style").outerHTML.replaceAll("url(/assets/", "url(./assets/");
+  holder.querySelector("style").remove();
   const alternates = Object.entries(page.ESSAY_PAGES).map(
     ([other, name]) => `<link rel="alternate" hreflang="${LANGUAGE_TAGS[other]}" href="${escaped(addressOf(name))}" />`,
   );
@@ -17,9 +20,8 @@ export async function essayPage(blank, page, language) {
     ['<html lang="en">', `<html lang="${LANGUAGE_TAGS[language]}" data-essay="${language}">`],
     [/<title>.*?<\/title>/, `<title>${escaped(title)}</title>`],
     [/name="description" content=".*?"/, `name="description" content="${escaped(description)}"`],
-    ["</head>", `${previewTags(title, description)}${alternates.join("")}${WITHOUT_SCRIPTS}</head>`],
-    // In Node the bundler knows no page for an address to be relative to.
-    [/<p class="before-start">.*?<\/p>/s, holder.innerHTML.replaceAll("url(/assets/", "url(./assets/")],
+    ["</head>", `${previewTags(title, description)}${alternates.join("")}${styles}${WITHOUT_SCRIPTS}</head>`],
+    [/<p class="before-start">.*?<\/p>/s, holder.innerHTML],
   ];
   return changes.reduce((result, [old, next]) => replaced(result, old, next), blank);
 }
