@@ -75,7 +75,7 @@ test("whoever brings a link, a saved text or another page's address is not shown
       new MutationObserver(note).observe(document.getElementById("page"), { attributes: true });
     });
     await expect(tab.getByText("Loading. If this stays")).toBeVisible();
-    await expect(served(tab)).toHaveCount(0);
+    await expect(tab.locator("#page :is(svg, button, input)")).toHaveCount(0);
     release();
     await expect(tab.locator("[data-served]")).toHaveCount(0);
     expect(await tab.evaluate(() => window.wasShown), address).toBe(false);

@@ -26,7 +26,7 @@ test("the header, the menu of a narrow window and the essay lead here, and the w
   await app.click("Settings and help");
   await expect(link).toHaveAttribute("href", "?test");
   await page.goto(`${site}?learn`);
-  await expect(link).toHaveAttribute("href", "?test");
+  await expect(link.last()).toHaveAttribute("href", "?test");
 });
 
 test("the language is recognised, and can be overruled", async ({ tester, page }) => {

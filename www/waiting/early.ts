@@ -58,14 +58,19 @@ function showFirstPicture(page: HTMLElement): void {
 
 /** This runs in the head, so that the storage is asked while the rest arrives. */
 async function start(): Promise<void> {
-  const isFirst = isFirstVisit();
+  const isFullPage = !isEmbedded && !otherPage;
+  const isFirst = isFullPage && !/^#v\d+\./.test(location.hash) && isFirstVisit();
   await new Promise((parsed) => document.addEventListener("readystatechange", parsed, { once: true }));
   const page = document.getElementById("page");
   if (!page) return;
-  listen(page);
-  if ((await isFirst) && page.dataset.served && !/^#v\d+\./.test(location.hash)) showFirstPicture(page);
+  if (isFullPage) listen(page);
+  const isWanted = await isFirst;
+  if (!page.dataset.served) return;
+  if (isWanted) showFirstPicture(page);
+  // Left hidden, its controls could be taken for those of the page that is coming.
+  else for (const part of page.querySelectorAll("header, main")) part.remove();
 }
 
 const prefersDark = matchMedia("(prefers-color-scheme: dark)").matches;
 document.documentElement.dataset.theme = String(recallSettings().theme ?? (prefersDark ? "dark" : "light"));
-if (!isEmbedded && !otherPage) void start();
+void start();

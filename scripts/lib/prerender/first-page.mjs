@@ -38,7 +38,8 @@ async function markup(page, language, picture) {
   await page.switchLanguage(language);
   const { html, text, textName } = page.firstPage();
   const holder = parsed(html);
-  holder.querySelector("dialog").remove();
+  // Only the live page opens these.
+  for (const unused of holder.querySelectorAll("dialog, input[type=file]")) unused.remove();
   const box = `<textarea aria-label="${textName}" rows="${text.split("\n").length}" wrap="off" spellcheck="false" autocomplete="off">`;
   holder.querySelector(".editor").innerHTML = `${box}${escaped(text)}</textarea>`;
   return replaced(holder.innerHTML, /<canvas.*?<\/canvas>/, picture);
