@@ -5,14 +5,11 @@ import { type Notice, notice, warn } from "../state/interface/notice";
 import { viewForLink } from "../state/playback/network";
 import { level, step, view } from "../state/playback/position";
 import { currentText } from "../state/text/editor";
-import { HOME } from "../storage/address";
+import { HOME, hasLink } from "../storage/address";
 import type { Words } from "../words";
 import { downloadText } from "./download";
 
 const EMBEDDED_HEIGHT = 620;
-
-/** Any other fragment is a plain anchor. */
-export const hasLink = (fragment = location.hash): boolean => /^#v\d+\./.test(fragment);
 
 /** From the essay or the test to the full page. That finds the user's own text by itself, but not a link's. */
 export const WAY_BACK = HOME + (hasLink() ? location.hash : "");

@@ -6,8 +6,9 @@ import { onceSolved } from "../state/solving/solve";
 import { currentText, isOwnText } from "../state/text/editor";
 import { DEFAULT_EXAMPLE } from "../state/text/examples";
 import { recallText, switchText } from "../state/text/saving";
+import { hasLink } from "../storage/address";
 import { keepPlace, recallPlace } from "../storage/place";
-import { currentLink, hasLink, readLink } from "./share";
+import { currentLink, readLink } from "./share";
 
 /** Each link that is opened begins a visit. An anchor stays within the one before. */
 let visit = 0;

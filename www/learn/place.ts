@@ -1,5 +1,4 @@
-import { hasLink } from "../files/share";
-import { servedLanguage } from "../storage/address";
+import { hasLink, servedLanguage } from "../storage/address";
 
 const REST_MILLISECONDS = 200;
 

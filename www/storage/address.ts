@@ -4,6 +4,9 @@ export const isEmbedded = new URLSearchParams(location.search).has("embed");
 /** Whether the address asks for a quiz. Predict is then on, without becoming the visitor's setting. */
 export const isQuiz = new URLSearchParams(location.search).has("predict");
 
+/** Any other fragment is a plain anchor. */
+export const hasLink = (fragment = location.hash): boolean => /^#v\d+\./.test(fragment);
+
 /** The essay's own pages, which the build writes beside the full page. The single file has none. */
 export const ESSAY_PAGES = { en: "learn.html", zh: "learn.zh.html" };
 export const hasEssayPages = import.meta.env.MODE !== "single-file";

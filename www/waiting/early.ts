@@ -1,6 +1,6 @@
 // A script of its own, which runs while the wasm is still on its way. It shows a first visitor the picture that the
 // build put in the HTML, and notes what anyone does meanwhile.
-import { isEmbedded, isQuiz, otherPage } from "../storage/address";
+import { hasLink, isEmbedded, isQuiz, otherPage } from "../storage/address";
 import { browserLanguage, recallSettings } from "../storage/preferences";
 import { recall } from "../storage/slots";
 import { listen } from "./listen";
@@ -59,7 +59,7 @@ function showFirstPicture(page: HTMLElement): void {
 /** This runs in the head, so that the storage is asked while the rest arrives. */
 async function start(): Promise<void> {
   const isFullPage = !isEmbedded && !otherPage;
-  const isFirst = isFullPage && !/^#v\d+\./.test(location.hash) && isFirstVisit();
+  const isFirst = isFullPage && !hasLink() && isFirstVisit();
   await new Promise((parsed) => document.addEventListener("readystatechange", parsed, { once: true }));
   const page = document.getElementById("page");
   if (!page) return;

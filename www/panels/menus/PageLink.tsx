@@ -1,7 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { language } from "../../display/language";
-import { hasLink } from "../../files/share";
-import { ESSAY_PAGES, HOME, hasEssayPages, type OtherPage, servedLanguage } from "../../storage/address";
+import { ESSAY_PAGES, HOME, hasEssayPages, hasLink, type OtherPage, servedLanguage } from "../../storage/address";
 import { lostBy } from "../../storage/tab";
 
 /** A link's text is kept nowhere but in the address, so that goes along, for the way back. */
