@@ -71,7 +71,7 @@ pub fn show(
     timeline: &mut crate::timeline::Timeline,
     view: &str,
     step: usize,
-) -> (crate::timeline::State, serde_json::Value) {
+) -> (std::rc::Rc<crate::timeline::State>, serde_json::Value) {
     let run = timeline.run(view).unwrap();
     while !run.approach(step) {}
     let (state, facts) = run.show(step.min(run.course().last_step), false);

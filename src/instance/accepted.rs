@@ -62,7 +62,8 @@ impl Instance {
     }
 
     pub(crate) fn find_path(&self, brewery: Id, store: Id) -> Option<usize> {
-        self.paths().binary_search(&Path { brewery: brewery.0, store: store.0 }).ok()
+        let own = self.0.first_path.get(brewery.0..=brewery.0.checked_add(1)?)?;
+        Some(own[0] + self.paths()[own[0]..own[1]].binary_search_by_key(&store.0, |path| path.store).ok()?)
     }
 
     pub(crate) fn has_names(&self) -> bool {

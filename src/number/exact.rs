@@ -1,5 +1,6 @@
 //! The public number type.
 
+use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;
 
@@ -20,38 +21,56 @@ use super::gcd::gcd;
 /// # Ok::<(), gensokyo::NumberError>(())
 /// ```
 #[derive(Clone, Default)]
-pub struct Exact(Ratio<Whole>);
+pub struct Exact {
+    ratio: Ratio<Whole>,
+    /// Whether the terms may still have a common factor. Nothing public shows them so.
+    is_deferred: bool,
+}
 
 impl Exact {
     /// About four times as quick as `Ratio::new`, from 1,000 bits to 7,000.
     pub(crate) fn reducing(parts: &Whole, scale: &Whole) -> Self {
         let shared = gcd(parts, scale);
-        Self(Ratio::new_raw(parts / &shared, scale / &shared))
+        Self { ratio: Ratio::new_raw(parts / &shared, scale / &shared), is_deferred: false }
     }
 
+    /// The same number, but reduced only when it is written out. Reducing costs more than finding an augmenting path
+    /// does, and a seek passes over thousands of steps that nobody reads.
+    pub(crate) fn deferring(parts: Whole, scale: Whole) -> Self {
+        Self { ratio: Ratio::new_raw(parts, scale), is_deferred: true }
+    }
+
+    fn lowest(&self) -> Cow<'_, Ratio<Whole>> {
+        match self.is_deferred {
+            true => Cow::Owned(Self::reducing(self.numerator(), self.denominator()).ratio),
+            false => Cow::Borrowed(&self.ratio),
+        }
+    }
+
+    /// This and the next are in lowest terms, except in the numbers of a step.
     pub(crate) fn numerator(&self) -> &Whole {
-        self.0.numer()
+        self.ratio.numer()
     }
 
     pub(crate) fn denominator(&self) -> &Whole {
-        self.0.denom()
+        self.ratio.denom()
     }
 
     pub(crate) fn is_zero(&self) -> bool {
-        self.0.is_zero()
+        self.ratio.is_zero()
     }
 
     pub(crate) fn is_integer(&self) -> bool {
-        self.0.is_integer()
+        self.lowest().is_integer()
     }
 
     pub(crate) fn to_integer(&self) -> Option<u64> {
-        self.is_integer().then(|| self.numerator().to_u64())?
+        self.is_integer().then(|| self.lowest().numer().to_u64())?
     }
 
     /// The whole part of half of this.
     pub(crate) fn halved(&self) -> Self {
-        Self((&self.0 / Whole::from(2u32)).trunc())
+        Self { ratio: (&self.ratio / Whole::from(2u32)).trunc(), is_deferred: false }
     }
 
     /// How many parts this is when one is `scale` parts. `scale` is a multiple of the denominator.
@@ -65,24 +84,25 @@ impl Exact {
 
     /// `p/q` even for a whole number, as the judge wants the cost.
     pub(crate) fn as_fraction(&self) -> String {
-        format!("{}/{}", self.numerator(), self.denominator())
+        let lowest = self.lowest();
+        format!("{}/{}", lowest.numer(), lowest.denom())
     }
 
     /// An approximation, for display.
     pub fn to_f64(&self) -> f64 {
-        self.0.to_f64().unwrap_or(f64::INFINITY)
+        self.ratio.to_f64().unwrap_or(f64::INFINITY)
     }
 }
 
 impl From<u64> for Exact {
     fn from(value: u64) -> Self {
-        Self(Ratio::from_integer(value.into()))
+        Self { ratio: Ratio::from_integer(value.into()), is_deferred: false }
     }
 }
 
 impl fmt::Display for Exact {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(formatter)
+        self.lowest().fmt(formatter)
     }
 }
 
@@ -111,6 +131,9 @@ impl PartialOrd for Exact {
 
 impl PartialEq for Exact {
     fn eq(&self, other: &Self) -> bool {
+        if self.is_deferred || other.is_deferred {
+            return self.cmp(other).is_eq();
+        }
         self.numerator() == other.numerator() && self.denominator() == other.denominator()
     }
 }
@@ -122,7 +145,29 @@ impl Serialize for Exact {
         if serializer.is_human_readable() {
             serializer.collect_str(self)
         } else {
-            (self.numerator(), self.denominator()).serialize(serializer)
+            let lowest = self.lowest();
+            (lowest.numer(), lowest.denom()).serialize(serializer)
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::{long_number, seeded};
+
+    proptest! {
+        #![proptest_config(seeded(500))]
+
+        #[test]
+        fn a_deferred_number_cannot_be_told_from_a_reduced_one(x in long_number(), y in long_number(), shared in 1..99u32) {
+            let (parts, scale) = (x * shared, (y + 1u32) * shared);
+            let (reduced, deferred) = (Exact::reducing(&parts, &scale), Exact::deferring(parts, scale));
+            let seen = |number: &Exact| (format!("{number} {number:?}"), number.as_fraction(), number.to_f64(), number.to_integer());
+            prop_assert_eq!(seen(&deferred), seen(&reduced));
+            prop_assert!(deferred == reduced && deferred.cmp(&reduced).is_eq());
         }
     }
 }

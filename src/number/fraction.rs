@@ -35,6 +35,10 @@ impl Fraction {
         Exact::reducing(&self.parts, &self.scale)
     }
 
+    pub fn into_deferred(self) -> Exact {
+        Exact::deferring(self.parts, self.scale)
+    }
+
     /// Close enough to draw with, even when both terms are beyond the range of a float.
     pub fn to_f64(&self) -> f64 {
         let leading = |whole: &Whole| {
@@ -73,6 +77,15 @@ impl Fraction {
             self.parts += &other.parts;
         } else {
             *self = &*self + other;
+        }
+    }
+
+    /// The caller makes sure that the difference is not negative.
+    pub fn subtract_in_place(&mut self, other: &Self) {
+        if self.scale == other.scale {
+            self.parts -= &other.parts;
+        } else {
+            *self = &*self - other;
         }
     }
 }

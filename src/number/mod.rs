@@ -1,6 +1,6 @@
 //! Exact non-negative numbers.
 //!
-//! [`Exact`] is what users see: always in lowest terms. Reducing costs a gcd, so work in progress is kept in a
+//! [`Exact`] is what users see, and they see it in lowest terms. Reducing costs a gcd, so work in progress is kept in a
 //! [`Fraction`], which is reduced only when somebody looks at it.
 
 mod exact;

@@ -57,6 +57,10 @@ pub(crate) struct Settled {
 }
 
 impl Settled {
+    pub fn flows_in_litres(&self) -> impl Iterator<Item = (usize, Fraction)> {
+        self.flows.iter().map(|(path, parts)| (*path, self.quotas.litres(parts)))
+    }
+
     /// Σ (slope · x / 2 + floor) · x, over one denominator.
     fn cost(&self, model: &Model) -> Fraction {
         let units = model.instance.units();

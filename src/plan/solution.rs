@@ -46,7 +46,7 @@ impl Solution {
 
     /// Each path that carries wine, with its litres.
     pub(crate) fn flows(&self) -> impl Iterator<Item = (usize, Fraction)> {
-        self.settled.iter().flat_map(|it| it.flows.iter().map(|(path, parts)| (*path, it.quotas.litres(parts))))
+        self.settled.iter().flat_map(Settled::flows_in_litres)
     }
 }
 

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 /// Step 0 is the start, before anything has happened.
-#[derive(Default, Serialize, Tsify)]
+#[derive(Default, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Course {
     pub last_step: usize,
@@ -15,7 +15,7 @@ pub(crate) struct Course {
 }
 
 /// A round, a stretch, or whatever a method repeats.
-#[derive(Default, Serialize, Tsify)]
+#[derive(Default, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Chapter {
     pub first: usize,

@@ -31,7 +31,7 @@ pub(crate) struct Finish {
 
 impl Finish {
     pub fn new(solution: Solution, reach: Reach, settled_in: Vec<usize>, levels: Vec<f64>, notation: Notation) -> Self {
-        let groups = || solution.settled.iter().map(|it| &it.quotas.group);
+        let groups = || solution.settled.iter().map(|settled| &settled.quotas.group);
         let brewery_order: Vec<usize> = groups().flat_map(|group| &group.breweries).copied().collect();
         let store_order: Vec<usize> = groups().flat_map(|group| &group.stores).copied().collect();
         let (mut brewery_groups, mut store_groups) = (vec![0; brewery_order.len()], vec![0; store_order.len()]);
@@ -62,24 +62,29 @@ impl Finish {
         &self.solution.instance
     }
 
+    pub fn breweries_in(&self, lane: &Lane) -> &[usize] {
+        &self.brewery_order[lane.breweries.clone()]
+    }
+
+    pub fn stores_in(&self, lane: &Lane) -> &[usize] {
+        &self.store_order[lane.stores.clone()]
+    }
+
     /// Whether some brewery has no path to some store. If not, a pour ignores nothing.
     pub fn lacks_paths(&self) -> bool {
         self.instance().paths().len() < self.brewery_order.len() * self.store_order.len()
     }
 
     pub fn state(&self) -> &State {
-        self.state.get_or_init(|| {
-            let mut state = self.first_groups(self.solution.settled.len());
-            state.sort_flows();
-            state
-        })
+        self.state.get_or_init(|| self.first_groups(self.solution.settled.len()))
     }
 
-    /// The beginning of a state, with these lanes alone and their flows not yet sorted.
+    /// The beginning of a state, with the lanes of these settled groups alone.
     pub fn first_groups(&self, count: usize) -> State {
         let mut state = State { lanes: Vec::new(), ..State::start(self.instance()) };
-        for Settled { quotas, flows } in &self.solution.settled[..count] {
-            let (brewery, store) = state.lanes.last().map_or((0, 0), |it| (it.breweries.end, it.stores.end));
+        let groups = &self.solution.settled[..count];
+        for Settled { quotas, .. } in groups {
+            let (brewery, store) = state.lanes.last().map_or((0, 0), |lane| (lane.breweries.end, lane.stores.end));
             state.lanes.push(Lane {
                 breweries: brewery..brewery + quotas.group.breweries.len(),
                 stores: store..store + quotas.group.stores.len(),
@@ -89,8 +94,8 @@ impl Finish {
                 volume: Fraction::of(&quotas.group.volume, &self.instance().units().per_litre),
             });
             state.add_quotas(quotas);
-            flows.iter().for_each(|(path, parts)| state.add_flow(*path, quotas.litres(parts)));
         }
+        state.add_flows(groups.iter().flat_map(Settled::flows_in_litres));
         state
     }
 

@@ -32,7 +32,7 @@ pub(crate) trait Run {
     fn course(&self) -> &Course;
 
     /// A leap is a move from one key moment to the next, which may be told as a whole.
-    fn show(&mut self, step: usize, is_leap: bool) -> (State, Facts);
+    fn show(&mut self, step: usize, is_leap: bool) -> (Rc<State>, Facts);
 
     /// A chapter as a whole.
     fn story(&self, _chapter: usize) -> Facts {

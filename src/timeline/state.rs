@@ -1,5 +1,6 @@
 //! Everything there is to see at one step, exactly.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use serde::Serialize;
@@ -23,8 +24,8 @@ pub(crate) struct State {
     pub held: Vec<Fraction>,
     /// At a pour or a split, what each brewery in it had before, in order. That adds up to the same as their quotas.
     pub before: Vec<(usize, Fraction)>,
-    /// The paths that carry wine, in order.
-    pub flows: Vec<(usize, Fraction)>,
+    /// The paths that carry wine.
+    pub flows: BTreeMap<usize, Fraction>,
     pub cut: Option<Cut>,
     pub plot: Option<Plot>,
 }
@@ -41,6 +42,12 @@ pub(crate) struct Lane {
     /// None until it has been poured.
     pub level: Option<Fraction>,
     pub volume: Fraction,
+}
+
+impl Lane {
+    pub fn new(breweries: Range<usize>, stores: Range<usize>, status: Status, volume: Fraction) -> Self {
+        Self { breweries, stores, status, is_current: false, level: None, volume }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -129,23 +136,15 @@ impl State {
     pub fn start(instance: &Instance) -> Self {
         let zeros = |count| vec![Fraction::default(); count];
         let (n, m) = (instance.breweries().len(), instance.stores().len());
-        let lane = Lane {
-            breweries: 0..n,
-            stores: 0..m,
-            status: Status::Empty,
-            is_current: false,
-            level: None,
-            volume: Fraction::default(),
-        };
         Self {
             instance: instance.clone(),
-            lanes: vec![lane],
+            lanes: vec![Lane::new(0..n, 0..m, Status::Empty, Fraction::default())],
             focus: Focus::Lanes,
             quotas: zeros(n),
             sent: zeros(n),
             held: zeros(m),
             before: Vec::new(),
-            flows: Vec::new(),
+            flows: BTreeMap::new(),
             cut: None,
             plot: None,
         }
@@ -163,14 +162,21 @@ impl State {
         quotas.each().for_each(|(brewery, parts)| self.quotas[brewery] = quotas.litres(parts));
     }
 
-    pub fn add_flow(&mut self, path: usize, litres: Fraction) {
-        let ends = self.instance.paths()[path];
-        self.sent[ends.brewery].add_in_place(&litres);
-        self.held[ends.store].add_in_place(&litres);
-        self.flows.push((path, litres));
+    /// Adds flows, on paths that have none, to what their breweries send and their stores hold.
+    pub fn add_flows(&mut self, flows: impl IntoIterator<Item = (usize, Fraction)>) {
+        let mut flows: BTreeMap<_, _> = flows.into_iter().filter(|(_, litres)| !litres.is_zero()).collect();
+        for (&path, litres) in &flows {
+            let ends = self.instance.paths()[path];
+            self.sent[ends.brewery].add_in_place(litres);
+            self.held[ends.store].add_in_place(litres);
+        }
+        self.flows.append(&mut flows);
     }
 
-    pub fn sort_flows(&mut self) {
-        self.flows.sort_by_key(|(path, _)| *path);
+    /// Takes away the flows of some breweries, which are all that these stores hold.
+    pub fn empty_paths(&mut self, breweries: &[usize], stores: &[usize]) {
+        breweries.iter().for_each(|&i| self.sent[i] = Fraction::default());
+        stores.iter().for_each(|&j| self.held[j] = Fraction::default());
+        self.flows.retain(|&path, _| !self.sent[self.instance.paths()[path].brewery].is_zero());
     }
 }

@@ -12,8 +12,11 @@
 //! ```
 //!
 //! There are at most 2n − 1 rounds. `solver` makes one move at a time, and `steps` describes each move.
-//! `rounds`, `record`, `replay`, `uneven`, `moment` and `story` are for the page.
+//! The rest is for the page: `replay` resumes the steps from a `record` of the `rounds`, `fold` makes the picture of each
+//! step, and `moment` and `story` give the facts for the sentences.
 
+#[cfg(feature = "page")]
+mod fold;
 #[cfg(feature = "page")]
 mod moment;
 mod pour;

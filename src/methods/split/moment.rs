@@ -3,12 +3,10 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::rounds::{Position, RoundRecord, Rounds};
-use super::solver::Move;
-use super::steps::Hop;
+use super::steps::{Hop, Step};
 use crate::instance::Id;
 use crate::number::{Exact, Fraction};
-use crate::timeline::{Focus, ShortList, State};
+use crate::timeline::{Finish, Focus, Lane, ShortList, State};
 
 /// The most hops that a sentence spells out.
 const MAX_HOPS: usize = 7;
@@ -72,7 +70,6 @@ pub(super) enum SplitMoment {
         choked: Summary,
     },
     Split {
-        level: Option<Exact>,
         unsent: Exact,
         choked: Summary,
         rest: Summary,
@@ -87,110 +84,98 @@ pub(super) enum SplitMoment {
     },
 }
 
-impl Rounds {
-    pub fn summary(&self, round: usize) -> Summary {
-        let (pathless, with_paths): (Vec<_>, Vec<_>) =
-            self.breweries_of(round).iter().partition(|&&i| self.is_pathless(i));
-        Summary {
-            breweries: ShortList::of(self.breweries_of(round).iter().copied()),
-            stores: ShortList::of(self.stores_of(round).iter().copied()),
-            volume: self.volume_of(round).exact(),
-            level: self.list[round].level.as_ref().map(Fraction::exact),
+impl Summary {
+    pub fn of(lane: &Lane, finish: &Finish) -> Self {
+        let breweries = finish.breweries_in(lane).iter().copied();
+        let (pathless, with_paths): (Vec<_>, Vec<_>) = breweries.clone().partition(|&i| is_pathless(i, finish));
+        Self {
+            breweries: ShortList::of(breweries),
+            stores: ShortList::of(finish.stores_in(lane).iter().copied()),
+            volume: lane.volume.exact(),
+            level: lane.level.as_ref().map(Fraction::exact),
             with_paths: ShortList::of(with_paths),
             pathless: ShortList::of(pathless),
         }
     }
+}
 
-    fn is_pathless(&self, brewery: usize) -> bool {
-        self.finish.instance().paths_from(brewery).is_empty()
-    }
+fn is_pathless(brewery: usize, finish: &Finish) -> bool {
+    finish.instance().paths_from(brewery).is_empty()
+}
 
-    /// `state` is the state at `step`.
-    pub fn moment(&self, step: usize, state: &State) -> SplitMoment {
-        let solution = &self.finish.solution;
-        let (round, after) = match self.locate(step) {
-            Position::Start => return SplitMoment::Start,
-            Position::Fit => {
-                let caps =
-                    solution.instance.breweries().iter().map(|it| Fraction::from(&it.c)).sum::<Fraction>().exact();
-                return SplitMoment::Fit { volume: solution.volume.clone(), caps };
+impl SplitMoment {
+    /// `state` has had the step folded into it.
+    pub fn of(step: Option<&Step>, state: &State, finish: &Finish) -> Self {
+        let current = state.lanes.iter().position(|lane| lane.is_current).unwrap_or(0);
+        let summary = |lane: usize| Summary::of(&state.lanes[lane], finish);
+        match (step, &state.focus) {
+            (Some(Step::Fit { volume, .. }), _) => {
+                let caps: Fraction =
+                    finish.instance().breweries().iter().map(|brewery| Fraction::from(&brewery.c)).sum();
+                Self::Fit { volume: volume.clone(), caps: caps.exact() }
             }
-            Position::Done => {
-                let (volume, cost) = (solution.volume.clone(), solution.cost.clone());
-                return SplitMoment::Done { volume, cost, groups: solution.settled.len() };
+            (Some(Step::Pour { .. }), _) => Self::pour(&state.lanes[current], state, finish),
+            (Some(Step::Augment { amount, hops, .. }), _) => Self::augment(amount, hops, state),
+            (Some(Step::Cut { unsent, .. }), Focus::Choked(choked)) => {
+                Self::Cut { unsent: unsent.clone(), choked: Summary::of(choked, finish) }
             }
-            Position::InRound { round, after, .. } => (round, after),
-        };
-        match (after, &state.focus, self.list[round].sides) {
-            (_, Focus::Path { trail, amount }, _) => self.augment(trail, amount, state),
-            (Move::Pour, ..) => self.pour(round, state),
-            (Move::Cut, _, Some([choked, _])) => {
-                SplitMoment::Cut { unsent: self.unsent(choked, state).exact(), choked: self.summary(choked) }
+            (Some(Step::Split { .. }), Focus::Split { unsent }) => {
+                Self::Split { unsent: unsent.exact(), choked: summary(current), rest: summary(current + 1) }
             }
-            (_, Focus::Split { unsent }, Some([choked, rest])) => {
-                let level = self.list[round].level.as_ref().map(Fraction::exact);
-                SplitMoment::Split {
-                    level,
-                    unsent: unsent.exact(),
-                    choked: self.summary(choked),
-                    rest: self.summary(rest),
-                }
+            (Some(Step::Settle { .. }), _) => Self::Settle { group: summary(current) },
+            (Some(Step::Done { volume, cost }), _) => {
+                Self::Done { volume: volume.clone(), cost: cost.clone(), groups: state.lanes.len() }
             }
-            _ => SplitMoment::Settle { group: self.summary(round) },
+            _ => Self::Start,
         }
     }
 
-    /// If the step is a key moment that stands for several paths, what they did together.
-    pub fn batch_of_paths(&self, step: usize, state: &State) -> Option<SplitMoment> {
-        let Position::InRound { round, after: Move::Augment, paths_done } = self.locate(step) else { return None };
-        let (RoundRecord { direct, paths, .. }, unsent) = (&self.list[round], self.unsent(round, state));
-        if paths_done == *direct && paths_done > 1 {
-            let stuck =
-                ShortList::of(self.breweries_of(round).iter().copied().filter(|&i| state.sent[i] < state.quotas[i]));
-            let sent = (&self.volume_of(round) - &unsent).exact();
-            return Some(SplitMoment::Direct { count: paths_done, sent, unsent: unsent.exact(), stuck });
+    /// What several paths did together. They are all direct or all reroutes, like the last of them.
+    pub fn of_paths(count: usize, last: &Step, state: &State, finish: &Finish) -> Option<Self> {
+        let Step::Augment { hops, .. } = last else { return None };
+        let lane = state.lanes.iter().find(|lane| lane.is_current)?;
+        let breweries = finish.breweries_in(lane).iter().copied();
+        let sent: Fraction = breweries.clone().map(|i| state.sent[i].clone()).sum();
+        let unsent = (&lane.volume - &sent).exact();
+        if hops.len() > 1 {
+            return Some(Self::Rerouted { count, unsent });
         }
-        (paths_done == *paths && paths_done > direct + 2)
-            .then(|| SplitMoment::Rerouted { count: paths - direct - 1, unsent: unsent.exact() })
+        let stuck = ShortList::of(breweries.filter(|&i| state.sent[i] < state.quotas[i]));
+        Some(Self::Direct { count, sent: sent.exact(), unsent, stuck })
     }
 
-    fn unsent(&self, round: usize, state: &State) -> Fraction {
-        self.breweries_of(round).iter().map(|&i| &state.quotas[i] - &state.sent[i]).sum()
-    }
-
-    fn pour(&self, round: usize, state: &State) -> SplitMoment {
+    fn pour(lane: &Lane, state: &State, finish: &Finish) -> Self {
         let [mut at_cap, mut dry, mut at_minimum, mut tied] = [const { Vec::new() }; 4];
-        for &i in self.breweries_of(round).iter().filter(|&&i| !self.finish.instance().breweries()[i].c.is_zero()) {
-            let (brewery, quota) = (&self.finish.instance().breweries()[i], &state.quotas[i]);
+        for &i in finish.breweries_in(lane).iter().filter(|&&i| !finish.instance().breweries()[i].c.is_zero()) {
+            let (brewery, quota) = (&finish.instance().breweries()[i], &state.quotas[i]);
             if *quota == Fraction::from(&brewery.c) {
                 at_cap.push(i);
             } else if quota.is_zero() {
-                // Its price is not why it ends with nothing.
-                dry.extend(Some(i).filter(|&i| !self.is_pathless(i)));
+                // One with no path would make nothing at any price, so it is not called too dear.
+                dry.extend(Some(i).filter(|&i| !is_pathless(i, finish)));
             } else if *quota == Fraction::from(&brewery.min) {
                 at_minimum.push(i);
             } else if brewery.a.is_zero() {
                 tied.push(i);
             }
         }
-        SplitMoment::Pour {
-            group: self.summary(round),
+        Self::Pour {
+            group: Summary::of(lane, finish),
             at_cap: ShortList::of(at_cap),
             dry: ShortList::of(dry),
             at_minimum: ShortList::of(at_minimum),
             tied: ShortList::of(tied),
-            is_bound: self.finish.lacks_paths(),
+            is_bound: finish.lacks_paths(),
         }
     }
 
-    fn augment(&self, trail: &[usize], amount: &Fraction, state: &State) -> SplitMoment {
-        let mut hops = Hop::along(self.finish.instance(), trail.iter().copied());
+    fn augment(amount: &Exact, hops: &[Hop], state: &State) -> Self {
         let (source, sink, hop_count) = (hops[0].brewery, hops[hops.len() - 1].store, hops.len());
-        hops.retain(|_| hop_count <= MAX_HOPS);
-        let unsent = &(&state.quotas[source.0] - &state.sent[source.0]) + amount;
-        let room = &(&Fraction::from(&self.finish.instance().stores()[sink.0].d) - &state.held[sink.0]) + amount;
-        SplitMoment::Augment {
-            amount: amount.exact(),
+        let unsent = &(&state.quotas[source.0] - &state.sent[source.0]) + &amount.into();
+        let room = &(&Fraction::from(&state.instance.stores()[sink.0].d) - &state.held[sink.0]) + &amount.into();
+        let hops = if hop_count <= MAX_HOPS { hops.to_vec() } else { Vec::new() };
+        Self::Augment {
+            amount: amount.clone(),
             unsent: unsent.exact(),
             room: room.exact(),
             source,

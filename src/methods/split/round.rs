@@ -19,26 +19,22 @@ impl Round {
     /// Pours the group's volume and hands the quotas to the router.
     pub fn begin(model: &Model, router: &mut Router, group: Group) -> Self {
         let round = Self { pour: (!group.volume.is_zero()).then(|| pour(model, &group)), group };
-        round.hand_to(model, router);
-        round
-    }
-
-    pub fn hand_to(&self, model: &Model, router: &mut Router) {
-        router.open(model, &self.group.breweries, &self.group.stores, self.scale(), |brewery, quota| {
-            self.write_quota(model, brewery, quota)
+        router.open(model, &round.group.breweries, &round.group.stores, round.scale(), |brewery, quota| {
+            round.write_quota(model, brewery, quota)
         });
+        round
     }
 
     pub fn is_idle(&self) -> bool {
         self.pour.is_none()
     }
 
-    pub fn scale(&self) -> &Whole {
+    fn scale(&self) -> &Whole {
         static ONE: Whole = Whole::ONE;
         self.pour.as_ref().map_or(&ONE, |pour| &pour.scale)
     }
 
-    pub fn write_quota(&self, model: &Model, brewery: usize, quota: &mut Whole) {
+    fn write_quota(&self, model: &Model, brewery: usize, quota: &mut Whole) {
         match &self.pour {
             Some(pour) => pour.write_quota(&model.ramps[brewery], quota),
             None => quota.set_zero(),

@@ -18,7 +18,7 @@ pub(crate) fn checked_curve(instance: &Instance) -> Result<Vec<Corner>, Flaw> {
     solution.verify().map(|()| solution.curve())
 }
 
-/// What the solver has just done. The details are in the solver until its next move.
+/// The kind of step that the solver has just made. Whoever wants only the answer need not pay for a whole `Step`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Move {
     Fit,
@@ -38,7 +38,7 @@ pub(super) struct Solver {
     /// The groups still to do, the next one last.
     pub waiting: Vec<Group>,
     pub settled: Vec<Settled>,
-    groups_made: usize,
+    pub groups_made: usize,
     last_move: Option<Move>,
 }
 
@@ -47,6 +47,12 @@ impl Solver {
         let model = Model::new(instance);
         let (router, round) = (Router::new(instance), Round::default());
         Self { model, router, round, waiting: Vec::new(), settled: Vec::new(), groups_made: 0, last_move: None }
+    }
+
+    /// Makes this group's round the next, and forgets all others.
+    pub fn resume(&mut self, group: Group, groups_made: usize) {
+        (self.waiting, self.settled) = (vec![group], Vec::new());
+        (self.groups_made, self.last_move) = (groups_made, Some(Move::Settle));
     }
 
     pub fn advance(&mut self) -> Option<Move> {

@@ -5,9 +5,9 @@ use std::iter::FusedIterator;
 use serde::Serialize;
 
 use super::solver::{Move, Solver};
-use crate::instance::{Id, Instance};
+use crate::instance::{Id, Instance, Model};
 use crate::number::{Exact, Fraction};
-use crate::plan::{Flow, Group, as_fraction, ids, list_flows, totals};
+use crate::plan::{Flow, Group, Quotas, as_fraction, ids, list_flows, totals};
 
 /// Solves lazily: each call of `next` does one step's work.
 pub fn steps(instance: &Instance) -> Steps {
@@ -120,14 +120,6 @@ pub struct Hop {
     pub backward: bool,
 }
 
-impl Hop {
-    pub(crate) fn along(instance: &Instance, trail: impl Iterator<Item = usize>) -> Vec<Self> {
-        let ends = trail.map(|path| instance.paths()[path]).enumerate();
-        ends.map(|(place, path)| Self { brewery: Id(path.brewery), store: Id(path.store), backward: place % 2 == 1 })
-            .collect()
-    }
-}
-
 /// One side of a split.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -143,6 +135,17 @@ pub struct Part {
     pub stores: Vec<Id>,
 }
 
+impl Steps {
+    /// Goes to the start of a group's round. The steps from there are right as far as that round's end.
+    pub(super) fn resume(&mut self, group: Group, groups_made: usize) {
+        self.0.resume(group, groups_made);
+    }
+
+    pub(super) fn model(&self) -> &Model {
+        &self.0.model
+    }
+}
+
 impl Iterator for Steps {
     type Item = Step;
 
@@ -152,8 +155,8 @@ impl Iterator for Steps {
         let group = round.group.id();
         let volume = |group: &Group| model.litres(&group.volume).exact();
         let part = |from_top: usize| {
-            let it = &waiting[waiting.len() - from_top];
-            Part { group: it.id(), volume: volume(it), breweries: ids(&it.breweries), stores: ids(&it.stores) }
+            let side = &waiting[waiting.len() - from_top];
+            Part { group: side.id(), volume: volume(side), breweries: ids(&side.breweries), stores: ids(&side.stores) }
         };
         Some(match made {
             Move::Fit => {
@@ -161,24 +164,35 @@ impl Iterator for Steps {
                 Step::Fit { volume: volume(&waiting[0]), flows: list_flows(&model.instance, flows) }
             }
             Move::Pour => {
-                let poured = round.quotas(model);
-                let quota = |(i, parts)| Quota { brewery: Id(i), amount: poured.litres(parts).exact() };
-                let level = poured.level.as_ref().map(Fraction::exact).unwrap_or_default();
-                Step::Pour { group, volume: volume(&round.group), level, quotas: poured.each().map(quota).collect() }
+                let Quotas { group: members, level, per_litre, parts } = round.quotas(model);
+                let quota = |(i, parts)| Quota { brewery: Id(i), amount: Exact::deferring(parts, per_litre.clone()) };
+                let quotas = members.breweries.into_iter().zip(parts).map(quota).collect();
+                Step::Pour {
+                    group,
+                    volume: volume(&round.group),
+                    level: level.unwrap_or_default().into_deferred(),
+                    quotas,
+                }
             }
             Move::Augment => {
-                let amount = round.litres(model, router.amount()).exact();
-                Step::Augment { group, amount, hops: Hop::along(&model.instance, router.trail()) }
+                let hop = |(place, path): (usize, usize)| {
+                    let ends = model.instance.paths()[path];
+                    Hop { brewery: Id(ends.brewery), store: Id(ends.store), backward: place % 2 == 1 }
+                };
+                let amount = round.litres(model, router.amount()).into_deferred();
+                Step::Augment { group, amount, hops: router.trail().enumerate().map(hop).collect() }
             }
             Move::Cut => {
                 let [choked, _] = round.split(model, router, 0);
-                let unsent = round.litres(model, router.total_unsent()).exact();
+                let unsent = round.litres(model, router.total_unsent()).into_deferred();
                 Step::Cut { group, unsent, breweries: ids(&choked.breweries), stores: ids(&choked.stores) }
             }
             Move::Split => Step::Split { group, choked: part(1), rest: part(2) },
-            Move::Settle => {
-                Step::Settle { group, volume: volume(&round.group), level: round.level(model).map(|it| it.exact()) }
-            }
+            Move::Settle => Step::Settle {
+                group,
+                volume: volume(&round.group),
+                level: round.level(model).map(Fraction::into_deferred),
+            },
             Move::Done => {
                 let (volume, cost) = totals(model, settled);
                 Step::Done { volume, cost }

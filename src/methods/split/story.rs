@@ -8,7 +8,7 @@ use super::rounds::Rounds;
 use crate::instance::Id;
 use crate::number::Exact;
 use crate::plan::ids;
-use crate::timeline::{ShortList, State};
+use crate::timeline::{Focus, Lane, ShortList, State};
 
 /// In a larger group a prediction is only whether it splits.
 const MAX_CHOICES: usize = 16;
@@ -51,15 +51,18 @@ pub(super) enum Mistake {
 
 impl Rounds {
     pub fn story(&self, round: usize) -> Story {
-        let members = self.breweries_of(round);
-        let choices = (2..=MAX_CHOICES).contains(&members.len()).then(|| ids(&self.group(round).breweries));
-        let sides = self.list[round].sides.map(|it| it.map(|chapter| Side { chapter, group: self.summary(chapter) }));
-        Story { group: self.summary(round), paths: self.list[round].paths, sides, choices: choices.unwrap_or_default() }
+        let summary = |round: usize| {
+            Summary::of(&Lane { level: self.list[round].level.clone(), ..self.lane(round) }, &self.finish)
+        };
+        let record = &self.list[round];
+        let choices = (2..=MAX_CHOICES).contains(&record.breweries.len()).then(|| ids(&self.group(round).breweries));
+        let sides = record.sides.map(|sides| sides.map(|chapter| Side { chapter, group: summary(chapter) }));
+        Story { group: summary(round), paths: record.paths, sides, choices: choices.unwrap_or_default() }
     }
 
-    /// `state` is at the round's deciding step.
+    /// `state` is at the round's cut, or at its settle.
     pub fn mistakes(&self, round: usize, picks: &[Id], state: &State) -> Vec<Mistake> {
-        let choked = self.list[round].sides.map_or(&[][..], |[choked, _]| self.breweries_of(choked));
+        let choked = if let Focus::Choked(lane) = &state.focus { self.finish.breweries_in(lane) } else { &[] };
         let instance = self.finish.instance();
         let mistake = |i: usize| {
             let carrying = instance.paths_from(i).filter(|&path| !state.flow(path).is_zero());

@@ -1,42 +1,48 @@
 use proptest::prelude::*;
 use serde_json::{Value, json, to_value};
 
+use super::fold::fold;
 use super::record::Record;
-use super::steps::{Hop, Step, steps};
-use crate::instance::Id;
+use super::steps::{Step, steps};
+use crate::instance::{Id, Instance, Model};
 use crate::number::Fraction;
-use crate::plan::list_flows;
+use crate::plan::Group;
 use crate::testing::{assert_feasible, case, parsed, seeded, show, timeline, tiny_instance_with_minimums};
 use crate::timeline::{Focus, State, Status};
 
-/// The replayed step is the one that the iterator gives.
-fn assert_same(step: &Step, moment: &Value, state: &State) {
+/// The picture and the sentence have the step's own numbers.
+fn assert_shows(step: &Step, moment: &Value, state: &State) {
     let told = to_value(step).unwrap();
     assert_eq!(told["kind"], moment["kind"]);
+    let path_of = |brewery, store| state.instance.find_path(brewery, store).unwrap();
     match step {
         Step::Fit { flows, .. } => {
             assert_eq!(told["volume"], moment["volume"]);
             // The iterator's flows are shown, unless they leave a brewery below its minimum.
             let sent = |i| {
-                flows.iter().filter(|it| it.brewery == Id(i)).map(|it| Fraction::from(&it.amount)).sum::<Fraction>()
+                flows
+                    .iter()
+                    .filter(|flow| flow.brewery == Id(i))
+                    .map(|flow| Fraction::from(&flow.amount))
+                    .sum::<Fraction>()
             };
-            if state.instance.breweries().iter().enumerate().all(|(i, it)| sent(i) >= (&it.min).into()) {
-                assert_eq!(flows, &list_flows(&state.instance, state.flows.iter().cloned()));
+            if state.instance.breweries().iter().enumerate().all(|(i, brewery)| sent(i) >= (&brewery.min).into()) {
+                let flows = flows.iter().map(|flow| (path_of(flow.brewery, flow.store), (&flow.amount).into()));
+                assert_eq!(state.flows, flows.collect());
             }
         }
         Step::Pour { quotas, .. } => {
             assert_eq!(told["level"], moment["group"]["level"]);
-            assert!(quotas.iter().all(|it| state.made(it.brewery.0).exact() == it.amount));
+            assert!(quotas.iter().all(|quota| state.made(quota.brewery.0).exact() == quota.amount));
         }
         Step::Augment { amount, hops, .. } => {
-            let Focus::Path { trail, amount: shown } = &state.focus else { panic!("{step:?} has no trail") };
-            assert_eq!((amount, hops), (&shown.exact(), &Hop::along(&state.instance, trail.iter().copied())));
+            let trail = hops.iter().map(|hop| path_of(hop.brewery, hop.store)).collect();
+            assert_eq!(state.focus, Focus::Path { trail, amount: amount.into() });
         }
-        Step::Cut { breweries, .. } => {
-            assert_eq!(
-                (&told["unsent"], &json!(breweries.len())),
-                (&moment["unsent"], &moment["choked"]["breweries"]["count"])
-            );
+        Step::Cut { breweries, unsent, .. } => {
+            let left: Fraction = breweries.iter().map(|&Id(i)| &state.quotas[i] - &state.sent[i]).sum();
+            assert_eq!((&left.exact(), &json!(breweries.len())), (unsent, &moment["choked"]["breweries"]["count"]));
+            assert_eq!(told["unsent"], moment["unsent"]);
         }
         Step::Split { .. } => assert_eq!(told["rest"]["volume"], moment["rest"]["volume"]),
         Step::Settle { .. } => assert_eq!(told["level"], moment["group"]["level"]),
@@ -44,22 +50,54 @@ fn assert_same(step: &Step, moment: &Value, state: &State) {
     }
 }
 
+/// Folds the public iterator from step 0. Then seeks to each step in turn, backward, and in an order that jumps about.
+fn assert_seeking_agrees_with_folding(instance: &Instance) {
+    let (mut timeline, model) = (timeline(instance), Model::new(instance));
+    let mut folded = vec![State::start(instance)];
+    for (index, step) in steps(instance).enumerate() {
+        let mut state = folded[index].clone();
+        fold(&mut state, &step, &model, &timeline.finish);
+        let (shown, moment) = show(&mut timeline, "steps", index + 1);
+        assert_eq!(*shown, state);
+        assert_shows(&step, &moment, &state);
+        folded.push(state);
+    }
+    assert_eq!(folded.last(), Some(timeline.finish.state()));
+    let (run, count) = (timeline.run("steps").unwrap(), folded.len());
+    assert_eq!(run.course().last_step + 1, count);
+    for step in (0..count).rev().chain((0..count).map(|turn| turn * turn * 7 % count)) {
+        // Neither a seek that is given up nor a leap may leave a trace.
+        run.approach(step * 3 % count);
+        run.show(step, true);
+        assert_eq!(*run.show(step, false).0, folded[step], "step {step}");
+    }
+}
+
+#[test]
+fn seeking_agrees_with_folding_at_contest_size() {
+    assert_seeking_agrees_with_folding(&case("contest/ties"));
+}
+
 proptest! {
     #![proptest_config(seeded(1500))]
 
     #[test]
-    fn every_step_is_feasible_and_the_same_from_either_side(instance in tiny_instance_with_minimums()) {
-        let mut timeline = timeline(&instance);
-        let last = timeline.run("steps").unwrap().course().last_step;
-        let forward: Vec<_> = (0..=last).map(|step| show(&mut timeline, "steps", step)).collect();
-        prop_assert_eq!(steps(&instance).count(), last);
-        for (step, (state, moment)) in steps(&instance).zip(&forward[1..]) {
-            assert_same(&step, moment, state);
-        }
-        for (step, (state, _)) in forward.iter().enumerate().rev() {
-            assert_feasible(state);
-            prop_assert_eq!(&show(&mut timeline, "steps", step).0, state);
-            prop_assert!(state.lanes.iter().flat_map(|lane| lane.breweries.clone()).eq(0..instance.breweries().len()));
+    fn seeking_agrees_with_folding_from_step_0(instance in tiny_instance_with_minimums()) {
+        assert_seeking_agrees_with_folding(&instance);
+    }
+
+    #[test]
+    fn a_resumed_round_has_the_steps_that_it_had(instance in tiny_instance_with_minimums()) {
+        let (all, Record { course, rounds, .. }) = (Vec::from_iter(steps(&instance)), Record::of(&instance, |_| {}).unwrap());
+        let (finish, mut resumed) = (timeline(&instance).finish, steps(&instance));
+        for (round, chapter) in rounds.into_iter().zip(course.chapters).rev() {
+            let [mut breweries, mut stores] = [&finish.brewery_order[round.breweries], &finish.store_order[round.stores]].map(Vec::from);
+            breweries.sort();
+            stores.sort();
+            resumed.resume(Group { index: round.group.0, breweries, stores, volume: round.volume }, round.groups_made);
+            for step in &all[chapter.first - 1..chapter.last] {
+                prop_assert_eq!(&resumed.next().unwrap(), step);
+            }
         }
     }
 
@@ -68,6 +106,8 @@ proptest! {
         let mut timeline = timeline(&instance);
         for step in 1..=timeline.run("steps").unwrap().course().last_step {
             let (state, _) = show(&mut timeline, "steps", step);
+            assert_feasible(&state);
+            prop_assert!(state.lanes.iter().flat_map(|lane| lane.breweries.clone()).eq(0..instance.breweries().len()));
             for lane in &state.lanes {
                 let members = &timeline.finish.brewery_order[lane.breweries.clone()];
                 prop_assert_eq!(&members.iter().map(|&i| state.made(i)).sum::<Fraction>(), &lane.volume);

@@ -1,73 +1,51 @@
 //! The uneven amounts that a pour starts from. They add up to the group's volume, and each is within its brewery's
 //! minimum and cap, so the pour can only lower their cost. The method itself has no need of them.
 
-use num_traits::Zero;
-
-use super::round::Round;
 use crate::instance::Model;
 use crate::network::Router;
-use crate::number::Whole;
-use crate::plan::{Group, Quotas};
+use crate::number::{Fraction, Whole, grow_to_multiple};
+use crate::timeline::State;
 
-type Flows = Vec<(usize, Whole)>;
-
-/// The first group starts from these. `router` has just found the most that fits.
-pub(super) fn flows_that_fit(model: &Model, router: &Router) -> Flows {
-    let write_cap = |i: usize, quota: &mut Whole| quota.clone_from(&model.ramps[i].cap);
-    keeping_minimums(model, router, &Group::everyone(&model.instance), &Whole::ONE, write_cap)
-}
-
-impl Round {
-    /// The choked side starts from what these carry. `router` has just found the round's cut.
-    pub fn flows_at_split(&self, model: &Model, router: &Router) -> Flows {
-        keeping_minimums(model, router, &self.group, self.scale(), |i, quota| self.write_quota(model, i, quota))
-    }
-
-    /// The rest starts from its old quotas and the unsent wine, which fills one vessel after another.
-    pub fn topped_up(&self, model: &Model) -> Quotas {
-        let mut quotas = self.quotas(model);
-        let mut unsent = &self.group.volume * self.scale() - quotas.parts.iter().sum::<Whole>();
-        let mut vessels: Vec<_> = self.group.breweries.iter().zip(&mut quotas.parts).collect();
-        // An empty vessel may stand above the picture.
-        vessels.sort_by_key(|(_, quota)| quota.is_zero());
-        for (&i, quota) in vessels {
-            if unsent.is_zero() {
-                break;
-            }
-            let taken = (&model.ramps[i].cap * self.scale() - &*quota).min(unsent.clone());
-            unsent -= &taken;
-            *quota += taken;
+/// Fills one vessel after another until they hold the volume between them.
+pub(super) fn top_up(state: &mut State, breweries: &[usize], volume: &Fraction) {
+    let mut held = Fraction::default();
+    breweries.iter().for_each(|&i| held.add_in_place(&state.quotas[i]));
+    let mut unsent = volume - &held;
+    // An empty vessel may stand above the picture, so those come last.
+    let (empty, in_use): (Vec<usize>, Vec<usize>) = breweries.iter().partition(|&&i| state.quotas[i].is_zero());
+    for i in in_use.into_iter().chain(empty) {
+        if unsent.is_zero() {
+            break;
         }
-        quotas
+        let room = &Fraction::from(&state.instance.breweries()[i].c) - &state.quotas[i];
+        let taken = room.min(unsent.clone());
+        unsent.subtract_in_place(&taken);
+        state.quotas[i].add_in_place(&taken);
     }
 }
 
-/// The router's maximum flow, or if that leaves a brewery below its minimum, another that does not.
-fn keeping_minimums(
-    model: &Model,
-    router: &Router,
-    group: &Group,
-    scale: &Whole,
-    write_quota: impl Fn(usize, &mut Whole),
-) -> Flows {
-    let flows: Flows = router.flows().collect();
-    let minimum = |i: usize| &model.ramps[i].min * scale;
-    let sent = |i: usize| -> Whole {
-        let paths = model.instance.paths_from(i);
-        let own = flows[flows.partition_point(|(path, _)| *path < paths.start)..].iter();
-        own.take_while(|(path, _)| paths.contains(path)).map(|(_, parts)| parts).sum()
-    };
-    if group.breweries.iter().all(|&i| model.ramps[i].min.is_zero() || sent(i) >= minimum(i)) {
-        return flows;
+/// If a group's maximum flow leaves a brewery below its minimum, replaces it by another that does not.
+pub(super) fn keep_minimums(state: &mut State, breweries: &[usize], stores: &[usize], model: &Model) {
+    let is_short = |&i: &usize| state.sent[i] < Fraction::from(&model.instance.breweries()[i].min);
+    if !breweries.iter().any(is_short) {
+        return;
     }
+    let offers_quotas = state.offers_quotas();
+    let offer = |i: usize| if offers_quotas { state.quotas[i].clone() } else { model.litres(&model.ramps[i].cap) };
+    let mut scale = Whole::ONE;
+    breweries.iter().for_each(|&i| grow_to_multiple(&mut scale, &offer(i).scale));
+    let per_litre = &scale * &model.instance.units().per_litre;
+    let minimum = |i: usize| &model.ramps[i].min * &scale;
+
     // No augmenting path lessens what a brewery sends, so minimums that go first stay sent.
     let mut router = Router::new(&model.instance);
-    router.open(model, &group.breweries, &group.stores, scale, |i, quota| *quota = minimum(i));
+    router.open(model, breweries, stores, &scale, |i, quota| *quota = minimum(i));
     while router.augment(model) {}
     router.offer(|i, quota| {
-        write_quota(i, quota);
-        *quota -= minimum(i);
+        let offer = offer(i);
+        *quota = &per_litre / offer.scale * offer.parts - minimum(i);
     });
     while router.augment(model) {}
-    router.flows().collect()
+    state.empty_paths(breweries, stores);
+    state.add_flows(router.flows().map(|(path, parts)| (path, Fraction::new(parts, per_litre.clone()))));
 }

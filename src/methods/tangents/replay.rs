@@ -106,13 +106,14 @@ impl Run for Replay {
         &self.course
     }
 
-    fn show(&mut self, step: usize, is_leap: bool) -> (State, Facts) {
+    fn show(&mut self, step: usize, is_leap: bool) -> (Rc<State>, Facts) {
         let mut plot = Plot::of(self.curve.clone());
         let plain = self.plain_stretches_before(step).filter(|_| is_leap);
         let notation = self.finish.notation;
         let kept = step.checked_sub(1).and_then(|index| self.moves.get(index));
         let (Some(solver), Some(Kept { made, stretch, traced })) = (&mut self.solver, kept) else {
-            return (State { plot: Some(plot), ..State::start(self.finish.instance()) }, facts(&TangentsMoment::Start));
+            let start = State { plot: Some(plot), ..State::start(self.finish.instance()) };
+            return (start.into(), facts(&TangentsMoment::Start));
         };
         let moment = facts(&match plain {
             Some(count) => TangentsMoment::Plain { count, to: traced.exact() },
@@ -120,7 +121,7 @@ impl Run for Replay {
         });
         plot.traced = Some(Spot::of(traced));
         if matches!(made, Move::Done) {
-            return (State { plot: Some(plot), ..self.finish.state().clone() }, moment);
+            return (State { plot: Some(plot), ..self.finish.state().clone() }.into(), moment);
         }
         let level = made.probe().map_or(&traced.level, |probe| &probe.point.level);
         // As a stretch opens, the picture is still the end of the one before, if there is one.
@@ -130,7 +131,7 @@ impl Run for Replay {
         state.cut = made.probe().map(|probe| teller.cut(probe));
         teller.mark(&mut plot, made, *stretch);
         state.plot = Some(plot);
-        (state, moment)
+        (state.into(), moment)
     }
 
     fn step_at(&self, point: &Point) -> Option<usize> {

@@ -38,7 +38,7 @@ impl Solver {
     pub(super) fn network_at(&mut self, stretch: Option<usize>, level: &Fraction) -> State {
         let mut state = State::start(&self.prober.model.instance);
         state.quotas = self.prober.repeat(stretch.map(|index| self.stretches[index]), level);
-        self.prober.flows(level).for_each(|(path, litres)| state.add_flow(path, litres));
+        state.add_flows(self.prober.flows(level));
         let lane = &mut state.lanes[0];
         (lane.status, lane.is_current) = (Status::Probing, true);
         (lane.level, lane.volume) = (Some(level.clone()), state.held.iter().cloned().sum());

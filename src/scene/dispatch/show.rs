@@ -20,7 +20,7 @@ impl Scene {
             outputs: outputs.iter().enumerate().map(rough).collect(),
         };
         if !outputs.is_empty() {
-            self.state = State::holding(merit.instance(), outputs, place.level.clone());
+            self.state = State::holding(merit.instance(), outputs, place.level.clone()).into();
             self.begin_move();
         } else if is_new {
             // With too many generators to draw, there are no vessels to fill.

@@ -23,7 +23,7 @@ pub(crate) struct Shot {
 }
 
 pub(crate) struct Scene {
-    pub state: State,
+    pub state: Rc<State>,
     pub selected: Option<Target>,
     /// How far the move from the last state to this one has got, from 0 to 1.
     pub progress: f64,
@@ -36,7 +36,7 @@ pub(crate) struct Scene {
     pub(in crate::scene) order: Rc<Order>,
     usual_order: Rc<Order>,
     /// The state that the move comes from, and its order.
-    pub(in crate::scene) left: Option<(State, Rc<Order>)>,
+    pub(in crate::scene) left: Option<(Rc<State>, Rc<Order>)>,
     pub(in crate::scene) dimensions: Dimensions,
     /// Whether the instance is being built, so that nothing may depend on its solution.
     pub(in crate::scene) is_draft: bool,
@@ -55,7 +55,7 @@ impl Scene {
         let (axis, pose) = (Axis::fit(&finish.levels, &dimensions), Pose::of(&order, &dimensions, &state));
         let shot = Shot { camera: Camera::WHOLE, axis, window: None };
         Self {
-            state,
+            state: state.into(),
             look: Look::default(),
             selected: None,
             progress: 1.0,
@@ -96,8 +96,8 @@ impl Scene {
         }
     }
 
-    pub fn show(&mut self, state: State) {
-        let (old, is_at_rest) = (std::mem::replace(&mut self.state, state), self.progress >= 1.0);
+    pub fn show(&mut self, state: impl Into<Rc<State>>) {
+        let (old, is_at_rest) = (std::mem::replace(&mut self.state, state.into()), self.progress >= 1.0);
         let (old_order, (from, to)) = (self.order.clone(), self.set_out());
         self.script =
             Script::between(&self.order, (&old, from), (&self.state, to), is_at_rest && old_order == self.order);
@@ -140,7 +140,7 @@ impl Scene {
 
     /// The start, laid out so that adding a brewery, store or path moves nothing else.
     pub fn show_draft(&mut self) {
-        self.state = State::start(self.finish.instance());
+        self.state = State::start(self.finish.instance()).into();
         let (from, mut to) = self.set_out();
         (self.is_draft, self.order) = (true, Rc::new(Order::numerical(self.finish.instance())));
         to.leave_room_to_build();

@@ -141,7 +141,7 @@ fn assert_cuts_add_up(instance: &Instance, stride: usize) {
     let mut timeline = timeline(instance);
     let mut scene = network(&mut timeline, 0, 1400.0);
     scene.set_look(Look { is_swapped: true, ..scene.look.clone() });
-    let mut states = vec![timeline.finish.proof()];
+    let mut states = vec![std::rc::Rc::new(timeline.finish.proof())];
     for view in ["steps", "tangents"] {
         let last = last_step(&mut timeline, view);
         let decided: Vec<_> =

@@ -1,5 +1,7 @@
 //! The viewer's picture: painting, pointing, the camera, and figures for export.
 
+use std::rc::Rc;
+
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -128,7 +130,7 @@ impl Viewer {
         &self,
         #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue,
     ) -> Result<JsValue, JsValue> {
-        self.figure(self.timeline.finish.proof(), self.timeline.finish.bound(), look)
+        self.figure(self.timeline.finish.proof().into(), self.timeline.finish.bound(), look)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Target | null")]
@@ -192,7 +194,7 @@ impl Viewer {
         drawing
     }
 
-    fn figure(&self, state: State, facts: impl Serialize, look: JsValue) -> Result<JsValue, JsValue> {
+    fn figure(&self, state: Rc<State>, facts: impl Serialize, look: JsValue) -> Result<JsValue, JsValue> {
         let mut scene = Scene::new(&self.timeline.finish);
         scene.set_look(from_js(look)?);
         scene.show(state);

@@ -1,5 +1,7 @@
 //! The viewer's supply curve: rising water, the corners, and the user's own points.
 
+use std::rc::Rc;
+
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -31,9 +33,9 @@ impl Viewer {
     pub fn show_water(&mut self, level: &str) -> Result<JsValue, JsValue> {
         let finish = &self.timeline.finish;
         if self.scene.state.water().is_none() {
-            self.scene.state = finish.state().clone();
+            self.scene.state = finish.state().clone().into();
         }
-        let rise = finish.flood(&mut self.scene.state, read_number(level)?.min(finish.top().clone()));
+        let rise = finish.flood(Rc::make_mut(&mut self.scene.state), read_number(level)?.min(finish.top().clone()));
         self.scene.begin_move();
         to_js(&rise)
     }

@@ -63,7 +63,7 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
 
   function part({ unsent, choked, rest }: OfKind<SplitMoment, "split">): Text {
     const [who, are] = [choked.breweries, unsent === "1" ? "crosses" : "cross"];
-    const share = choked.level === null ? "nothing to make" : rich`the ${litres(choked.volume)} that got through`;
+    const share = choked.volume === "0" ? "nothing to make" : rich`the ${litres(choked.volume)} that got through`;
     return rich`${breweries(who)} ${verb(who, "splits", "split")} off with ${share}. The unsent ${litres(unsent)} ${are} to the rest, which must now make ${num(rest.volume)}, and each side is levelled by itself.`;
   }
 

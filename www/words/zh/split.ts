@@ -62,7 +62,7 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
   }
 
   function part({ unsent, choked, rest }: OfKind<SplitMoment, "split">): Text {
-    const share = choked.level === null ? `无${terms.wine}可${make}` : rich`只留下送得出去的 ${litres(choked.volume)}`;
+    const share = choked.volume === "0" ? `无${terms.wine}可${make}` : rich`只留下送得出去的 ${litres(choked.volume)}`;
     return rich`${breweries(choked.breweries)} 分出去，${share}。没送出的 ${litres(unsent)}转给其余的${terms.breweries}，它们共要${make} ${litres(rest.volume)}；两边再各自灌平。`;
   }
 

@@ -55,7 +55,7 @@ impl Viewer {
 impl Viewer {
     #[wasm_bindgen(unchecked_return_type = "Bill")]
     pub fn bill(&self, amounts: Vec<String>) -> Result<JsValue, JsValue> {
-        self.bill_for(&amounts.iter().map(|it| read_number(it)).collect::<Result<Vec<_>, _>>()?)
+        self.bill_for(&amounts.iter().map(|amount| read_number(amount)).collect::<Result<Vec<_>, _>>()?)
     }
 
     #[wasm_bindgen(js_name = bestBill, unchecked_return_type = "Bill")]
@@ -72,10 +72,8 @@ impl Viewer {
         }
         let quotas = amounts.iter().map(|it| read_number(it)).collect::<Result<_, _>>()?;
         let mut state = State { lanes: finish.state().lanes.clone(), quotas, ..State::start(instance) };
-        for (path, flow) in flows.iter().enumerate() {
-            state.add_flow(path, read_number(flow)?);
-        }
-        state.flows.retain(|(_, flow)| !flow.is_zero());
+        let flows: Vec<_> = flows.iter().map(|flow| read_number(flow)).collect::<Result<_, _>>()?;
+        state.add_flows(flows.into_iter().enumerate());
         state.lanes.iter_mut().for_each(|lane| (lane.status, lane.level) = (Status::Given, None));
         self.scene.show(state);
         Ok(())
