@@ -1,11 +1,11 @@
 import { characterOf } from "./display/keyboard";
 import { fit, pan, toggleFollow, zoom } from "./picture/camera";
-import { redoChange, undoChange } from "./state/grid/grid";
 import { showHelp } from "./state/interface/help";
 import { isPresenting, present, stopPresenting } from "./state/interface/presenting";
 import { deselect } from "./state/interface/selection";
 import { move, moveByRound, moveToEnd, togglePlay } from "./state/playback/player";
 import { startFinding, toggleNetwork } from "./state/playback/tools";
+import { redoChange, undoChange } from "./state/text/edit-queue";
 import { dispatch, nudgeDemand } from "./state/what-if/demand";
 import { isEmbedded } from "./storage/address";
 

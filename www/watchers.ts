@@ -7,7 +7,7 @@ import { endPresentingWithFullScreen } from "./state/interface/presenting";
 import { tieAnnouncementsToPictures } from "./state/playback/announcement";
 import { applySpeedAtOnce, renderPanelsBetweenPaints } from "./state/playback/player";
 import { holdColumnsWhileBuilding } from "./state/solving/first-position";
-import { dropRefusedDemand, writeDemandOnRelease } from "./state/what-if/demand";
+import { writeDemandOnRelease } from "./state/what-if/demand";
 import { resetEditingOnSelection } from "./state/what-if/edits";
 
 export function startWatchers(): void {
@@ -17,7 +17,6 @@ export function startWatchers(): void {
   renderPanelsBetweenPaints();
   resetEditingOnSelection();
   writeDemandOnRelease();
-  dropRefusedDemand();
   holdColumnsWhileBuilding();
   forgetRolesOnceRead();
   followGrid();

@@ -1,6 +1,5 @@
 import init from "../../pkg/gensokyo";
 import wasmUrl from "../../pkg/gensokyo_bg.wasm?url";
-import type { ToWorker } from "./messages";
 import SolverWorker from "./worker?worker";
 
 /** Compiled once, and handed to every worker. */
@@ -34,9 +33,10 @@ export async function loadWasm(): Promise<void> {
   await init({ module_or_path: wasmModule });
 }
 
-export function startWorker(): Worker {
+export const compiledWasm = (): WebAssembly.Module => wasmModule;
+
+export function takeWorker(): Worker {
   const worker = earlyWorker ?? new SolverWorker();
   earlyWorker = null;
-  worker.postMessage({ kind: "load", module: wasmModule } satisfies ToWorker);
   return worker;
 }

@@ -40,8 +40,8 @@ export type Refused = Refusal & { grid?: PlacedGrid | null };
 export type Outcome<T> =
   { kind: "done"; result: T } | { kind: "refused"; refusal: Refused } | { kind: "crashed" } | { kind: "cancelled" };
 
-export type ToWorker = Job | { kind: "load"; module: WebAssembly.Module };
-export type FromWorker = Outcome<Results[keyof Results]> | ({ kind: "progress" } & Progress);
+/** The compiled wasm goes along, in case the worker is new. Only a handle is copied. */
+export type Request = Job & { module: WebAssembly.Module };
 
 /** The refusal in something that the wasm threw, if that was about bad input. */
 export function refusalIn(thrown: unknown): Refused | null {

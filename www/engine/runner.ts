@@ -1,50 +1,41 @@
-import { startWorker } from "./load";
-import type { FromWorker, Job, Outcome, Progress, Results, ToWorker } from "./messages";
+import { Remote } from "../workers/remote";
+import { compiledWasm, takeWorker } from "./load";
+import type { Job, Outcome, Progress, Request, Results } from "./messages";
 
-/** Runs one job at a time in a worker. Wasm cannot be interrupted, so to stop a job is to replace its worker. */
+/** Runs one job at a time in the solver's worker, and replaces the worker if a job is cancelled or crashes. */
 export class Runner {
-  private worker: Worker | null = null;
-  private settle: ((outcome: Outcome<never>) => void) | null = null;
+  private worker: Remote<Request> | null = null;
+  private latest: AbortController | null = null;
 
   /** Cancels the job before it, if that is still running. */
-  run<J extends Job>(job: J, onProgress?: (progress: Progress) => void): Promise<Outcome<Results[J["kind"]]>> {
+  async run<J extends Job>(job: J, onProgress?: (progress: Progress) => void): Promise<Outcome<Results[J["kind"]]>> {
     this.cancel();
-    return new Promise((resolve) => {
-      this.settle = resolve;
-      try {
-        const worker = this.worker ?? this.spawn();
-        worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
-          if (data.kind === "progress") onProgress?.(data);
-          else this.finish(data as Outcome<never>);
-        };
-        worker.postMessage(job satisfies ToWorker);
-      } catch {
-        this.finish({ kind: "crashed" });
-      }
-    });
+    this.latest = new AbortController();
+    const { signal } = this.latest;
+    try {
+      if (!this.worker?.isReusable) this.worker = Remote.of(takeWorker());
+      const onNote = (note: unknown): void => onProgress?.(note as Progress);
+      const outcome = await this.worker.ask({ ...job, module: compiledWasm() }, { signal, onNote });
+      return outcome as Outcome<Results[J["kind"]]>;
+    } catch {
+      return { kind: signal.aborted ? "cancelled" : "crashed" };
+    }
   }
 
   cancel(): void {
-    if (this.settle) this.finish({ kind: "cancelled" });
-  }
-
-  private spawn(): Worker {
-    this.worker = startWorker();
-    this.worker.onerror = this.worker.onmessageerror = () => this.finish({ kind: "crashed" });
-    return this.worker;
+    this.latest?.abort();
   }
 
   /** Ends the worker. The next job gets a new one. */
   retire(): void {
-    if (!this.worker) return;
-    this.worker.onmessage = this.worker.onerror = this.worker.onmessageerror = null;
-    this.worker.terminate();
-    this.worker = null;
+    this.worker?.end();
   }
+}
 
-  private finish(outcome: Outcome<never>): void {
-    if (outcome.kind === "crashed" || outcome.kind === "cancelled") this.retire();
-    this.settle?.(outcome);
-    this.settle = null;
-  }
+/** In a worker of its own, which then ends. */
+export async function runOnce<J extends Job>(job: J): Promise<Outcome<Results[J["kind"]]>> {
+  const runner = new Runner();
+  const outcome = await runner.run(job);
+  runner.retire();
+  return outcome;
 }

@@ -1,7 +1,6 @@
 import { editText, exportFile, initSync, ProgramTest, prepare, roundText, testCases } from "../../pkg/gensokyo";
-import { type FromWorker, type Job, type Results, refusalIn, type ToWorker } from "./messages";
-
-const send = (message: FromWorker): void => postMessage(message);
+import { sendNote, serve } from "../workers/serve";
+import { type Job, type Outcome, type Progress, type Request, type Results, refusalIn } from "./messages";
 
 /** A test of a program stays here between its runs. */
 let test: ProgramTest;
@@ -9,7 +8,7 @@ let test: ProgramTest;
 function work(job: Job): Results[keyof Results] {
   switch (job.kind) {
     case "prepare":
-      return prepare(job.text, (settled, breweries) => send({ kind: "progress", settled, breweries }));
+      return prepare(job.text, (settled, breweries) => sendNote({ settled, breweries } satisfies Progress));
     case "edit":
       return editText(job.text, job.edit);
     case "round":
@@ -26,12 +25,13 @@ function work(job: Job): Results[keyof Results] {
   }
 }
 
-addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
+serve((request: Request): Outcome<Results[keyof Results]> => {
+  initSync({ module: request.module });
   try {
-    if (data.kind === "load") initSync({ module: data.module });
-    else send({ kind: "done", result: work(data) });
+    return { kind: "done", result: work(request) };
   } catch (thrown) {
     const refusal = refusalIn(thrown);
-    send(refusal ? { kind: "refused", refusal } : { kind: "crashed" });
+    if (!refusal) throw thrown;
+    return { kind: "refused", refusal };
   }
 });

@@ -1,5 +1,5 @@
 import type { Export } from "../../pkg/gensokyo";
-import { Runner } from "../engine/runner";
+import { runOnce } from "../engine/runner";
 import { solved, withViewer } from "../engine/solution";
 import { plainPalette } from "../picture/palette";
 import { notice, warn } from "../state/interface/notice";
@@ -35,9 +35,7 @@ export async function save(what: Export | "png" | "svg" | "worked", name: string
     if (html) download(name, html);
     return;
   }
-  const runner = new Runner();
-  const outcome = await runner.run({ kind: "export", text: solved.peek()?.text ?? "", what });
-  runner.retire();
+  const outcome = await runOnce({ kind: "export", text: solved.peek()?.text ?? "", what });
   if (notice.peek() === working) notice.value = null;
   if (outcome.kind === "done") download(name, outcome.result);
   else if (outcome.kind === "refused")

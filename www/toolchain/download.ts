@@ -1,9 +1,9 @@
 // Fetches a toolchain's packs, and keeps them for the next visit where the browser allows it.
 import { type Pack, packs } from "virtual:toolchains";
 import { parseTar } from "nanotar";
+import { lifetimeWithin } from "../workers/tasks";
 import type { Bytes, Files } from "./files";
 import type { Language, Progress } from "./types";
-import { lifetimeWithin } from "./waiting";
 
 export class DownloadFailure extends Error {}
 

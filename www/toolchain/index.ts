@@ -1,13 +1,13 @@
 // Compiles and runs a contestant's program in the browser.
+
+import { unlessAborted } from "../workers/tasks";
 import { buildCpp } from "./cpp/build";
 import { warmUpCompiler } from "./cpp/compiler";
 import { DownloadFailure, isKept } from "./download";
 import { buildPython } from "./python/build";
 import { warmUpPython } from "./python/sandboxes";
 import type { Built, Language, Progress } from "./types";
-import { unlessAborted } from "./waiting";
 
-export { decodeSource } from "./decode";
 export { downloadBytes, isKept } from "./download";
 export { obstacle } from "./obstacle";
 export { recognise } from "./recognise";

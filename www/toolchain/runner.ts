@@ -1,5 +1,5 @@
 // Runs a loaded program in one sandbox for as long as that lasts, and then in another.
-import { Late, type Remote } from "./remote";
+import { Late, type Remote } from "../workers/remote";
 import type { Limits, Run } from "./types";
 import { runOf } from "./untrusted";
 

@@ -1,7 +1,8 @@
 // A worker for the user's code. Its frame has an opaque origin, so it has no storage and cannot see the page. It
 // inherits the frame's policy, which allows no request. A worker has no document to navigate, and no WebRTC.
+
+import { Remote } from "../workers/remote";
 import type { Bytes } from "./files";
-import { Remote } from "./remote";
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
 

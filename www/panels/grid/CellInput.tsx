@@ -13,8 +13,9 @@ import {
   withBlock,
 } from "../../state/grid/cells";
 import { focusedCell, typing, wantedCell } from "../../state/grid/cursor";
-import { change, commit, isOutdated, objection, redoChange, undoChange } from "../../state/grid/grid";
+import { change, commit, isOutdated, objection } from "../../state/grid/grid";
 import { warn } from "../../state/interface/notice";
+import { redoChange, undoChange } from "../../state/text/edit-queue";
 import { moveTo, useCellFocus } from "./focus";
 
 const PAGE_ROWS = 7;

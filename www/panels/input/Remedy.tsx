@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import type { Choice, Refusal, Rounding } from "../../../pkg/gensokyo";
 import { currentText } from "../../state/text/editor";
 import { words } from "../../words";
-import { leaveFocusInText, rewriteBy, write } from "./rewrite";
+import { leaveFocusInText, rewrite, write } from "./rewrite";
 
 function AskLetters({ choices }: { choices: Choice[] }): JSX.Element {
   const choose = (line: string): void => {
@@ -28,7 +28,7 @@ function OfferRounding({ rounding }: { rounding: Rounding }): JSX.Element {
   const round = async (): Promise<void> => {
     isBusy.value = true;
     leaveFocusInText();
-    await rewriteBy({ kind: "round", text: currentText() });
+    await rewrite((text) => ({ kind: "round", text }));
     isBusy.value = false;
   };
   return (

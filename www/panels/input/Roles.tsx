@@ -4,15 +4,15 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Column, Mapping, Role } from "../../../pkg/gensokyo";
 import { status } from "../../engine/solution";
+import { isUnderWay } from "../../state/text/edit-queue";
 import { words } from "../../words";
 import { rewrite } from "./rewrite";
 
 /** The roles as last chosen, until the text that has them is read. A quick second choice builds on the first. */
 const chosen = signal<Role[] | null>(null);
-let unwritten = 0;
 
 function forgetOnceRead(): void {
-  if (unwritten === 0 && status.peek().kind !== "solving") chosen.value = null;
+  if (!isUnderWay("remedy")) chosen.value = null;
 }
 
 export function forgetRolesOnceRead(): void {
@@ -21,12 +21,10 @@ export function forgetRolesOnceRead(): void {
 
 async function choose(mapping: Mapping, place: number, role: Role): Promise<void> {
   // A choice speaks for its own column only. The open ones stay open, and so does one that loses its role.
-  const before = chosen.peek() ?? mapping.columns.map((it) => (it.isOpen ? "?" : it.role));
+  const before = chosen.peek() ?? mapping.columns.map((column) => (column.isOpen ? "?" : column.role));
   const roles = before.map((own, at) => (at === place ? role : own === role && own !== "-" ? "?" : own));
   chosen.value = roles;
-  unwritten++;
-  await rewrite({ setColumns: { roles } });
-  unwritten--;
+  await rewrite((text) => ({ kind: "edit", text, edit: { setColumns: { roles } } }));
   forgetOnceRead();
 }
 

@@ -1,11 +1,6 @@
 // An answer about the reading is written into the text, where it can be seen, shared and undone.
-import type { Edit } from "../../../pkg/gensokyo";
-import type { Job } from "../../engine/messages";
-import { Runner } from "../../engine/runner";
-import { warn } from "../../state/interface/notice";
-import { currentText, editor, replaceText } from "../../state/text/editor";
-
-const runner = new Runner();
+import { type Rewrite, rewriteInTurn } from "../../state/text/edit-queue";
+import { editor, replaceText } from "../../state/text/editor";
 
 export function write(text: string): void {
   replaceText(text, "file");
@@ -16,13 +11,4 @@ export function leaveFocusInText(): void {
   if (matchMedia("(pointer: fine)").matches) editor.focus();
 }
 
-export async function rewriteBy(job: Extract<Job, { kind: "edit" | "round" }>): Promise<void> {
-  const before = editor.state.doc;
-  const outcome = await runner.run(job);
-  // Typing in the meantime wins.
-  if (editor.state.doc !== before || outcome.kind === "cancelled") return;
-  if (outcome.kind === "done") write(outcome.result);
-  else warn((all) => (outcome.kind === "refused" ? all.reason(outcome.refusal) : all.trouble.crashed));
-}
-
-export const rewrite = (edit: Edit): Promise<void> => rewriteBy({ kind: "edit", text: currentText(), edit });
+export const rewrite = (job: Rewrite["job"]): Promise<boolean> => rewriteInTurn("remedy", { job, apply: write });

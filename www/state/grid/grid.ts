@@ -1,12 +1,10 @@
 // The generators as they were read, with the user's changes. A text that was read for certain follows each change at
 // once. Any other waits for "Use this table", since a change to one cell says nothing of the rest.
-import { redo, undo } from "@codemirror/commands";
 import { batch, computed, signal } from "@preact/signals";
 import type { Edit, PlacedGrid, Refusal } from "../../../pkg/gensokyo";
-import { Runner } from "../../engine/runner";
 import { solved, status } from "../../engine/solution";
-import { notice, warn } from "../interface/notice";
-import { currentText, editor, replaceText } from "../text/editor";
+import { changeInTurn, isUnderWay, rewriteInTurn } from "../text/edit-queue";
+import { currentText, replaceText } from "../text/editor";
 import { type Cell, DEMAND, gapIn, isBlank, type Table, textAt, withRows, withText } from "./cells";
 import { typing } from "./cursor";
 import { draft, setDraft } from "./draft";
@@ -23,7 +21,6 @@ interface Read extends PlacedGrid {
 export const read = signal<Read | null>(null);
 /** What is on its way into the text. */
 const written = signal<Table | null>(null);
-let unwritten = 0;
 let lastWritten: string | null = null;
 /** While a text from elsewhere is being read, the cells are still those of the text before, and take no changes. */
 export const isOutdated = signal(false);
@@ -39,7 +36,7 @@ const refused = signal<{ table: Table; cell: Cell | null; refusal: Refusal } | n
 export const objection = computed(() => (refused.value?.table === settled.value ? refused.value : null));
 
 function forgetOnceRead(): void {
-  if (unwritten === 0 && status.peek().kind !== "solving") written.value = null;
+  if (!isUnderWay("grid")) written.value = null;
 }
 
 export function followGrid(): void {
@@ -60,50 +57,39 @@ export function followGrid(): void {
   });
 }
 
-const runner = new Runner();
-let queue: Promise<void> = Promise.resolve();
-
 /** The refusal of a whole grid counts its rows without the blank ones, and then the demand. */
 function cellOf({ line, column, length }: Refusal, { rows }: Table): Cell | null {
-  const row = rows.flatMap((it, at) => (isBlank(it) ? [] : [at]))[line - 1];
+  const row = rows.flatMap((row, at) => (isBlank(row) ? [] : [at]))[line - 1];
   return length === 0 ? null : row === undefined ? DEMAND : { row, column: column - 1 };
 }
 
 /** If the text will not take it, it stays as a draft. */
 function write(wanted: Table, edit: Edit, origin: "whatIf" | "file"): void {
   written.value = wanted;
-  unwritten++;
-  queue = queue.then(async () => {
-    const before = editor.state.doc;
-    const outcome = await runner.run({ kind: "edit", text: currentText(), edit });
-    if (outcome.kind === "done") lastWritten = outcome.result;
-    // Typing in the meantime wins.
-    if (editor.state.doc !== before) notice.value = { say: (words) => words.grid.overtaken, outlastsTyping: true };
-    else {
-      if (outcome.kind === "done" && outcome.result !== currentText()) replaceText(outcome.result, origin);
-      else if (draft.peek() !== (outcome.kind === "done" ? null : wanted))
-        setDraft(outcome.kind === "done" ? null : wanted);
-      if (outcome.kind === "crashed") warn((words) => words.trouble.crashed);
-      if (outcome.kind === "refused") {
-        const cell = typeof edit === "object" && "setGrid" in edit ? cellOf(outcome.refusal, wanted) : DEMAND;
-        refused.value = { table: wanted, cell, refusal: outcome.refusal };
-      }
-    }
-    unwritten--;
-    forgetOnceRead();
-  });
+  void rewriteInTurn("grid", {
+    job: (text) => ({ kind: "edit", text, edit }),
+    apply(text) {
+      lastWritten = text;
+      if (text !== currentText()) replaceText(text, origin);
+      else if (draft.peek()) setDraft(null);
+    },
+    fail(refusal) {
+      if (draft.peek() !== wanted) setDraft(wanted);
+      if (!refusal) return false;
+      const cell = typeof edit === "object" && "setGrid" in edit ? cellOf(refusal, wanted) : DEMAND;
+      refused.value = { table: wanted, cell, refusal };
+      return true;
+    },
+  }).then(forgetOnceRead);
 }
 
 const asEdit = (wanted: Table): Edit => ({ setGrid: { ...wanted, rows: wanted.rows.filter((row) => !isBlank(row)) } });
 
-/** After the writes that are under way, which would otherwise clear it. */
+/** Keeps it as a draft. That waits for the writes that are under way, since each of them clears the draft. */
 function hold(wanted: Table): void {
   written.value = wanted;
-  unwritten++;
-  queue = queue.then(() => {
-    setDraft(wanted);
-    unwritten--;
-    if (unwritten === 0) written.value = null;
+  void changeInTurn("grid", () => setDraft(wanted)).then(() => {
+    if (written.peek() === wanted) written.value = null;
   });
 }
 
@@ -133,12 +119,3 @@ export function acceptTable(): void {
   typing.value = null;
   write(wanted, asEdit(wanted), "file");
 }
-
-/** A change that is still on its way is the last one, so the history waits for it. */
-function travel(command: typeof undo): void {
-  if (unwritten === 0) command(editor);
-  else queue = queue.then(() => void command(editor));
-}
-
-export const undoChange = (): void => travel(undo);
-export const redoChange = (): void => travel(redo);

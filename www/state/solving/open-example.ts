@@ -2,9 +2,9 @@
 
 import type { Words } from "../../words";
 import { wantedCell } from "../grid/cursor";
-import { undoChange } from "../grid/grid";
 import { focusOn } from "../interface/focus";
 import { type Notice, notice } from "../interface/notice";
+import { undoChange } from "../text/edit-queue";
 import { BLANK, EMPTY_GRID, EXAMPLES, SMALL_CASES } from "../text/examples";
 import { switchText } from "../text/saving";
 import { isBuilding } from "../what-if/edits";

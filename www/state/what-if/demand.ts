@@ -7,7 +7,7 @@ import { status } from "../../engine/solution";
 import { draft } from "../grid/draft";
 import { heldDemand, showDemand, shown } from "../playback/position";
 import { lastOrigin } from "../text/editor";
-import { applyEdit, editRefusal } from "./edits";
+import { applyEdit } from "./edits";
 
 /** A drag stops at about this many round demands, and the arrow keys at about this many. */
 const NOTCHES = { drag: 1000, key: 100 };
@@ -43,7 +43,7 @@ export function writeDemand(): void {
   if (held === null || !range) return;
   if (!isSame(held, written ?? range.given)) {
     written = held;
-    applyEdit({ setDemand: { value: held } });
+    void applyEdit({ setDemand: { value: held } }).then((isMade) => isMade || returnToText());
   } else if (written === null) heldDemand.value = null;
 }
 
@@ -63,20 +63,17 @@ export function catchUpWithDemand(): void {
   if (held === null || !range || lastOrigin.peek() !== "whatIf" || isSame(held, range.given)) dropDemand();
 }
 
-/** If the text cannot take the new demand, the picture goes back to the text's own. */
-export function dropRefusedDemand(): void {
-  editRefusal.subscribe((refusal) => {
-    if (!refusal || heldDemand.peek() === null) return;
-    dropDemand();
-    if (dispatch.peek()) showDemand(0);
-  });
+/** The text has not taken the new demand, so the picture goes back to the text's own. */
+function returnToText(): void {
+  dropDemand();
+  if (dispatch.peek()) showDemand(0);
 }
 
 /** 1, 2 or 5 times a power of ten. */
 function notchOf({ least, most }: DemandRange, count: number): number {
   const wanted = (roughly(most) - roughly(least)) / count || 1;
   const decade = 10 ** Math.floor(Math.log10(wanted));
-  return ([1, 2, 5].find((it) => it * decade >= wanted) ?? 10) * decade;
+  return ([1, 2, 5].find((factor) => factor * decade >= wanted) ?? 10) * decade;
 }
 
 /** As it would be typed, and within the range. */
@@ -87,7 +84,7 @@ export function demandAt({ least, most }: DemandRange, value: number): string {
 
 export function draggedTo(range: DemandRange, value: number): string {
   const [reach, notch] = [SNAP * (roughly(range.most) - roughly(range.least)), notchOf(range, NOTCHES.drag)];
-  const stop = [range.least, range.most, ...range.stops].find((it) => Math.abs(roughly(it) - value) <= reach);
+  const stop = [range.least, range.most, ...range.stops].find((demand) => Math.abs(roughly(demand) - value) <= reach);
   return stop ?? demandAt(range, Math.round(value / notch) * notch);
 }
 

@@ -1,14 +1,13 @@
 // Changes made on the picture or in the inspector. Each rewrites the text, which is then solved like any other.
 import { signal } from "@preact/signals";
 import type { Edit, Refusal, Target } from "../../../pkg/gensokyo";
-import { Runner } from "../../engine/runner";
 import { countOf, type Solved, solved } from "../../engine/solution";
 import { fingerprintOf } from "../../storage/entry";
 import { focusOn } from "../interface/focus";
-import { warn } from "../interface/notice";
 import { isPresenting } from "../interface/presenting";
 import { deselect, isSame, selected } from "../interface/selection";
-import { currentText, editor, replaceText } from "../text/editor";
+import { rewriteInTurn } from "../text/edit-queue";
+import { currentText, replaceText } from "../text/editor";
 import { editAfter, targetAfter } from "./renumbering";
 
 /** The answer before the latest change. */
@@ -24,9 +23,6 @@ export function resetEditingOnSelection(): void {
     isConnecting.value = false;
   });
 }
-
-const runner = new Runner();
-let queue: Promise<void> = Promise.resolve();
 
 /** The edits made one after another since a text was solved, the text they led to, and how many the picture shows. */
 let trail = { edits: [] as Edit[], text: "", shown: 0 };
@@ -63,30 +59,33 @@ export function catchUpWithEdits(previous: Solved | null): void {
   else if (target && !isSame(target, targetAfter(target, edits))) selected.value = targetAfter(target, edits);
 }
 
-/** `asked` is in the picture's numbering. */
-export function applyEdit(asked: Edit): void {
+/** `asked` numbers the breweries and stores as the picture does. Tells whether the edit was made. */
+export function applyEdit(asked: Edit): Promise<boolean> {
   const [own, { shown: from }] = [trail, trail];
-  queue = queue.then(async () => {
-    const [before, edit] = [editor.state.doc, editAfter(asked, own.edits.slice(from))];
-    // Typing in the meantime wins.
-    if (!edit || currentText() !== own.text) return;
-    const outcome = await runner.run({ kind: "edit", text: own.text, edit });
-    if (editor.state.doc !== before) return;
-    editRefusal.value = outcome.kind === "refused" ? outcome.refusal : null;
-    // With nothing selected, there is no card to say it on.
-    if (outcome.kind === "refused" && !selected.peek()) warn((words) => words.reason(outcome.refusal));
-    if (outcome.kind === "crashed") warn((words) => words.trouble.crashed);
-    if (outcome.kind !== "done") return;
-    replaceText(outcome.result, "whatIf");
-    own.edits.push(edit);
-    variants.add(fingerprintOf(own.text));
-    own.text = currentText();
-    variants.add(fingerprintOf(own.text));
+  let edit: Edit | null = null;
+  return rewriteInTurn("card", {
+    job(text) {
+      edit = text === own.text ? editAfter(asked, own.edits.slice(from)) : null;
+      return edit && { kind: "edit", text, edit };
+    },
+    apply(text) {
+      editRefusal.value = null;
+      replaceText(text, "whatIf");
+      if (edit) own.edits.push(edit);
+      variants.add(fingerprintOf(own.text));
+      own.text = currentText();
+      variants.add(fingerprintOf(own.text));
+    },
+    fail(refusal) {
+      editRefusal.value = refusal;
+      // With nothing selected, there is no card to show it on.
+      return selected.peek() !== null;
+    },
   });
 }
 
 export function remove(edit: Edit): void {
-  applyEdit(edit);
+  void applyEdit(edit);
   deselect();
   // The button that was pressed is about to go.
   focusOn("canvas");
@@ -103,7 +102,7 @@ export function togglePath(one: Target | null, other: Target | null): boolean {
   const path = pathBetween(one, other);
   if (!path || isPresenting.peek()) return false;
   isConnecting.value = false;
-  applyEdit({ togglePath: path });
+  void applyEdit({ togglePath: path });
   return true;
 }
 

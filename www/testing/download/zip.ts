@@ -1,7 +1,7 @@
 // The tests as a zip, for a program that the page cannot run.
 import { strToU8, zipSync } from "fflate";
 import type { Judge } from "../../../pkg/gensokyo";
-import { Runner } from "../../engine/runner";
+import { runOnce } from "../../engine/runner";
 import { download } from "../../files/download";
 import { warn } from "../../state/interface/notice";
 import { testing } from "../words";
@@ -9,9 +9,7 @@ import batch from "./run.bat?raw";
 import shell from "./run.sh?raw";
 
 export async function downloadTests(judge: Judge): Promise<void> {
-  const runner = new Runner();
-  const outcome = await runner.run({ kind: "testCases", judge });
-  runner.retire();
+  const outcome = await runOnce({ kind: "testCases", judge });
   if (outcome.kind !== "done") return warn(() => testing.value.unavailable.crashed);
   const cases = outcome.result.flatMap(([input, answer], index) => {
     const name = `tests/${String(index).padStart(3, "0")}`;

@@ -2,7 +2,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import { warn } from "../../state/interface/notice";
 import { keepProgram, recallProgram, type SavedProgram } from "../../storage/programs";
-import { decodeSource, type Language, obstacle, recognise, warmUp } from "../../toolchain";
+import { type Language, obstacle, recognise, warmUp } from "../../toolchain";
 import { testing } from "../words";
 import { colourAs, openEditor, replaceSource } from "./editor";
 
@@ -54,6 +54,17 @@ export function startProgram(): void {
 export function restoreProgram(program: SavedProgram): void {
   replaceSource(program.source);
   chooseLanguage(program.language);
+}
+
+/** UTF-16 by its mark, then UTF-8, and otherwise GB18030, which covers the GBK of Chinese editors. */
+function decodeSource(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("gb18030").decode(bytes);
+  }
 }
 
 export async function openProgram(file: File): Promise<void> {

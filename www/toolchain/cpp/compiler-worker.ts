@@ -1,6 +1,7 @@
 // Compiling runs none of the user's code, so this worker needs no sandbox.
+
+import { serve } from "../../workers/serve";
 import type { Bytes, Files } from "../files";
-import { serve } from "../serve";
 import type { Purpose } from "./commands";
 import { compile, recompile } from "./compile";
 import { Llvm } from "./llvm";

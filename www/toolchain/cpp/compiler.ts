@@ -1,9 +1,10 @@
 // The page's handle on Clang. It holds the module, so a worker that is ended takes no compiled code with it.
+
+import { type Remote, startWorker } from "../../workers/remote";
+import { Queue } from "../../workers/tasks";
 import { download } from "../download";
 import { type Bytes, type Files, fileIn } from "../files";
-import { type Remote, startWorker } from "../remote";
 import type { Place, Progress } from "../types";
-import { Queue } from "../waiting";
 import type { Purpose } from "./commands";
 import type { Compiled } from "./compile";
 import type { CompilerRequest } from "./compiler-worker";

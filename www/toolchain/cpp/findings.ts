@@ -1,5 +1,5 @@
 // Sends each fault on as it is met, since the run may never end.
-import { sendNote } from "../serve";
+import { sendNote } from "../../workers/serve";
 import type { Fault } from "../types";
 
 export interface Finding {

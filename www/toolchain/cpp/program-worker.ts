@@ -1,8 +1,8 @@
 // Runs a compiled program in the sandbox. Each run is a new instance, with memory of its own.
 import { WASI } from "@bjorn3/browser_wasi_shim";
+import { serve } from "../../workers/serve";
 import type { Bytes } from "../files";
 import type { RunRequest } from "../runner";
-import { serve } from "../serve";
 import { Transcript } from "../transcript";
 import { NOWHERE, type Run } from "../types";
 import { checkImports } from "./checks";

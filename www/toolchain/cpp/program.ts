@@ -1,11 +1,12 @@
 // A compiled C++ program, with the checked builds that are made of it on demand.
+
+import type { Remote } from "../../workers/remote";
+import { Queue } from "../../workers/tasks";
 import { type Bytes, fileIn } from "../files";
-import type { Remote } from "../remote";
 import { Runner, START_SECONDS } from "../runner";
 import { startSandbox } from "../sandbox";
 import type { Fault, Limits, Program, Run } from "../types";
 import { countOf, faultOf, fieldsOf, listOf } from "../untrusted";
-import { Queue } from "../waiting";
 import type { Purpose } from "./commands";
 import type { Compiler } from "./compiler";
 import { type Finding, MAX_FINDINGS } from "./findings";

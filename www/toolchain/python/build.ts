@@ -1,7 +1,7 @@
+import { Queue } from "../../workers/tasks";
 import { Runner, START_SECONDS } from "../runner";
 import type { Built, Program, Progress } from "../types";
 import { refusalOf } from "../untrusted";
-import { Queue } from "../waiting";
 import { giveBack, type Sandbox, takeSandbox } from "./sandboxes";
 
 function load(sandbox: Sandbox, source: string, signal: AbortSignal): Promise<unknown> {

@@ -1,7 +1,8 @@
 // Runs Python in the sandbox. Every program starts from one snapshot, and every run of it from another.
+
+import { serve } from "../../workers/serve";
 import { type Files, fileIn } from "../files";
 import type { RunRequest } from "../runner";
-import { serve } from "../serve";
 import { Transcript } from "../transcript";
 import type { Limits, Run } from "../types";
 import { Interpreter, type Snapshot, type Watch } from "./interpreter";

@@ -1,7 +1,8 @@
 // Python takes seconds to start, so a sandbox that a program is done with is kept for the next.
+
+import type { Remote } from "../../workers/remote";
 import { download } from "../download";
 import { type Files, fileIn } from "../files";
-import type { Remote } from "../remote";
 import { START_SECONDS } from "../runner";
 import { startSandbox } from "../sandbox";
 import type { Progress } from "../types";

@@ -21,7 +21,6 @@ export const grid = {
   use: "Use this table",
   objection: (reason: string): string => `${reason.replace(/^./, (it) => it.toUpperCase())}.`,
   stale: "This is the answer before your changes to the table.",
-  overtaken: "The text changed first, so your last change to the table was not made.",
   setAside: "The table was read again from the text, without your changes to it. Undo brings them back.",
   notPasted: {
     headings: "That block has headings. Paste it into the text instead, where they are read.",

@@ -24,6 +24,7 @@ export const input = (terms: Terms) => ({
     noWasm: "This page needs WebAssembly, which this browser lacks or has turned off.",
     loadFailed: "The solver could not be loaded. Check your connection, then reload the page.",
     crashed: "The solver stopped unexpectedly. Your text is safe: edit it or try again.",
+    overtaken: "Your change was not made, because the text had changed first. Check the text, and try again.",
     unreadableFile: "the file could not be read",
     lostBy: {
       reload: "The browser would not store this text, so a reload will lose it.",

@@ -28,6 +28,7 @@ export const input: typeof english = (terms) => ({
     noWasm: "本页面需要 WebAssembly，但此浏览器不支持或已将其关闭。",
     loadFailed: "求解器加载失败。请检查网络后刷新页面。",
     crashed: "求解器意外停止。文本没有丢失：可以继续编辑或重试。",
+    overtaken: "文本先变了，所以你的修改没有生效。请检查文本后再试。",
     unreadableFile: "无法读取此文件",
     lostBy: {
       reload: "浏览器未能保存这段文本，刷新后将会丢失。",

@@ -12,13 +12,13 @@ export function unlessAborted<Result>(work: Promise<Result>, signal: AbortSignal
 export class Queue {
   private last: Promise<unknown> = Promise.resolve();
 
-  add<Result>(task: () => Promise<Result>, signal: AbortSignal): Promise<Result> {
+  add<Result>(task: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
     const result = this.last.then(() => {
-      signal.throwIfAborted();
+      signal?.throwIfAborted();
       return task();
     });
     this.last = result.catch(() => {});
-    return unlessAborted(result, signal);
+    return signal ? unlessAborted(result, signal) : result;
   }
 }
 

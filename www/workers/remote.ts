@@ -1,10 +1,10 @@
 // The page's end of a worker that answers one request at a time. serve.ts is the other end.
-import type { Bytes } from "./files";
 
 export class Late extends Error {}
 
 interface Asking {
-  seconds: number;
+  /** With none, it may take as long as it needs. */
+  seconds?: number;
   signal: AbortSignal;
   /** Told what the worker sends ahead of its answer. */
   onNote?: (note: unknown) => void;
@@ -19,6 +19,10 @@ export class Remote<Request> {
     private readonly dispose: () => void,
   ) {}
 
+  static of<Request>(worker: Worker): Remote<Request> {
+    return new Remote(worker, () => worker.terminate());
+  }
+
   get isReusable(): boolean {
     return !this.isEnded && !this.isBusy;
   }
@@ -31,8 +35,9 @@ export class Remote<Request> {
     const answer = new Promise((resolve, reject) => {
       signal.throwIfAborted();
       signal.addEventListener("abort", () => reject(signal.reason), { signal: listening.signal });
-      this.port.addEventListener("error", () => reject(new Error("The worker failed")), { signal: listening.signal });
-      timer = setTimeout(() => reject(new Late()), Math.min(seconds * 1000, 2 ** 31 - 1));
+      for (const failure of ["error", "messageerror"])
+        this.port.addEventListener(failure, () => reject(new Error("The worker failed")), { signal: listening.signal });
+      if (seconds !== undefined) timer = setTimeout(() => reject(new Late()), Math.min(seconds * 1000, 2 ** 31 - 1));
       this.port.onmessage = ({ data }: MessageEvent) => {
         if (data?.kind === "note") onNote?.(data.value);
         else if (data?.kind === "answer") resolve(data.value);
@@ -60,7 +65,7 @@ export class Remote<Request> {
 }
 
 /** A worker with the page's own rights, for code that is ours. */
-export function startWorker<Request>(script: Bytes): Remote<Request> {
+export function startWorker<Request>(script: BlobPart): Remote<Request> {
   const address = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
   const worker = new Worker(address);
   return new Remote(worker, () => {

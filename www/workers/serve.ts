@@ -5,11 +5,13 @@ export function sendNote(value: unknown): void {
 }
 
 export function serve<Request>(answer: (request: Request) => unknown): void {
-  self.onmessage = async ({ data }: MessageEvent<Request>) => {
+  const reply = async (request: Request): Promise<void> => {
     try {
-      postMessage({ kind: "answer", value: await answer(data) });
+      postMessage({ kind: "answer", value: await answer(request) });
     } catch (thrown) {
       postMessage({ kind: "failure", value: String(thrown) });
     }
   };
+  // The page hears of an error in a worker, but not of a rejected promise.
+  self.onmessage = ({ data }: MessageEvent<Request>) => reply(data).catch(reportError);
 }
