@@ -10,9 +10,11 @@ mod printout;
 mod promise;
 pub mod stress;
 mod verdict;
+mod worded;
 
 pub(crate) use compare::compare;
 pub(crate) use generate::{Family, Recipe};
 pub(crate) use limits::{Breach, Judge};
 pub(crate) use promise::{generate, keeps_promise};
 pub(crate) use verdict::{Verdict, judge_answer};
+pub(crate) use worded::Worded;

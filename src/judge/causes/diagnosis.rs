@@ -8,7 +8,7 @@ use super::overflow::{Outgrown, longest_term, outgrown};
 use crate::formats::{cells, normalise};
 use crate::judge::promise::could_give;
 use crate::judge::verdict::{ROUNDING, Verdict, judge_answer};
-use crate::judge::{Judge, compare};
+use crate::judge::{Judge, compare, worded};
 use crate::number::{Exact, Fraction, MAX_ANSWER_DIGITS, NumberError, read_fraction};
 use crate::plan::{Curve, Solution};
 
@@ -24,8 +24,12 @@ const SPARE_BITS: u64 = 16;
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Diagnosis {
+    #[serde(serialize_with = "worded::one")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Worded<Verdict>"))]
     pub verdict: Verdict,
     /// The likeliest first.
+    #[serde(serialize_with = "worded::each")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Worded<Suspect>[]"))]
     pub suspects: Vec<Suspect>,
 }
 
@@ -71,7 +75,7 @@ impl Suspect {
 impl fmt::Display for Suspect {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Sum => write!(formatter, "Its points of λ and flow are right, so the fault is likely in the sum."),
+            Self::Sum => write!(formatter, "The points of λ and flow are right, so the fault is likely in the sum."),
             Self::Jumps { cost } => write!(
                 formatter,
                 "The cost is short by exactly what the jumps cost, {cost}. It likely leaves out the litres that a \

@@ -5,6 +5,7 @@ use std::fmt;
 use serde::Serialize;
 
 use crate::instance::{Draft, Instance, Path, Store};
+use crate::judge::worded;
 use crate::methods::solve;
 use crate::number::{Exact, Fraction, MAX_ANSWER_DIGITS, read_fraction};
 use crate::plan::{Curve, Solution};
@@ -29,6 +30,8 @@ pub(crate) enum Simpler {
 #[derive(Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Resemblance {
+    #[serde(serialize_with = "worded::one")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Worded<Simpler>"))]
     pub problem: Simpler,
     pub matches: usize,
     pub compared: usize,

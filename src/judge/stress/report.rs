@@ -11,7 +11,7 @@ use crate::formats::{Link, OUTPUT_HEADING, excerpt_of, first_lines};
 use crate::judge::causes::{
     Condition, Pattern, Resemblance, Suspect, diagnose, find_pattern, find_resemblance, illegal,
 };
-use crate::judge::{Verdict, judge_answer};
+use crate::judge::{Verdict, judge_answer, worded};
 use crate::plan::Solution;
 
 #[derive(Serialize)]
@@ -25,8 +25,12 @@ pub(crate) struct TestReport {
     pub input: String,
     pub run: Run,
     /// What is wrong with the output, if the program got as far as exiting.
+    #[serde(serialize_with = "worded::optional")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Worded<Verdict> | null"))]
     pub verdict: Option<Verdict>,
     /// What this one output suggests.
+    #[serde(serialize_with = "worded::each")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Worded<Suspect>[]"))]
     pub suspects: Vec<Suspect>,
     /// How many generated instances were tried, and how many of them failed.
     pub tried: usize,

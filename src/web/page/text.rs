@@ -5,9 +5,9 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::{TextDecoder, TextDecoderOptions};
 
-use super::worker::Worded;
 use crate::formats::{Form, Legacy, Link, LinkError, Note, ReadError, decode};
 use crate::instance::MAX_TEXT_BYTES;
+use crate::judge::Worded;
 use crate::judge::{Judge, Recipe};
 use crate::web::{from_js, to_js};
 

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::explain::Merit;
 use crate::formats::{Doubt, Edit, Form, Mapping, Note, PlacedGrid, ReadError, grid_of_refused, read};
-use crate::judge::{Breach, Judge};
+use crate::judge::{Breach, Judge, Worded};
 use crate::methods::Record;
 use crate::web::{checked_solution, from_js, to_error, to_js};
 
@@ -33,23 +33,6 @@ struct Report {
     is_proposal: bool,
     qoj: Vec<Worded<Breach>>,
     bzoj: Vec<Worded<Breach>>,
-}
-
-/// A fact, and how the command line puts it in English.
-#[derive(Serialize, Tsify)]
-pub(super) struct Worded<T> {
-    fact: T,
-    wording: String,
-}
-
-impl<T: ToString> Worded<T> {
-    pub fn of(fact: T) -> Self {
-        Self { wording: fact.to_string(), fact }
-    }
-
-    fn all(facts: Vec<T>) -> Vec<Self> {
-        facts.into_iter().map(Self::of).collect()
-    }
 }
 
 /// Reads, solves and checks. A refusal has the property `grid`, as a report does.

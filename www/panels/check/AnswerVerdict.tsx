@@ -4,7 +4,6 @@ import { useMemo } from "preact/hooks";
 import type { Diagnosis } from "../../../pkg/gensokyo";
 import { solved, withViewer } from "../../engine/solution";
 import { words } from "../../words";
-import "../../styles/diagnosis.css";
 
 export function useDiagnosis(output: string, printout = ""): Diagnosis | null | undefined {
   return useMemo(
@@ -17,17 +16,17 @@ export function Diagnosed({ verdict, suspects }: Diagnosis): JSX.Element {
   const { say, suspect } = words.value.verdict;
   // A cross stands only on input that a judge could give.
   const [style, mark] =
-    verdict.kind === "right" ? ["good", "✓ "] : suspects[0]?.kind === "illegal" ? [] : ["bad", "✗ "];
+    verdict.fact.kind === "right" ? ["good", "✓ "] : suspects[0]?.fact.kind === "illegal" ? [] : ["bad", "✗ "];
   return (
     <>
       <span class={style}>
         {mark}
         {say(verdict)}
       </span>
-      {suspects.map((it) => (
-        <span class="suspect" key={it.kind}>
+      {suspects.map((cause) => (
+        <span class="suspect" key={cause.fact.kind}>
           {" "}
-          {suspect(it)}
+          {suspect(cause)}
         </span>
       ))}
     </>

@@ -37,7 +37,7 @@ function Agreement({ points, unseenJump, output }: Comparison): JSX.Element {
   const { compare } = words.value.curve;
   const answer = output ?? (ownAnswer.value.trim() || solved.value?.report.expected);
   const diagnosis = useDiagnosis(answer ?? "", printout.value);
-  const hasTick = diagnosis ? diagnosis.verdict.kind === "right" : !unseenJump;
+  const hasTick = diagnosis ? diagnosis.verdict.fact.kind === "right" : !unseenJump;
   return (
     <>
       {hasTick ? <p class="good">✓ {compare.complete(points)}</p> : <p>{compare.onCurve(points)}</p>}

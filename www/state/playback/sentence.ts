@@ -69,7 +69,7 @@ function aboutFailure({ outline, report }: Solved): ComponentChildren {
   const { rightPlan, yoursDiffers, say, playToSee } = words.value.verdict;
   const { expected: output } = report;
   const verdict = output && withViewer((viewer) => viewer.diagnose(output, "").verdict);
-  const difference = verdict && verdict.kind !== "right" ? [yoursDiffers, say(verdict)] : [];
+  const difference = verdict && verdict.fact.kind !== "right" ? [yoursDiffers, say(verdict)] : [];
   return joined(
     [rightPlan(outline.volume, outline.cost), ...difference, playToSee],
     language.value === "zh" ? "" : " ",

@@ -22,7 +22,7 @@ export function Causes({ report, english, faults, isCutShort }: Failure): JSX.El
   const { causes } = testing.value;
   // The line itself says more than a guess at where it may be.
   const isOverflowFound =
-    faults.some((it) => it.kind === "overflow" || it.kind === "narrowing") &&
+    faults.some(({ kind }) => kind === "overflow" || kind === "narrowing") &&
     (!pattern || pattern.condition.kind === "longer");
   const hasNoClue = !pattern && !resemblance && suspects.length === 0 && faults.length === 0;
   return (
@@ -44,9 +44,9 @@ export function Causes({ report, english, faults, isCutShort }: Failure): JSX.El
       )}
       {resemblance && <p>{causes.resemblance(resemblance)}</p>}
       {suspects
-        .filter((it) => !isOverflowFound || it.kind !== "overflow")
-        .map((it) => (
-          <p key={it.kind}>{words.value.verdict.suspect(it)}</p>
+        .filter(({ fact }) => !isOverflowFound || fact.kind !== "overflow")
+        .map((cause) => (
+          <p key={cause.fact.kind}>{words.value.verdict.suspect(cause)}</p>
         ))}
       {hasNoClue && shrinking === "pointless" && <p>{causes.neverPrints}</p>}
       {isCutShort && activity.value === null && <p class="muted">{causes.cutShort}</p>}

@@ -1,9 +1,9 @@
 import type { ComponentChildren as Text } from "preact";
-import type { LongNumbers, Suspect, Symptom, Verdict } from "../../../pkg/gensokyo";
+import type { LongNumbers, Suspect, Symptom, Verdict, Worded } from "../../../pkg/gensokyo";
 import type { verdict as english } from "../en/verdict";
 import { num, rich } from "../parts";
 
-function say(found: Verdict): Text {
+function say({ fact: found }: Worded<Verdict>): Text {
   switch (found.kind) {
     case "right":
       return "正确，可以通过评测。";
@@ -42,7 +42,7 @@ const LONG_NUMBERS: Record<LongNumbers, string> = {
   area: "累加面积时的中间结果",
 };
 
-function suspect(found: Suspect): Text {
+function suspect({ fact: found }: Worded<Suspect>): Text {
   switch (found.kind) {
     case "sum":
       return "你的点都是对的，所以问题很可能出在求和上。";

@@ -1,13 +1,7 @@
 // What the failures share. The conditions' own English is in the Rust source, where the command uses it too.
 import type { ComponentChildren as Text } from "preact";
-import type { Condition, Pattern, PatternInEnglish, Resemblance, Simpler } from "../../../../pkg/gensokyo";
+import type { Condition, Pattern, PatternInEnglish, Resemblance } from "../../../../pkg/gensokyo";
 import { rich, strong } from "../../parts";
-
-const SIMPLER: Record<Simpler, string> = {
-  noCaps: "with no caps",
-  noPaths: "if every brewery had a path to every store",
-  halfSlope: "after levelling a·x + b in place of 2a·x + b",
-};
 
 export const causes = {
   onlyWhere: (condition: string): Text => rich`It fails only where ${strong(condition)}.`,
@@ -19,7 +13,7 @@ export const causes = {
   fail: (failed: number, count: number): string => `${failed} of ${count} fail`,
   read: "Read about it",
   resemblance: ({ problem, matches, compared }: Resemblance): Text =>
-    rich`In ${matches} of the first ${compared} wrong answers, your cost is exactly what it would be ${strong(SIMPLER[problem])}.`,
+    rich`In ${matches} of the first ${compared} wrong answers, your cost is exactly what it would be ${strong(problem.wording)}.`,
   cutShort: "The test ended before it had done looking for the cause.",
   noPattern: "We found nothing that sets the failures apart, so the instance below is the best clue.",
   neverPrints:

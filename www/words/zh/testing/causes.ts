@@ -106,7 +106,7 @@ export const causes: typeof english = {
   fail: (failed, count) => `${count} 组中 ${failed} 组出错`,
   read: "阅读题解",
   resemblance: ({ problem, matches, compared }) =>
-    rich`在前 ${compared} 个错误答案中，有 ${matches} 个的费用恰好是${strong(SIMPLER[problem])}时的费用。`,
+    rich`在前 ${compared} 个错误答案中，有 ${matches} 个的费用恰好是${strong(SIMPLER[problem.fact])}时的费用。`,
   cutShort: "还没有查完原因，测试就结束了。",
   noPattern: "没有找到出错数据的共同点，所以下面这组数据是最好的线索。",
   neverPrints: "程序在任何数据上都没有输出。标准输入里只有一组数据，开头没有数据组数。",
