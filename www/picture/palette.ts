@@ -1,7 +1,6 @@
 // The picture's colours, which come from the styles.
 import type { Palette } from "../../pkg/gensokyo";
 import { hasForcedColours } from "../display/media";
-import "./inks.css";
 
 /** `ink` gives the colour of one of the styles' variables. `isPatterned` hatches unsent wine, for where its tint may be lost. */
 export function paletteOf(ink: (name: string) => string, font: string, isPatterned = false): Palette {

@@ -2,8 +2,8 @@
 // removes only the one that it wrote before. So no tab can overwrite another's.
 import type { IDBPTransaction } from "idb";
 import { connect, type Schema, withDatabase } from "./database";
-import { distinct, type Entry, type Kind, latestFirst } from "./entry";
-import { versionOneTexts } from "./version-one";
+import { describe, distinct, type Entry, type Kind, latestFirst } from "./entry";
+import { recall, recallJson } from "./slots";
 
 type Writing = IDBPTransaction<Schema, ["entries", "texts", "migrated"], "readwrite">;
 
@@ -32,6 +32,18 @@ const remove = (writing: Writing, id: string): Promise<unknown>[] => [
   writing.objectStore("texts").delete(id),
   writing.objectStore("entries").delete(id),
 ];
+
+/**
+ * What version 1 left in localStorage: the oldest first, and the text that was in the editor last. It is only read, so
+ * that an older copy of the page still finds it.
+ */
+function versionOneTexts(): [Entry, string][] {
+  const replaced = [recallJson("v1/replaced")].flat().filter((text) => typeof text === "string");
+  const texts = replaced.reverse().map((text): [string, Kind] => [text, "aside"]);
+  const current = recall("v1/text");
+  if (current !== null) texts.push([current, recall("v1/own") === "true" ? "own" : "offered"]);
+  return texts.map(([text, kind]) => [describe(text, kind), text]);
+}
 
 async function migrate(): Promise<void> {
   for (const [entry, text] of versionOneTexts()) {

@@ -8,13 +8,11 @@ import { packageFile } from "../toolchains/packs.mjs";
 export const PREVIEW = { name: "preview.png", width: 1200, height: 630 };
 
 export async function previewImage(page) {
-  const styles = ["www/styles/theme.css", "www/picture/inks.css"]
-    .map((it) => readFileSync(join(root, it), "utf8"))
-    .join("");
-  // The light theme comes first in each.
+  const styles = readFileSync(join(root, "www/styles/base/theme.css"), "utf8");
+  // The light theme comes first.
   const palette = page.paletteOf((name) => styles.match(`--${name}: (#\\w+)`)[1], "Inter");
-  const fontBuffers = ["latin", "greek"].map((it) =>
-    packageFile(`@fontsource-variable/inter/files/inter-${it}-wght-normal.woff2`),
+  const fontBuffers = ["latin", "greek"].map((script) =>
+    packageFile(`@fontsource-variable/inter/files/inter-${script}-wght-normal.woff2`),
   );
   await initWasm(packageFile("@resvg/resvg-wasm/index_bg.wasm"));
   const svg = page.firstPicture(PREVIEW.width, PREVIEW.height, palette, true);

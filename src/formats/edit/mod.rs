@@ -3,7 +3,6 @@
 mod answers;
 mod apply;
 mod change;
-mod contest;
 mod grid;
 #[cfg(test)]
 mod grid_tests;

@@ -2,14 +2,14 @@
 
 use super::answers::state;
 use super::change::Edit;
-use super::contest::{set_in_json, set_in_text};
 use super::splice::{Splice, appended, spliced};
+use crate::formats::contest::{json_number, json_value};
 use crate::formats::dispatch::{Subject, is_case};
 use crate::formats::read::{Source, read_body};
 use crate::formats::source::accept::accept;
 use crate::formats::source::body::{Body, Given};
 use crate::formats::source::cause::Cause;
-use crate::formats::source::cells::{coefficient, whole_lines};
+use crate::formats::source::cells::{cells, coefficient, whole_lines};
 use crate::formats::source::edit_fault::EditFault;
 use crate::formats::source::error::ReadError;
 use crate::formats::source::expected::Expected;
@@ -77,8 +77,8 @@ impl<'t> Source<'t> {
     fn set(&self, record: &'t str, index: usize, quantity: Quantity, new: &Brewery) -> Option<Vec<Splice<'t>>> {
         let value = quantity.of(new);
         let splice = match self {
-            Self::Text => set_in_text(record, quantity, &value),
-            Self::Json => set_in_json(record, quantity.key(), &value),
+            Self::Text => Some((cells(record).nth(quantity as usize)?, value.as_coefficient())),
+            Self::Json => Some((json_value(record, quantity.key())?, json_number(&value))),
             Self::Case(case) => case.set(index, quantity, &value),
             Self::Fleet(fleet) => return fleet.set(index, quantity, new),
             Self::Exercise(_) => None,
@@ -91,7 +91,7 @@ impl<'t> Source<'t> {
         let value = Signed::new(false, value.clone());
         match self {
             Self::Text => Some((record?, value.as_coefficient())),
-            Self::Json => set_in_json(record?, "d", &value),
+            Self::Json => Some((json_value(record?, "d")?, json_number(&value))),
             Self::Case(case) => Some(case.set_demand(&value)),
             Self::Fleet(fleet) => Some(fleet.set_demand(&value)),
             Self::Exercise(exercise) => {

@@ -4,10 +4,10 @@ import { decimal } from "../../../pkg/gensokyo";
 import { isCaveat, solved } from "../../engine/solution";
 import { shownStep } from "../../state/playback/position";
 import { proofOf } from "../../state/playback/sentence";
-import styles from "../../styles/worked.css?inline";
 import { terms, words } from "../../words";
 import { plainText } from "../../words/parts";
 import { typefaceCss } from "../typeface";
+import styles from "./sheet.css?inline";
 import { InstanceTable, PlanTable } from "./tables";
 import { Picture, paperLook, workingOf } from "./working";
 

@@ -2,24 +2,25 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { isNarrow, isPhone } from "../../display/media";
 import { solved, status } from "../../engine/solution";
+import { exportAs } from "../../files/export";
 import { listenToGestures } from "../../picture/gestures";
 import { attach, roomUnderPlot } from "../../picture/renderer";
 import { isPresenting } from "../../state/interface/presenting";
 import { hasPlot } from "../../state/playback/curve";
+import { isHurried } from "../../state/playback/player";
 import { view } from "../../state/playback/position";
+import { sentence } from "../../state/playback/sentence";
 import { isPredicting } from "../../state/playback/stories";
 import { showsTable } from "../../state/playback/tools";
-import { isWritingDemand } from "../../state/what-if/demand";
+import { isWritingDemand, maySteer } from "../../state/what-if/demand";
 import { isBuilding } from "../../state/what-if/edits";
 import { isEmbedded } from "../../storage/address";
 import { words } from "../../words";
 import { DemandSlider } from "../dispatch/DemandSlider";
-import { SaveCorners } from "../dispatch/SaveCorners";
 import { isPicked } from "../input/caret";
 import { Inspector } from "../inspector/Inspector";
 import { Change } from "./Change";
 import { Corners } from "./Corners";
-import { Narration } from "./Narration";
 import { isAsking, Predict } from "./Predict";
 import { PresentBar } from "./PresentBar";
 import { StateTable } from "./StateTable";
@@ -43,6 +44,27 @@ function Canvas(): JSX.Element {
       tabIndex={showsTable.value ? -1 : 0}
       aria-label={words.value[view.value === "dispatch" ? "dispatch" : "picture"].description}
     />
+  );
+}
+
+function Narration(): JSX.Element {
+  return (
+    <div class="narration" data-testid="narration" aria-live={isHurried.value ? "off" : "polite"} aria-atomic="true">
+      {sentence.value.map(({ lead, text }) => (
+        <p key={lead}>
+          {lead && [<b key="lead">{lead}</b>, " "]}
+          {text}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+function SaveCorners(): JSX.Element {
+  return (
+    <button type="button" class="tab" disabled={!maySteer.value} onClick={() => exportAs("cornersCsv")}>
+      {words.value.export.kinds.cornersCsv}
+    </button>
   );
 }
 

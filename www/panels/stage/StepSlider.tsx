@@ -1,6 +1,5 @@
-import { computed } from "@preact/signals";
+import { computed, type Signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { Check } from "../../controls/Check";
 import { Menu } from "../../controls/Menu";
 import { isLarge } from "../../engine/solution";
 import { goToStep, takesEveryStep } from "../../state/playback/player";
@@ -11,6 +10,21 @@ import { Rounds } from "../output/Rounds";
 import { Chapters } from "./Chapters";
 
 const SCRUB_MILLISECONDS = 120;
+
+function Check({ state, label }: { state: Signal<boolean>; label: string }): JSX.Element {
+  return (
+    <label class="check">
+      <input
+        type="checkbox"
+        checked={state.value}
+        onChange={({ currentTarget }) => {
+          state.value = currentTarget.checked;
+        }}
+      />
+      {label}
+    </label>
+  );
+}
 
 const lastStep = computed(() => course.value?.lastStep ?? 0);
 
