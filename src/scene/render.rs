@@ -27,19 +27,21 @@ impl Scene {
         Chart::new(self, self.panes().chart?)
     }
 
+    /// Labels go to whoever asks first, so the order of the calls is their order of importance.
     pub fn draw(&self) -> Drawing {
         let (width, height) = self.look.size();
         let mut drawing = Drawing::new(width, height, self.look.scale());
         // A little over, or a canvas of fractional size would keep a trace of the last frame along its edge.
         drawing.path(Layer::Lanes, Paint::fill(Ink::Ground)).rect(0.0, 0.0, width + 1.0, height + 1.0);
         if let Some(chart) = self.chart() {
-            chart.draw(&mut drawing);
+            chart.draw_card(&mut drawing);
+            chart.draw_tangents(&mut drawing);
+            chart.draw_supply(&mut drawing);
         }
         if let Some(graph) = self.graph() {
             graph.draw(&mut drawing);
         }
         if let Some(frame) = self.frame(self.progress) {
-            // Labels go to whoever asks first, so the order here is their order of importance.
             drawing.keep_labels_between(frame.pane.left, frame.pane.right);
             frame.draw_grid(&mut drawing);
             drawing.keep_labels_between(frame.left - 2.0, frame.right + 2.0);

@@ -2,10 +2,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { expect, root, test } from "../support.js";
+import { rustUses } from "./rust.js";
 
 const RUST_LAYERS = "number instance network plan formats timeline methods judge explain scene web cli".split(" ");
 const PAGE_LAYERS =
-  "styles toolchain engine storage display words state picture files controls panels learn testing waiting prerender".split(
+  "styles workers toolchain engine storage display words state picture files controls panels learn testing waiting prerender".split(
     " ",
   );
 
@@ -19,40 +20,7 @@ function sourcesIn(folder, pattern) {
     .map((name) => [name, readFileSync(join(root, folder, name), "utf8")]);
 }
 
-/** The paths that one `use` names, with its braces multiplied out. */
-function pathsIn(tree) {
-  const inner = tree.match(/([\w:]*)\{([^{}]*)\}/);
-  if (!inner)
-    return tree
-      .split(",")
-      .filter(Boolean)
-      .map((path) => path.split("::"));
-  const spread = inner[2]
-    .split(",")
-    .filter(Boolean)
-    .map((item) => inner[1] + item);
-  return pathsIn(tree.replace(inner[0], spread.join(",")));
-}
-
-/** For each module outside the tests, the modules that define what it uses. A re-export is no use. */
-function rustImports() {
-  const files = sourcesIn("src", /\/(?!tests\.rs)\w+\.rs$/);
-  const modules = new Map(
-    files.map(([name, text]) => [name.replace(/(\/mod)?\.rs$/, ""), text.split("\nmod tests {")[0]]),
-  );
-  const used = (module, pattern) =>
-    [...modules.get(module).matchAll(pattern)].flatMap(([, tree]) => pathsIn(tree.replace(/ as \w+|\s/g, "")));
-  function home(module, [first, ...rest]) {
-    if (first === "crate") return home("", rest);
-    if (first === "super") return home(module.split("/").slice(0, -1).join("/"), rest);
-    if (first === "self") return home(module, rest);
-    if (modules.has(posix.join(module, first ?? "?"))) return home(posix.join(module, first), rest);
-    const passedOn = module && used(module, /^pub\S* use ([^;]+);/gm).find((path) => path.at(-1) === first);
-    return passedOn ? home(module, passedOn) : module;
-  }
-  const homes = (module) => used(module, /^use ([^;]+);/gm).map((path) => home(module, path));
-  return new Map([...modules.keys()].map((module) => [module, homes(module).filter((it) => it && it !== module)]));
-}
+const rustImports = () => rustUses(sourcesIn("src", /\/(?!tests\.rs)\w+\.rs$/));
 
 function pageImports() {
   const targets = (name, text) =>
@@ -93,6 +61,16 @@ test("imports in the Rust source run one way, between files and between folders"
   const imports = rustImports();
   expect(imports.get("methods/split/solver")).toContain("network/router");
   expect([...upward(imports, RUST_LAYERS), ...cycles(imports)]).toEqual([]);
+});
+
+test("two files that call each other through an impl are found out", () => {
+  const graph = (call) => `pub struct Graph;\nimpl Graph {\n    pub fn draw(&self) {\n        ${call}\n    }\n}\n`;
+  const nodes = "use super::graph::Graph;\nimpl Graph {\n    pub(super) fn draw_nodes(&self) {}\n}\n";
+  const cyclesWith = (call) =>
+    cycles(rustUses(Object.entries({ "a/mod.rs": "", "a/graph.rs": graph(call), "a/nodes.rs": nodes })));
+  for (const call of ["self.draw_nodes();", "Self::draw_nodes(self);", "other.draw_nodes();", "super::nodes::all();"])
+    expect(cyclesWith(call), call).toEqual(["a/graph > a/nodes > a/graph"]);
+  expect(cyclesWith("// self.draw_nodes();")).toEqual([]);
 });
 
 test("imports in the page run one way between folders", () => {

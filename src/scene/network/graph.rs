@@ -3,7 +3,6 @@
 use super::cast::{Band, Cast, Node};
 use super::layout::{Card, Layout};
 use crate::instance::Id;
-use crate::scene::common::drawing::Drawing;
 use crate::scene::common::geometry::Point;
 use crate::scene::common::labels::Label;
 use crate::scene::common::look::filled;
@@ -84,18 +83,6 @@ impl<'s> Graph<'s> {
     /// A cut waits until the flows are those that it belongs to.
     pub(super) fn shows_cut(&self, band: usize) -> bool {
         self.layout.cast.bands[band].has_cut && (self.has_arrived || self.state.cut.is_none())
-    }
-
-    pub fn draw(&self, drawing: &mut Drawing) {
-        let edges = self.edges();
-        // Labels go to whoever asks first, so the order here is their order of importance.
-        drawing.keep_labels_between(self.pane.left, self.pane.right);
-        self.draw_nodes(drawing);
-        self.draw_cards(drawing);
-        self.draw_captions(drawing, &edges);
-        self.draw_reached(drawing, &edges.drawn);
-        self.draw_edges(drawing, &edges.drawn);
-        self.draw_numbers(drawing, &edges.drawn);
     }
 }
 

@@ -13,3 +13,21 @@ mod layout;
 mod lines;
 mod nodes;
 mod numbers;
+
+use graph::Graph;
+
+use crate::scene::common::drawing::Drawing;
+
+impl Graph<'_> {
+    pub fn draw(&self, drawing: &mut Drawing) {
+        let edges = self.edges();
+        // Labels go to whoever asks first, so the order here is their order of importance.
+        drawing.keep_labels_between(self.pane.left, self.pane.right);
+        self.draw_nodes(drawing);
+        self.draw_cards(drawing);
+        self.draw_captions(drawing, &edges);
+        self.draw_reached(drawing, &edges.drawn);
+        self.draw_edges(drawing, &edges.drawn);
+        self.draw_numbers(drawing, &edges.drawn);
+    }
+}

@@ -84,15 +84,17 @@ impl<'s> Chart<'s> {
         places
     }
 
-    pub fn draw(&self, drawing: &mut Drawing) {
+    pub fn draw_card(&self, drawing: &mut Drawing) {
         let ((left, right), words) = (self.pane.card_edges(), &self.scene.look.words);
         let card = (left, Pane::CARD_TOP, right - left, self.pane.bottom - Pane::CARD_TOP);
         drawing.keep_labels_between(self.pane.left, self.pane.right);
         drawing.path(Layer::Plot, Paint::fill(Ink::Paper)).card(card);
         drawing
             .place(Label::new(&words.volume_axis, self.pane.left + 8.0, Pane::TITLE, Ink::Muted).aligned(Align::Left));
+    }
+
+    pub fn draw_supply(&self, drawing: &mut Drawing) {
         let tip = if self.scene.progress < 1.0 { self.window.tip_on(&self.plot.curve) } else { self.plot.traced };
-        self.draw_tangents(drawing);
         self.draw_points(drawing, tip);
         self.draw_axes(drawing);
         self.draw_curve(drawing, tip);

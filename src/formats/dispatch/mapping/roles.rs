@@ -6,7 +6,7 @@ use crate::formats::dispatch::records::sheet::{Cells, Sheet};
 use crate::formats::dispatch::records::split::{content, is_empty};
 use crate::formats::dispatch::words::heading::Sense;
 use crate::formats::dispatch::words::unit::heat_in;
-use crate::formats::source::cause::{Cause, ColumnTrouble};
+use crate::formats::source::cause::Cause;
 use crate::formats::source::cells::opens_number;
 use crate::formats::source::error::{ReadError, excerpt};
 use crate::formats::source::role::{Column, Role, columns_line};
@@ -157,24 +157,5 @@ impl Roles {
     /// A question about some columns. `cause` is given the line that would answer it.
     pub fn ask(&self, sheet: &Sheet, part: &str, open: &[usize], cause: impl FnOnce(String) -> Cause) -> ReadError {
         ReadError::at(sheet.text, part, cause(self.line(open))).showing(self.shown(sheet, open))
-    }
-
-    pub fn ask_about(&self, sheet: &Sheet, column: usize, trouble: ColumnTrouble) -> ReadError {
-        let Cells { title, cells, .. } = &sheet.columns[column];
-        let role = self.roles[column];
-        let left_out: Vec<_> = self.left_out(sheet).collect();
-        let is_rival =
-            |at: &usize| trouble == ColumnTrouble::Repeated && role != Role::Unused && self.roles[*at] == role;
-        let open: Vec<_> =
-            (0..self.roles.len()).filter(|at| *at == column || is_rival(at) || left_out.contains(at)).collect();
-        let cause = |template| Cause::Column { heading: sheet.title(column), trouble, template };
-        self.ask(sheet, if title.is_empty() { cells[0] } else { title }, &open, cause)
-    }
-
-    /// Asks where two columns claim one role, or a formula and a term both give the cost.
-    pub fn check_single(&self, sheet: &Sheet) -> Result<(), ReadError> {
-        let repeated =
-            (0..self.roles.len()).find(|&at| self.roles[..at].iter().any(|&it| it.clashes_with(self.roles[at])));
-        repeated.map_or(Ok(()), |column| Err(self.ask_about(sheet, column, ColumnTrouble::Repeated)))
     }
 }

@@ -52,6 +52,25 @@ impl Roles {
         self.unused().filter(|&at| sheet.columns[at].may_matter(at == 0))
     }
 
+    pub fn ask_about(&self, sheet: &Sheet, column: usize, trouble: ColumnTrouble) -> ReadError {
+        let Cells { title, cells, .. } = &sheet.columns[column];
+        let role = self.roles[column];
+        let left_out: Vec<_> = self.left_out(sheet).collect();
+        let is_rival =
+            |at: &usize| trouble == ColumnTrouble::Repeated && role != Role::Unused && self.roles[*at] == role;
+        let open: Vec<_> =
+            (0..self.roles.len()).filter(|at| *at == column || is_rival(at) || left_out.contains(at)).collect();
+        let cause = |template| Cause::Column { heading: sheet.title(column), trouble, template };
+        self.ask(sheet, if title.is_empty() { cells[0] } else { title }, &open, cause)
+    }
+
+    /// Asks where two columns claim one role, or a formula and a term both give the cost.
+    pub fn check_single(&self, sheet: &Sheet) -> Result<(), ReadError> {
+        let repeated =
+            (0..self.roles.len()).find(|&at| self.roles[..at].iter().any(|&it| it.clashes_with(self.roles[at])));
+        repeated.map_or(Ok(()), |column| Err(self.ask_about(sheet, column, ColumnTrouble::Repeated)))
+    }
+
     /// Asks for a role that is needed and that no column has.
     pub fn ask_for(&self, sheet: &Sheet, role: Role) -> ReadError {
         let is_misfit = |&at: &usize| matches!(sheet.columns[at].heading.sense, Sense::Misfit(_));
