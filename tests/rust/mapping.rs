@@ -36,25 +36,25 @@ fn assert_doubt(text: &str, words: &str) {
 
 #[test]
 fn the_readings_come_out_as_they_are_named() {
-    let folders = ["tests/cases/readings", "tests/cases/homework"].map(|it| std::fs::read_dir(in_project(it)).unwrap());
+    let folders =
+        ["tests/cases/readings", "tests/cases/homework"].map(|folder| std::fs::read_dir(in_project(folder)).unwrap());
     let paths = folders.into_iter().flatten().map(|entry| entry.unwrap().path());
     let is_input = |path: &Path| !["ans", "says"].contains(&path.extension().unwrap().to_str().unwrap());
     let inputs: Vec<_> = paths.filter(|path| is_input(path)).collect();
     assert!(inputs.len() > 30);
     for path in inputs {
-        let (outcome, beside) = (run_on(&path), |it| std::fs::read_to_string(path.with_extension(it)).unwrap());
+        let (outcome, beside) = (run_on(&path), |ending| std::fs::read_to_string(path.with_extension(ending)).unwrap());
         let message = outcome.err.replace(path.to_str().unwrap(), "");
-        let is_refused_as_said = || outcome.code == 2 && message.contains(beside("says").trim());
+        let is_warning_as_said = |line: &str| line.starts_with("warning:") && line.contains(beside("says").trim());
         let holds = match path.file_name().unwrap().to_str().unwrap().split('-').next().unwrap() {
             "reads" => outcome.out == beside("ans") && !message.contains("warning:"),
-            "either" => outcome.out == beside("ans") || is_refused_as_said(),
-            "refused" => is_refused_as_said(),
+            "refused" => outcome.code == 2 && message.contains(beside("says").trim()),
             "proposal" => outcome.code == 0 && message.contains("note: read as\nname,"),
-            _ if path.ends_with("warned-loss-matrix.txt") => is_refused_as_said(),
-            _ => {
-                outcome.code == 0
-                    && message.lines().any(|it| it.starts_with("warning:") && it.contains(beside("says").trim()))
+            "warned" => {
+                let is_answer_right = !path.with_extension("ans").exists() || outcome.out == beside("ans");
+                outcome.code == 0 && is_answer_right && message.lines().any(is_warning_as_said)
             }
+            outcome => panic!("{path:?} is named for no outcome: {outcome}"),
         };
         assert!(holds && !message.contains("brewer"), "{path:?}: {}{message}", outcome.out);
     }
