@@ -4,7 +4,8 @@ export default defineConfig({
   testDir: "tests",
   testMatch: "*.spec.js",
   fullyParallel: true,
-  workers: 2,
+  // One more than the cores, since a browser test often waits for a frame.
+  workers: 3,
   forbidOnly: true,
   reporter: "list",
   // Generous, because a test may share two cores with a `cargo install`.
@@ -15,6 +16,7 @@ export default defineConfig({
     locale: "en-US",
     // Tests of motion turn it back on.
     reducedMotion: "reduce",
-    launchOptions: { executablePath: process.env.CHROMIUM },
+    // Without a graphics card, imitating one takes as long as all else in a test.
+    launchOptions: { executablePath: process.env.CHROMIUM, args: ["--disable-gpu"] },
   },
 });

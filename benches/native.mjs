@@ -24,7 +24,7 @@ export const program = (name) => join(targetFolder, "release", name + executable
 export const familiesAt = (size) => FAMILIES.filter((family) => family !== "complete" || size === 100);
 
 export function buildNative() {
-  run("cargo", ["build", "--release", "--workspace"]);
+  run("cargo", ["build", "--release", "--package", "gensokyo", "--package", "gensokyo-bench"]);
 }
 
 export function generate(family, size, ...flags) {

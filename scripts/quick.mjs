@@ -1,5 +1,5 @@
 // The contributor's loop, on an incremental wasm build. docs/architecture.md has its usage.
-import { lintRust, lintScripts, setUpSpecs, testRust } from "./lib/checks.mjs";
+import { lintRust, lintScripts, setUpSpecs, testRust, testUnits } from "./lib/checks.mjs";
 import { buildPage } from "./lib/page.mjs";
 import { stop } from "./lib/run.mjs";
 import { quietly, stage } from "./lib/stage.mjs";
@@ -12,6 +12,10 @@ const PARTS = {
     await stage("Linting", () => Promise.all([lintRust(), lintScripts()]));
   },
   rust: (args) => testRust("--lib", "--tests", ...args),
+  async unit(args) {
+    await buildWasm("page", "quick");
+    testUnits(...args);
+  },
   async page(args) {
     await PARTS.build();
     await stage("Building the command", () => quietly("cargo", ["build", "--all-features"]));
@@ -23,5 +27,6 @@ const [part, ...args] = process.argv.slice(2);
 if (!part) {
   await PARTS.lint();
   PARTS.rust([]);
+  testUnits();
 } else if (Object.hasOwn(PARTS, part)) await PARTS[part](args);
 else stop(`There is no part called ${part}. The parts are: ${Object.keys(PARTS).join(", ")}.`);

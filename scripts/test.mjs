@@ -1,7 +1,7 @@
-import { lintFuzzTargets, lintRust, lintScripts, setUpSpecs, testRust } from "./lib/checks.mjs";
+import { lintRust, lintScripts, setUpSpecs, testRust, testUnits } from "./lib/checks.mjs";
 import { buildPackage } from "./lib/package.mjs";
 import { buildPage } from "./lib/page.mjs";
-import { installWasmTools, setUp } from "./lib/setup.mjs";
+import { installWasmCompiler, setUp } from "./lib/setup.mjs";
 import { quietly, stage } from "./lib/stage.mjs";
 
 async function forWasm() {
@@ -12,14 +12,15 @@ async function forWasm() {
 
 async function forThisMachine() {
   await lintRust("--workspace");
-  await lintFuzzTargets();
   await quietly("cargo", ["test", "--all-features", "--no-run"]);
 }
 
 await setUp();
-await installWasmTools();
-const runSpecs = await setUpSpecs();
-// Side by side, because much of a wasm build runs on one core.
-await stage("Building and linting", () => Promise.all([forWasm(), forThisMachine()]));
+await installWasmCompiler();
+// Side by side, because installing mostly waits, and much of a wasm build runs on one core.
+const [runSpecs] = await stage("Building, linting, and installing any browser or compiler that is missing", () =>
+  Promise.all([setUpSpecs(), forWasm(), forThisMachine()]),
+);
 testRust();
+testUnits();
 runSpecs(process.argv.slice(2));

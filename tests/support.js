@@ -1,22 +1,12 @@
-import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { extname, join, resolve } from "node:path";
+import { extname, join } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import axe from "axe-core";
-import { executableSuffix, root } from "../scripts/lib/run.mjs";
+import { caseText, root } from "./files.js";
 
-export { expect, root };
-
-export const casePath = (name) => join(root, "tests/cases", name);
-export const caseText = (name) => readFileSync(casePath(name), "utf8");
-export const frozen = (name) => readFileSync(join(root, "tests/frozen", name), "utf8");
-export const casesIn = (folder) => readdirSync(casePath(folder)).filter((name) => name.endsWith(".in"));
-
-/** The command as `cargo test` built it. */
-export const command = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", `debug/gensokyo${executableSuffix}`);
-export const gensokyo = (args, options) =>
-  spawnSync(command, args, { encoding: "utf8", maxBuffer: 1 << 27, ...options });
+export * from "./files.js";
+export { expect };
 
 /** An awkward static host: everything is under a sub-path, and .wasm has the wrong type. */
 export async function serve(folder, headers = {}) {

@@ -26,8 +26,8 @@ jobs:
           cache: npm
       - uses: actions/cache@v5
         with:
-          path: ~/.cache/gensokyo/wasm-*
-          key: tools-${{ runner.os }}-${{ hashFiles('scripts/tools/Cargo.lock') }}
+          path: ~/.cache/gensokyo/bindgen-*
+          key: tools-${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/bindgen/main.rs') }}
       # A later clippy may warn of more, so this is the version that the README names.
       - run: rustup toolchain install 1.95 --profile minimal --component clippy,rustfmt && rustup default 1.95
       - run: sudo apt-get update && sudo apt-get install --yes webkit2gtk-driver xvfb

@@ -5,11 +5,13 @@ import { downloadOnce, installDebianPackages, tryDebianPackages } from "./setup.
 
 const firstThatExists = (...paths) => paths.find((path) => path && existsSync(path));
 
-export async function findChromium() {
+/** The tests prefer the headless shell, which has no windows to set up and so opens a page in half the time. */
+export async function findChromium({ prefersShell = false } = {}) {
   const { chromium } = await import("@playwright/test");
   const find = () =>
     firstThatExists(
       process.env.CHROMIUM,
+      prefersShell && findOnPath("chromium-headless-shell"),
       findOnPath("chromium", "chromium-browser", "google-chrome"),
       "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
       `${process.env.ProgramFiles}\\Google\\Chrome\\Application\\chrome.exe`,
@@ -18,7 +20,7 @@ export async function findChromium() {
   const advice = "Install Chromium or Chrome, or set CHROMIUM to its path.";
   const download = packageCommand("@playwright/test", "playwright", "install", "--no-shell", "chromium");
   if (!find() && !(await downloadOnce("chromium", ...download))) {
-    await installDebianPackages(["chromium", "fonts-noto-cjk"], advice);
+    await installDebianPackages([prefersShell ? "chromium-headless-shell" : "chromium", "fonts-noto-cjk"], advice);
   }
   return find() ?? stop(advice);
 }

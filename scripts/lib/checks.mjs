@@ -5,7 +5,7 @@ import { packageCommand, run, say } from "./run.mjs";
 import { quietly } from "./stage.mjs";
 
 const advice = "If the tool is missing: rustup component add rustfmt clippy";
-const DENY_WARNINGS = ["--", "--deny", "warnings"];
+const LINT_FLAGS = ["--", "--deny", "warnings", "--cfg", "fuzzing"];
 
 /** `tsc` reads the types that the page's wasm build writes. */
 export async function lintScripts() {
@@ -15,13 +15,9 @@ export async function lintScripts() {
 
 export async function lintRust(...scope) {
   await quietly("cargo", ["fmt", "--all", "--check"], { advice });
-  await quietly("cargo", ["clippy", ...scope, "--all-features", "--all-targets", ...DENY_WARNINGS], { advice });
-}
-
-export async function lintFuzzTargets() {
-  const [fuzz, env] = [["--manifest-path", "fuzz/Cargo.toml"], { ...process.env, RUSTFLAGS: "--cfg fuzzing" }];
-  await quietly("cargo", ["fmt", ...fuzz, "--check"], { advice });
-  await quietly("cargo", ["clippy", ...fuzz, "--no-default-features", ...DENY_WARNINGS], { env });
+  // Not all features, since one of the fuzzer's would compile libFuzzer.
+  const features = ["--no-default-features", "--features", "gensokyo/cli,gensokyo/npm,gensokyo/page"];
+  await quietly("cargo", ["clippy", ...scope, ...features, "--all-targets", ...LINT_FLAGS], { advice });
 }
 
 export function testRust(...args) {
@@ -29,9 +25,14 @@ export function testRust(...args) {
   run("cargo", ["test", "--all-features", "--quiet", ...args]);
 }
 
+export function testUnits(...args) {
+  say("Running the page's unit tests.");
+  run(...packageCommand("vitest", "vitest", "run", ...args));
+}
+
 /** Installs what the specs drive, and returns the way to run them. */
 export async function setUpSpecs() {
-  const env = { ...process.env, CHROMIUM: await findChromium(), FIREFOX: await findFirefox() };
+  const env = { ...process.env, CHROMIUM: await findChromium({ prefersShell: true }), FIREFOX: await findFirefox() };
   Object.assign(env, { CXX: await findCompiler(), PYTHON: await findPython() });
   await installWebKit();
   return (args) => {

@@ -6,7 +6,8 @@ import { quietly, stage } from "./stage.mjs";
 import { buildWasm } from "./wasm.mjs";
 
 export async function buildPage(profile) {
-  await buildWasm("page", profile);
+  const packClang = () => quietly(process.execPath, ["scripts/lib/toolchains/prepare.mjs"], { givesWay: true });
+  await buildWasm("page", profile, packClang);
   const vite = (...flags) => quietly(...packageCommand("vite", "vite", "build", ...flags));
   await stage("Building the page into dist/", async () => {
     const forNode = ["--mode", "prerender", "--ssr", "www/prerender/index.tsx"];

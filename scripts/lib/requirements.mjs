@@ -20,13 +20,10 @@ export function requireNode() {
   stop(`This is Node ${found}, and the build tools need ${range}. Get one from https://nodejs.org`);
 }
 
-/** Each of `crates` is about to be compiled, and has a name and a manifest. */
-export function requireRust(crates) {
+export function requireRust() {
   const found = ask("cargo", ["--version"]) && ask("rustc", ["--version"])?.match(/\d+\.\d+\.\d+/)?.[0];
   if (!found) stop("Rust is missing. Install it from https://rustup.rs and open a new terminal.");
-  const { name, rust } = crates
-    .map(({ name, manifest }) => ({ name, rust: read(manifest).match(/^rust-version = "(.+)"/m)[1] }))
-    .reduce((most, it) => (isAtLeast(most.rust, it.rust) ? most : it));
-  if (isAtLeast(found, rust)) return;
-  stop(`This is Rust ${found}, and building ${name} needs ${rust} or later. Run: rustup update stable`);
+  const [, least] = read("Cargo.toml").match(/^rust-version = "(.+)"/m);
+  if (isAtLeast(found, least)) return;
+  stop(`This is Rust ${found}, and building gensokyo needs ${least} or later. Run: rustup update stable`);
 }

@@ -4,15 +4,14 @@ import { join } from "node:path";
 import { requireNode, requireRust } from "./requirements.mjs";
 import { ask, cached, findOnPath, npm, root, say, stop } from "./run.mjs";
 import { attempt, quietly, stage } from "./stage.mjs";
-import { buildMissingTools, missingTools, TOOLS } from "./tools.mjs";
 
-const WASM_TARGET = "wasm32-unknown-unknown";
+export const WASM_TARGET = "wasm32-unknown-unknown";
 const DOWNLOAD_MILLISECONDS = 90_000;
 
 /** Installs the npm packages. It stops, before minutes are spent, if this Node or this Rust is bound to fail. */
 export async function setUp() {
   requireNode();
-  requireRust([{ name: "gensokyo", manifest: "Cargo.toml" }, ...missingTools()]);
+  requireRust();
   const installed = statSync(join(root, "node_modules/.package-lock.json"), { throwIfNoEntry: false });
   if (installed && installed.mtimeMs >= statSync(join(root, "package-lock.json")).mtimeMs) return;
   await stage("Installing npm packages", () => quietly(...npm("ci", "--include=dev", "--no-audit")));
@@ -34,11 +33,14 @@ export async function downloadOnce(name, command, args) {
 const aptInstall = (packages) => ["install", "--yes", "--no-remove", ...packages];
 const isRoot = () => process.getuid?.() === 0;
 
+let hasPackageLists = false;
+
 /** `run` is `quietly` or `attempt`, which differ in whether a failure stops the set-up. */
 function runApt(packages, run, advice) {
   const options = { env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" }, advice };
   return stage(`Installing ${packages.join(", ")} with apt-get`, async () => {
-    await run("apt-get", ["update"], options);
+    if (!hasPackageLists) await run("apt-get", ["update"], options);
+    hasPackageLists = true;
     await run("apt-get", aptInstall(packages), options);
   });
 }
@@ -71,16 +73,13 @@ async function debianCompiler() {
     CARGO_TARGET_DIR: join(root, "target/debian"),
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: linker,
   };
-  return { folders: ["/usr/bin"], variables };
+  return { cargo: "/usr/bin/cargo", variables };
 }
 
-/** The folders to put first on PATH, and the variables to set, for a wasm build. */
-export async function installWasmTools() {
+/** The cargo that can build for wasm, and the variables that it needs. */
+export async function installWasmCompiler() {
   const hasTarget =
     existsSync(ask("rustc", ["--print", "target-libdir", "--target", WASM_TARGET]) ?? "") ||
     (await downloadOnce(WASM_TARGET, "rustup", ["target", "add", WASM_TARGET]));
-  const compiler = hasTarget ? { folders: [], variables: {} } : await debianCompiler();
-  await buildMissingTools();
-  const folders = [...TOOLS.map(({ folder }) => folder), join(root, "node_modules/.bin"), ...compiler.folders];
-  return { folders, variables: compiler.variables };
+  return hasTarget ? { cargo: "cargo", variables: {} } : debianCompiler();
 }

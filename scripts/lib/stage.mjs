@@ -1,6 +1,7 @@
 // A line for each stage of the work. What its programs print is shown only if one fails.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { constants, setPriority } from "node:os";
 import { root, stop } from "./run.mjs";
 
 const DOT_MILLISECONDS = 3000;
@@ -26,10 +27,11 @@ export async function stage(title, work) {
   }
 }
 
-/** Whether a program worked, and all that it printed. */
-export async function attempt(command, args, options = {}) {
+/** Whether a program worked, and all that it printed. One that `givesWay` gets the time that the others leave. */
+export async function attempt(command, args, { givesWay = false, ...options } = {}) {
   const [child, chunks] = [spawn(command, args, { cwd: root, stdio: ["ignore", "pipe", "pipe"], ...options }), []];
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => chunks.push(chunk));
+  if (givesWay && child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
   running.add(child);
   const [status] = await once(child, "close").catch((error) => [error]);
   running.delete(child);

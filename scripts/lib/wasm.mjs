@@ -1,8 +1,9 @@
 // Builds the crate for WebAssembly, as a table of wasm-pack.toml says.
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join, resolve } from "node:path";
+import { buildBindgen } from "./bindgen.mjs";
 import { root } from "./run.mjs";
-import { installWasmTools, setUp } from "./setup.mjs";
+import { installWasmCompiler, setUp, WASM_TARGET } from "./setup.mjs";
 import { quietly, stage } from "./stage.mjs";
 
 const FLAG_SEPARATOR = "\x1f";
@@ -24,26 +25,26 @@ export function withUsersFlags(ours, { CARGO_ENCODED_RUSTFLAGS: encoded, RUSTFLA
   return [...theirs.filter(Boolean), ...ours].join(FLAG_SEPARATOR);
 }
 
-export async function buildWasm(name, profile = "release") {
+/** The compiler mostly uses one core, so `meanwhile` may give the other some work. */
+export async function buildWasm(name, profile = "release", meanwhile = () => {}) {
   await setUp();
   const { parse } = await import("smol-toml");
-  const { rustflags, [name]: settings } = parse(readFileSync(join(root, "wasm-pack.toml"), "utf8"));
+  const { rustflags, config, [name]: settings } = parse(readFileSync(join(root, "wasm-pack.toml"), "utf8"));
   const stamp = join(root, settings["out-dir"], "profile");
   if (isCurrent(stamp, profile)) return;
 
-  const { folders, variables } = await installWasmTools();
-  const pathName = Object.keys(process.env).find((key) => key.toUpperCase() === "PATH");
-  const env = { ...process.env, ...variables, [pathName]: [...folders, process.env[pathName]].join(delimiter) };
-  env.CARGO_ENCODED_RUSTFLAGS = withUsersFlags(rustflags, process.env);
-  const flags = ["target", "out-dir", "out-name"].flatMap((flag) => [`--${flag}`, settings[flag]]);
-  const profileFlags = profile === "release" ? ["--release"] : ["--profile", profile];
-  const cargoFlags = ["--no-default-features", "--features", settings.features.join(",")];
-  cargoFlags.push(...(settings.config ?? []).flatMap((setting) => ["--config", setting]));
-  // Only `force` keeps wasm-pack from calling rustup itself.
-  const args = ["build", "--mode", "force", "--no-pack", ...profileFlags, ...flags, "--", ...cargoFlags];
+  const { cargo, variables } = await installWasmCompiler();
+  const env = { ...process.env, ...variables, CARGO_ENCODED_RUSTFLAGS: withUsersFlags(rustflags, process.env) };
+  const args = ["rustc", "--lib", "--crate-type", "cdylib", "--target", WASM_TARGET, "--profile", profile];
+  args.push("--no-default-features", "--features", settings.features.join(","));
+  args.push(...[...config, ...(settings.config ?? [])].flatMap((setting) => ["--config", setting]));
+  const compiled = resolve(root, env.CARGO_TARGET_DIR ?? "target", WASM_TARGET, profile, "gensokyo.wasm");
   const began = new Date();
   rmSync(stamp, { force: true });
-  await stage(`Building the wasm into ${settings["out-dir"]}/`, () => quietly("wasm-pack", args, { env }));
+  await stage(`Building the wasm into ${settings["out-dir"]}/`, async () => {
+    const [bindgen] = await Promise.all([buildBindgen(), quietly(cargo, args, { env }), meanwhile()]);
+    await quietly(bindgen, [compiled, settings["out-dir"]]);
+  });
   writeFileSync(stamp, profile);
   utimesSync(stamp, began, began);
 }

@@ -48,6 +48,7 @@ test("cargo install works from a git URL", ({ folder }) => {
     "tests/rust",
     "fuzz/Cargo.toml",
     "fuzz/fuzz_targets",
+    "scripts/bindgen",
   ]) {
     cpSync(join(root, part), join(clone, part), { recursive: true });
   }

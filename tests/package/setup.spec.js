@@ -4,7 +4,6 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import semver from "semver";
 import { isInRange } from "../../scripts/lib/requirements.mjs";
-import { TOOLS } from "../../scripts/lib/tools.mjs";
 import { withUsersFlags } from "../../scripts/lib/wasm.mjs";
 import { expect, root, test } from "../support.js";
 
@@ -62,20 +61,14 @@ test("an unfit Node is named before anything is installed", () => {
 
 test("a missing or old Rust is named before anything is installed", () => {
   expect(setUp({})).toContain("Rust is missing");
-  expect(setUp(rust("1.90.0"))).toContain("This is Rust 1.90.0, and building wasm-pack needs 1.91 or later");
-  expect(setUp(rust("1.91.0"))).toBe(STARTED);
+  expect(setUp(rust("1.87.0"))).toContain("This is Rust 1.87.0, and building gensokyo needs 1.88 or later");
+  expect(setUp(rust("1.88.0"))).toBe(STARTED);
   expect(setUp(rust("1.100.0"))).toBe(STARTED);
 });
 
-test("with the tools at hand, the crate's own least Rust is enough", () => {
-  const tools = Object.fromEntries(TOOLS.map(({ name, version }) => [name, version]));
-  expect(setUp({ ...rust("1.88.0"), ...tools })).toBe(STARTED);
-  expect(setUp({ ...rust("1.87.0"), ...tools })).toContain("building gensokyo needs 1.88 or later");
-});
-
 test("the wasm-bindgen that is built is the one that the crate links", () => {
-  const { version } = TOOLS.find(({ name }) => name === "wasm-bindgen");
-  expect(readFileSync(join(root, "Cargo.lock"), "utf8")).toContain(`name = "wasm-bindgen"\nversion = "${version}"`);
+  const versionOf = (name) => readFileSync(join(root, "Cargo.lock"), "utf8").match(`name = "${name}"\nversion = .+`)[0];
+  expect(versionOf("wasm-bindgen-cli-support").replace("-cli-support", "")).toBe(versionOf("wasm-bindgen"));
 });
 
 test("a user's own Rust flags are kept, and ours come after them", () => {

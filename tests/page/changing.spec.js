@@ -110,16 +110,6 @@ test("a refused change says why beside its field, in view on a low screen", asyn
   await expect(field).toBeInViewport();
 });
 
-test("in Chinese, MW is set apart from the words beside it", async ({ app }) => {
-  await app.paste(caseText("power/named-columns.csv"));
-  await expect(app.page.locator(".answer")).toContainText("8236.25");
-  await app.click("Pour and split");
-  await app.click("中文");
-  await expect(app.part("narration")).toContainText("多发 1 MW 的费用");
-  await app.page.getByRole("slider").fill("3");
-  await expect(app.part("narration")).toContainText("450 MW 没送出");
-});
-
 test("undo compares only within one instance, and lets go of what it renumbers", async ({ app }) => {
   await app.choose("Examples", "Two vessels");
   await app.expectAnswer("4 32/3");

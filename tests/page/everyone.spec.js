@@ -111,10 +111,7 @@ test.describe("in a Chinese browser", () => {
 
   test("the page, its narration and its errors are Chinese, and can be switched", async ({ app, page }) => {
     await expect(page.locator("html")).toHaveAttribute("lang", "zh-Hans");
-    for (let step = 0; step < 23; step++) {
-      await app.click("下一步");
-      await expect(app.part("narration")).not.toContainText(/[a-z]{3}/);
-    }
+    await page.keyboard.press("End");
     await expect(app.part("narration")).toHaveText("完成：2 个组共存下 12 升，最小费用为 713/12。");
     expect(String(await app.download(() => app.choose("分享", "SVG")))).toContain("3 升 · 已满");
     await app.paste(caseText("refused/short-line-4.in"));

@@ -11,6 +11,7 @@ test("a first visit shows the finished example, with at most 26 controls and no 
 }) => {
   await page.goto(site);
   await expect(app.part("narration")).toContainText("as level as the paths allow");
+  await expect(app.part("narration")).toContainText("λ, is the cost of one more litre");
   await expect(app.slider).toHaveValue("23");
   const count = await page.locator(CONTROLS).filter({ visible: true }).count();
   expect(count).toBeGreaterThan(15);

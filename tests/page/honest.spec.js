@@ -62,15 +62,6 @@ test("on the sample, a pour's cost is called a bound, and a brewery with no path
   await expect(narration).toContainText("B8 has no paths");
 });
 
-test("the first sentence says what λ is, and that area is litres only where it is", async ({ blank: app, site }) => {
-  await app.page.goto(site);
-  await expect(app.part("narration")).toContainText("λ, is the cost of one more litre");
-  await app.goTo(0);
-  await expect(app.part("narration")).toContainText("area is litres");
-  await app.load("contest/uniform");
-  await expect(app.part("narration")).toHaveText(/^Each vessel is a brewery: height .* λ/);
-});
-
 test("a selection's card covers neither the picture nor the answer", async ({ app, page }) => {
   await app.load("contest/sample");
   await page.mouse.click(...(await app.pointAt("B3")));

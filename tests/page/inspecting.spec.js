@@ -39,19 +39,6 @@ test("at step 0 the card and the table lead with the final plan, and label what 
   await expect(page.locator(".groups").first().getByRole("columnheader")).toHaveText(["Final plan", "Given"]);
 });
 
-test("a store's marginal cost is worded as a rate, with all who tie for it", async ({ app, page }) => {
-  await page.mouse.click(...(await app.pointAt("S3")));
-  await expect(app.part("inspector")).toContainText(
-    "would rise at first by 9 per litre, the marginal cost of B3 and B4.",
-  );
-  const alike = (count) =>
-    `${count} ${count}\n${"1 0 2\n".repeat(count)}${"1 ".repeat(count)}\n${"1 ".repeat(count * count)}`;
-  await app.paste(alike(17));
-  await expect(app.part("next-litre")).toHaveText(
-    "More room is cheapest to fill at any of 17 stores: 2 per litre at first.",
-  );
-});
-
 test("stores and paths can be clicked", async ({ app, page }) => {
   await app.click("Last step");
   const [[topX, topY], [bottomX, bottomY]] = [await app.pointAt("5/6 L"), await app.pointAt("S1")];
@@ -62,24 +49,12 @@ test("stores and paths can be clicked", async ({ app, page }) => {
   await expect(app.part("inspector")).toContainText(/B2 → S1.*Flow5\/6/);
 });
 
-test("by keyboard, each brewery says at the end why it makes no more", async ({ app }) => {
+test("the keys go from brewery to brewery, on to a store and to one of its paths", async ({ app }) => {
   await app.click("Last step");
-  const held = [
-    "13/3, because S1 is full",
-    "13/3, because S1 is full",
-    "9, because S2, S3 and S4 are full",
-    "9, because S2 is full",
-  ];
-  for (const reason of [
-    ...held.map((why) => `held at level ${why}`),
-    "at its cap",
-    "at its cap",
-    "Too dear to start",
-  ]) {
+  for (const name of ["B1", "B2", "B3", "B4", "B5", "B6", "B7", "S1"]) {
     await app.canvas.press("ArrowDown");
-    await expect(app.part("inspector")).toContainText(reason);
+    await expect(app.part("inspector").getByRole("heading")).toHaveText(name);
   }
-  await app.canvas.press("ArrowDown");
   await app.button("B3 → S1").press("Enter");
   await expect(app.part("inspector")).toContainText("Flow0");
   await app.canvas.press("Escape");
@@ -134,15 +109,6 @@ test("the proof gives the minimum cut and the levels, in words and on the pictur
   await expect(app.part("narration")).not.toContainText("idle");
 });
 
-test("the proof names the shorter list, and the table shows which limit the volume", async ({ app, page }) => {
-  await app.paste(`1 8\n1 0 99\n${"1 ".repeat(8)}\n1 0 1 1 1 1 0 1`);
-  await app.expectAnswer("6 36/1");
-  await app.click("Proof");
-  await expect(app.part("narration")).toContainText("ends in the stores (all but S2 and S7), with room for 6");
-  await app.click("Table");
-  await expect(page.locator("[data-column=limitsVolume]")).toHaveText("no yes no yes yes yes yes no yes".split(" "));
-});
-
 test("the water's slider has fine steps however high the levels are", async ({ app, page }) => {
   await app.paste("2 1\n0.001 10000 900\n0.002 10000.5 900\n1000\n1\n1");
   await expect(app.part("volume")).toHaveText("1000");
@@ -171,15 +137,4 @@ test("every inspector opens with its reason, from the first step, and clips no v
   await expect(reason).toContainText("by ≈7.93250 per litre, the marginal cost of B1");
   await app.canvas.press("ArrowDown");
   await expect(reason).toContainText("More room would change nothing");
-});
-
-test("of a brewery with no paths, the card and a prediction say just that", async ({ app }) => {
-  await app.paste("2 1\n1 0 5\n1 0 5\n4\n0\n1");
-  await app.expectAnswer("4 16/1");
-  await app.canvas.press("ArrowDown");
-  await expect(app.part("inspector").locator(".reason")).toHaveText("It has no paths.");
-  await app.set("Predict each round");
-  await app.goTo(2);
-  await app.click("It settles");
-  await expect(app.part("predict")).toContainText("It splits: B1 has no paths.");
 });

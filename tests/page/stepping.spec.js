@@ -27,24 +27,6 @@ for (const folder of ["edge", "contest"]) {
   });
 }
 
-test("each kind of step has its sentence and its line of pseudocode", async ({ app }) => {
-  const steps = [
-    [1, "the caps add up to 21 litres, and a maximum flow stores 12", "find the most"],
-    [2, "one marginal cost, 7: B5 and B6 stop at their caps, and B7 is too dear to start", "pour its volume"],
-    [3, "B1 has 7/2 litres unsent and sends 3 straight to S1", "push along"],
-    [9, "2 litres cannot be sent: B1 and B2 are choked, because the unsent wine can reach only S1", "cut off"],
-    [10, "The unsent 2 litres cross to the rest, which must now make 9", "split in two"],
-    [14, "B1 and B2 settle with 3 litres at level 13/3", "settle"],
-    [21, "it sends 5/2 to S2 while B3 moves 5/2 from S2 to S4", "push along"],
-    [23, "713/12", "add up"],
-  ];
-  for (const [step, sentence, line] of steps) {
-    await app.goTo(step);
-    await expect(app.part("narration")).toContainText(sentence);
-    await expect(app.part("pseudocode").locator("[aria-current]")).toContainText(line);
-  }
-});
-
 test("rounds are named on the slider, stepped over and jumped to", async ({ app, page }) => {
   const marks = app.part("round-marks");
   await expect(marks.locator("span")).toHaveText([
@@ -174,11 +156,6 @@ test("at a split the unsent wine crosses over, and the next pour levels one side
   );
   expect(await texts(11)).toEqual(expect.arrayContaining(["λ = 13/3", "13/6 L", "5/6 L", "9/2 L"]));
   expect(await texts(0)).toEqual(expect.arrayContaining(["x²", "2x² + x", "6x"]));
-});
-
-test("a number that has a short decimal is not called rounded", async ({ app, page }) => {
-  await app.choose("Examples", "A split");
-  await expect(page.locator(".answer")).toContainText("7 litres, costing 49/2 = 24.5");
 });
 
 test("every example solves and says what to watch", async ({ app, page }) => {

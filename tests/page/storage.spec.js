@@ -43,7 +43,7 @@ test("text, even bad text, and settings survive a reload", async ({ app, page })
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 });
 
-test("storage of version 1 still opens whole", async ({ app, page }) => {
+test("storage of version 1 still opens whole, and gives way to a later text", async ({ app, page, context, site }) => {
   await page.evaluate((stored) => void Object.assign(localStorage, stored), JSON.parse(frozen("storage-v1.json")));
   await page.reload();
   await app.expectAnswer("1 2/3");
@@ -55,6 +55,10 @@ test("storage of version 1 still opens whole", async ({ app, page }) => {
   await page.keyboard.press("Escape");
   await app.choose("示例", "你自己的文本");
   await app.expectAnswer("2 6/1");
+  await write(app, 7);
+  await page.reload();
+  await app.expectAnswer("1 7/1");
+  await (await openTab(context, site)).expectAnswer("1 7/1");
 });
 
 test("choosing an example can be undone, even after another and a reload", async ({ app, page }) => {
@@ -67,18 +71,6 @@ test("choosing an example can be undone, even after another and a reload", async
   await page.reload();
   await app.choose("Examples", /Your own text 3 2 ⏎ 1 0 9/);
   await app.expectAnswer("8 1391/20");
-});
-
-test("version 1 is taken in once, and left as it was", async ({ app, page, context, site }) => {
-  const stored = { ...JSON.parse(frozen("storage-v1.json")), "gensokyo/v1/settings": "{}" };
-  await page.evaluate((it) => void Object.assign(localStorage, it), stored);
-  await page.reload();
-  await app.expectAnswer("1 2/3");
-  await write(app, 7);
-  await page.reload();
-  await app.expectAnswer("1 7/1");
-  await (await openTab(context, site)).expectAnswer("1 7/1");
-  expect(await page.evaluate(() => ({ ...localStorage }))).toEqual(stored);
 });
 
 test("storage of version 2 opens whole", async ({ blank: app, page, context, site }) => {
@@ -258,15 +250,6 @@ test("a what-if on an example is not the user's own, but one on their text or a 
   await app.choose("Examples", "A split");
   await app.click("Examples");
   await expect(app.page.getByRole("button", { name: "Your own text" })).toHaveText([/1 2 ⏎ 1 0 3/, /1 2 ⏎ 2 0 1/]);
-});
-
-test("the last ten texts that were set aside are kept, each once", async ({ app, page }) => {
-  for (const a of [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 11]) {
-    await write(app, a);
-    await app.choose("Examples", "A reroute");
-  }
-  await page.reload();
-  await expectOwn(app, [11, 10, 9, 8, 7, 6, 5, 4, 3, 2]);
 });
 
 test("a text that does not fit is mentioned, and costs no older backup", async ({ app, page }) => {

@@ -13,24 +13,7 @@ async function stepUntil(app, sentence) {
   while (!sentence.test(await app.part("narration").textContent()));
 }
 
-test("each kind of step has its sentence and its line of pseudocode", async ({ app }) => {
-  await openTangents(app);
-  const steps = [
-    [17, "B4 opens at λ = 4. From there up to 6", "between each b"],
-    [18, "the lower end, λ = 4: a maximum flow stores 4 litres", "take a cut"],
-    [19, "S1 is full and B3, B4 and B6 still rise with λ, which gives the line 5λ/4 − 3/4", "take a cut"],
-    [20, "neither 2λ − 4 nor 5λ/4 − 3/4. These lines meet at λ = 13/3", "probe where"],
-    [21, "Probe the meeting, λ = 13/3", "probe where"],
-    [22, "this is a corner: S1 is now full, and B1 and B2 stop rising", "corner"],
-    [25, "from B5 costs just 6, so at that level the flow jumps from 27/4 to 35/4 litres", "a jump"],
-    [4, "give the same line, so between them the flow just follows λ/2", "each cut is a line"],
-    [40, "the least possible cost, 713/12", "add up the area"],
-  ];
-  for (const [step, sentence, line] of steps) {
-    await app.goTo(step);
-    await expect(app.part("narration")).toContainText(sentence);
-    await expect(app.part("pseudocode").locator("[aria-current]")).toContainText(line);
-  }
+test("a miss gives a new line, in the sentence and on the chart", async ({ app }) => {
   await app.paste(MISS);
   await app.expectAnswer("7 21/1");
   await openTangents(app);

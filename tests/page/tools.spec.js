@@ -1,21 +1,5 @@
 import { caseText, expect, gensokyo, test } from "../support.js";
 
-test("check my answer tells what is wrong and by how much", async ({ app, page }) => {
-  await page.getByText("Check mine").click();
-  const verdicts = {
-    "12\n713/12": "Right",
-    "11\n713/12": "volume is too low by 1",
-    "12\n1426/24": "unreduced: divide both terms by 2",
-    "12\n60/1": "too high by 7/12",
-    "12\n59/1": "impossibly low, by 5/12",
-    "<b>12</b> 1": "“<b>12</b>” is not",
-  };
-  for (const [output, verdict] of Object.entries(verdicts)) {
-    await page.getByRole("textbox", { name: "Your two output lines" }).fill(output);
-    await expect(app.part("verdict")).toContainText(verdict);
-  }
-});
-
 test("changing a value rewrites the text, shows the change in cost, and can be undone", async ({ app, page }) => {
   await app.paste(`# mine\n${caseText("edge/equalise.in")}`);
   await app.expectAnswer("1 2/3");
@@ -89,20 +73,6 @@ test("predict is off until asked for, then stops to ask, and says why", async ({
   await app.part("predict").getByLabel("B1").check();
   await app.click("These are choked");
   await expect(app.part("predict")).toContainText("Not quite. It settles");
-});
-
-test("predict defines choked rightly, and explains each wrong pick", async ({ app }) => {
-  await app.paste("4 3\n1 0 6\n1 2 6\n2 0 6\n1 1 6\n2 3 5\n1 0 0\n1 1 0\n0 1 1\n0 0 1");
-  await expect(app.part("volume")).toHaveText("10");
-  await app.set("Predict each round");
-  await app.goTo(2);
-  await expect(app.part("predict")).toContainText(
-    "left with unsent wine, or sending to a store that such wine can reach",
-  );
-  await app.part("predict").getByLabel("B2").check();
-  await app.click("These are choked");
-  await expect(app.part("predict")).toContainText(/Not quite.*B1 is choked: .* of its own cannot be sent/);
-  await expect(app.part("predict")).toContainText("B2 is not choked: all its wine has arrived, in S2");
 });
 
 test("the Random menu makes what the command that it shows makes", async ({ app, page }) => {

@@ -1,0 +1,29 @@
+// The program that writes the wasm's bindings. It is built once for each version, into the user's cache.
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { cached, executableSuffix, root } from "./run.mjs";
+import { quietly } from "./stage.mjs";
+
+const read = (path) => readFileSync(join(root, path), "utf8");
+
+async function build() {
+  const sources = read("Cargo.lock").match(/name = "wasm-bindgen"\r?\n.*/) + read("scripts/bindgen/main.rs");
+  const name = `bindgen-${createHash("sha256").update(sources).digest("hex").slice(0, 12)}`;
+  const [program, scratch] = [cached(name + executableSuffix), cached(`build-${name}`)];
+  if (existsSync(program)) return program;
+  await quietly("cargo", ["build", "--locked", "--package", "gensokyo-bindgen", "--target-dir", scratch], {
+    givesWay: true,
+  });
+  renameSync(join(scratch, "debug", `gensokyo-bindgen${executableSuffix}`), program);
+  rmSync(scratch, { recursive: true });
+  return program;
+}
+
+let building;
+
+/** The program's path. */
+export function buildBindgen() {
+  building ??= build();
+  return building;
+}

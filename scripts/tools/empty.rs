@@ -1,1 +1,0 @@
-//! Cargo wants a package to have a target.

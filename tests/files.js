@@ -1,0 +1,20 @@
+// The cases, the frozen fixtures and the command, for every kind of test.
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+
+export const root = join(import.meta.dirname, "..");
+
+export const casePath = (name) => join(root, "tests/cases", name);
+export const caseText = (name) => readFileSync(casePath(name), "utf8");
+export const frozen = (name) => readFileSync(join(root, "tests/frozen", name), "utf8");
+export const casesIn = (folder) => readdirSync(casePath(folder)).filter((name) => name.endsWith(".in"));
+
+/** The command as `cargo test` built it. */
+export const command = resolve(
+  root,
+  process.env.CARGO_TARGET_DIR ?? "target",
+  process.platform === "win32" ? "debug/gensokyo.exe" : "debug/gensokyo",
+);
+export const gensokyo = (args, options) =>
+  spawnSync(command, args, { encoding: "utf8", maxBuffer: 1 << 27, ...options });
