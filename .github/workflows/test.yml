@@ -13,10 +13,11 @@ permissions:
 concurrency:
   group: ${{ github.workflow }}-${{ github.ref }}
 
+# Not ubuntu-latest: the newer Ubuntu lists no webkit2gtk-driver, and without it nothing would be published.
 jobs:
   test:
     # The image has rustup, Chrome, Firefox, g++ and Python.
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 90
     steps:
       - uses: actions/checkout@v7
@@ -41,7 +42,7 @@ jobs:
           path: dist
 
   oldest-rust:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 20
     steps:
       - uses: actions/checkout@v7
@@ -54,7 +55,7 @@ jobs:
   publish:
     needs: [test, oldest-rust]
     if: github.ref == 'refs/heads/main' && github.event_name != 'pull_request'
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     permissions:
       pages: write
       id-token: write
