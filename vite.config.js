@@ -1,6 +1,7 @@
 import { Marked } from "marked";
 import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { withInlineLicences, withLicencesFile } from "./scripts/lib/licences/plugin.mjs";
 import { OLDEST_BROWSERS } from "./scripts/lib/oldest-browsers.mjs";
 import { withToolchains } from "./scripts/lib/toolchains/plugin.mjs";
 
@@ -47,7 +48,8 @@ export default defineConfig(({ mode }) => ({
     withoutDefaultWasm(),
     withMarkdown(),
     withToolchains({ isShipped: mode === "production" }),
-    mode === "single-file" ? [withInlineWorker(), viteSingleFile()] : withWasmPreload(),
+    mode === "production" && withLicencesFile(),
+    mode === "single-file" ? [withInlineWorker(), withInlineLicences(), viteSingleFile()] : withWasmPreload(),
   ],
   worker: { plugins: () => [withoutDefaultWasm()] },
   build: {

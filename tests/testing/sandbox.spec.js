@@ -78,12 +78,9 @@ test("a toolchain is fetched only for Test, from this host, and once", async ({ 
   await expect(page.getByText("The first test downloads")).toHaveCount(0);
 });
 
-test("no file is too large for a static host, and the licences are shipped", () => {
+test("no file is too large for a static host", () => {
   const files = readdirSync(join(root, "dist"), { recursive: true });
   expect(files.filter((name) => statSync(join(root, "dist", name)).size > 25 << 20)).toEqual([]);
-  expect(readdirSync(join(root, "dist/toolchains/licences"))).toEqual(
-    expect.arrayContaining(["llvm.txt", "pyodide.txt"]),
-  );
 });
 
 test("it runs under the manual's wider policy, and says why it cannot under the narrow one", async ({

@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { WAY_BACK } from "../files/share";
 import { LanguageButton } from "../panels/menus/LanguageButton";
+import { LicencesLink } from "../panels/menus/LicencesLink";
 import { NoticeBar } from "../panels/menus/NoticeBar";
 import { ThemeButton } from "../panels/menus/ThemeButton";
 import { servedLanguage } from "../storage/address";
@@ -34,6 +35,9 @@ export function Frame({ children }: { children: ComponentChildren }): JSX.Elemen
         <NoticeBar />
         {children}
       </main>
+      <footer>
+        <LicencesLink />
+      </footer>
     </div>
   );
 }

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { IconButton } from "../../controls/Icon";
 import { words } from "../../words";
+import { LicencesLink } from "./LicencesLink";
 
 export function Help(): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
@@ -29,6 +30,9 @@ export function Help(): JSX.Element {
           <dd key={action}>{action}</dd>,
         ])}
       </dl>
+      <p>
+        <LicencesLink />
+      </p>
     </dialog>
   );
 }

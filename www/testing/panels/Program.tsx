@@ -5,6 +5,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Menu, MenuItem } from "../../controls/Menu";
 import { language as pageLanguage } from "../../display/language";
 import { OpenButton } from "../../panels/input/OpenButton";
+import { LicencesLink } from "../../panels/menus/LicencesLink";
 import { listPrograms } from "../../storage/programs";
 import { chosenJudge } from "../../storage/settings";
 import { downloadBytes, isKept, type Language, obstacle } from "../../toolchain";
@@ -90,7 +91,7 @@ function Remark(): JSX.Element {
   const megabytes = chosen && needsFetching && Math.round(downloadBytes(chosen) / 1e6);
   return (
     <p class="muted">
-      {program.staysHere} {megabytes && program.willFetch(LANGUAGE_NAMES[chosen], megabytes)}
+      {program.staysHere} {megabytes && program.willFetch(LANGUAGE_NAMES[chosen], megabytes)} <LicencesLink />
     </p>
   );
 }

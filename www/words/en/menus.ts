@@ -8,6 +8,7 @@ export const menus = ({ isDispatch }: Terms) => ({
     : "Store as much wine as possible, as cheaply as possible.",
   learnLink: "Learn how it works",
   testLink: "Test my program",
+  licencesLink: "Licences",
   settings: "Settings and help",
   welcome: rich`Each vessel is a brewery that makes x litres for ${formula("a·x² + b·x")}. The plan is cheapest when the wine is ${strong("as level as the paths allow")}. That level, λ, is the cost of one more litre. Press Play to see how it gets there.`,
   welcomeToNetwork: "This is the cheapest of the maximum flows. Press Play to see how it is found.",

@@ -5,6 +5,7 @@ export const menus: typeof english = ({ isDispatch }) => ({
   tagline: isDispatch ? "用最小的费用满足负荷。" : "存下尽量多的酒，并使费用最小。",
   learnLink: "看题解",
   testLink: "测试我的程序",
+  licencesLink: "开源许可证",
   settings: "设置与帮助",
   welcome: rich`每个容器是一个酿酒点，酿 x 升的费用为 ${formula("a·x² + b·x")}。液面${strong("在通道允许的范围内尽量持平")}时，费用最小。这个水位 λ 就是再多酿一升的费用。点“播放”，看它如何一步步做到。`,
   welcomeToNetwork: "这是所有最大流中费用最小的一个。点“播放”，看它是怎样求出来的。",
