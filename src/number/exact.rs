@@ -36,8 +36,12 @@ impl Exact {
 
     /// The same number, but reduced only when it is written out. Reducing costs more than finding an augmenting path
     /// does, and a seek passes over thousands of steps that nobody reads.
-    pub(crate) fn deferring(parts: Whole, scale: Whole) -> Self {
-        Self { ratio: Ratio::new_raw(parts, scale), is_deferred: true }
+    pub(crate) fn deferring(parts: Whole, scale: &Whole) -> Self {
+        if parts.is_zero() {
+            Self::default()
+        } else {
+            Self { ratio: Ratio::new_raw(parts, scale.clone()), is_deferred: true }
+        }
     }
 
     fn lowest(&self) -> Cow<'_, Ratio<Whole>> {
@@ -164,7 +168,7 @@ mod tests {
         #[test]
         fn a_deferred_number_cannot_be_told_from_a_reduced_one(x in long_number(), y in long_number(), shared in 1..99u32) {
             let (parts, scale) = (x * shared, (y + 1u32) * shared);
-            let (reduced, deferred) = (Exact::reducing(&parts, &scale), Exact::deferring(parts, scale));
+            let (reduced, deferred) = (Exact::reducing(&parts, &scale), Exact::deferring(parts, &scale));
             let seen = |number: &Exact| (format!("{number} {number:?}"), number.as_fraction(), number.to_f64(), number.to_integer());
             prop_assert_eq!(seen(&deferred), seen(&reduced));
             prop_assert!(deferred == reduced && deferred.cmp(&reduced).is_eq());

@@ -4,12 +4,14 @@ use std::cmp::Ordering;
 use std::iter::Sum;
 use std::ops::{Add, Div, Mul, Sub};
 
-use num_traits::{One, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 use serde::{Deserialize, Serialize};
 
 use super::Whole;
 use super::exact::Exact;
 use super::gcd::gcd;
+
+const WORD: f64 = (1u128 << 64) as f64;
 
 /// `parts / scale`, compared by value. The scale is positive.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -35,19 +37,19 @@ impl Fraction {
         Exact::reducing(&self.parts, &self.scale)
     }
 
-    pub fn into_deferred(self) -> Exact {
-        Exact::deferring(self.parts, self.scale)
-    }
-
     /// Close enough to draw with, even when both terms are beyond the range of a float.
     pub fn to_f64(&self) -> f64 {
+        // A frame converts thousands. Most are short, and wasm has no quick way with 128 bits or with powers.
+        if let Some((parts, scale)) = self.parts.to_u64().zip(self.scale.to_u64()) {
+            return parts as f64 / scale as f64;
+        }
         let leading = |whole: &Whole| {
             let mut words = whole.iter_u64_digits().rev();
-            let value = words.by_ref().take(2).fold(0, |high, word| (high << 64) | u128::from(word));
-            (value as f64, 64 * words.len() as i32)
+            let value = words.by_ref().take(2).fold(0.0, |high, word| high * WORD + word as f64);
+            (value, words.len() as i32)
         };
         let ((parts, up), (scale, down)) = (leading(&self.parts), leading(&self.scale));
-        parts / scale * 2f64.powi(up - down)
+        if up == down { parts / scale } else { parts / scale * WORD.powi(up - down) }
     }
 
     /// Combines the parts of both over their least common scale.

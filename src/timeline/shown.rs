@@ -53,8 +53,8 @@ impl State {
     }
 
     pub fn flow(&self, path: usize) -> Fraction {
-        let Some(flow) = self.flows.get(&path) else { return Fraction::default() };
-        let i = self.instance.paths()[path].brewery;
+        let Ok(at) = self.flows.binary_search_by_key(&path, |(path, _)| *path) else { return Fraction::default() };
+        let (flow, i) = (&self.flows[at].1, self.instance.paths()[path].brewery);
         if self.water().is_some() { &(flow * &self.made(i)) / &self.quotas[i] } else { flow.clone() }
     }
 
@@ -62,7 +62,7 @@ impl State {
         if self.water().is_none() {
             return self.held[store].clone();
         }
-        let paths = self.flows.keys().copied().filter(|&path| self.instance.paths()[path].store == store);
+        let paths = self.flows.iter().map(|(path, _)| *path).filter(|&path| self.instance.paths()[path].store == store);
         paths.map(|path| self.flow(path)).sum()
     }
 }

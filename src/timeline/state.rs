@@ -1,6 +1,5 @@
 //! Everything there is to see at one step, exactly.
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 
 use serde::Serialize;
@@ -24,8 +23,8 @@ pub(crate) struct State {
     pub held: Vec<Fraction>,
     /// At a pour or a split, what each brewery in it had before, in order. That adds up to the same as their quotas.
     pub before: Vec<(usize, Fraction)>,
-    /// The paths that carry wine.
-    pub flows: BTreeMap<usize, Fraction>,
+    /// The paths that carry wine, in order.
+    pub flows: Vec<(usize, Fraction)>,
     pub cut: Option<Cut>,
     pub plot: Option<Plot>,
 }
@@ -144,7 +143,7 @@ impl State {
             sent: zeros(n),
             held: zeros(m),
             before: Vec::new(),
-            flows: BTreeMap::new(),
+            flows: Vec::new(),
             cut: None,
             plot: None,
         }
@@ -164,19 +163,22 @@ impl State {
 
     /// Adds flows, on paths that have none, to what their breweries send and their stores hold.
     pub fn add_flows(&mut self, flows: impl IntoIterator<Item = (usize, Fraction)>) {
-        let mut flows: BTreeMap<_, _> = flows.into_iter().filter(|(_, litres)| !litres.is_zero()).collect();
-        for (&path, litres) in &flows {
+        for (path, litres) in flows.into_iter().filter(|(_, litres)| !litres.is_zero()) {
             let ends = self.instance.paths()[path];
-            self.sent[ends.brewery].add_in_place(litres);
-            self.held[ends.store].add_in_place(litres);
+            self.sent[ends.brewery].add_in_place(&litres);
+            self.held[ends.store].add_in_place(&litres);
+            self.flows.push((path, litres));
         }
-        self.flows.append(&mut flows);
+        self.flows.sort_by_key(|(path, _)| *path);
     }
 
     /// Takes away the flows of some breweries, which are all that these stores hold.
     pub fn empty_paths(&mut self, breweries: &[usize], stores: &[usize]) {
+        if breweries.iter().all(|&i| self.sent[i].is_zero()) {
+            return;
+        }
         breweries.iter().for_each(|&i| self.sent[i] = Fraction::default());
         stores.iter().for_each(|&j| self.held[j] = Fraction::default());
-        self.flows.retain(|&path, _| !self.sent[self.instance.paths()[path].brewery].is_zero());
+        self.flows.retain(|&(path, _)| !self.sent[self.instance.paths()[path].brewery].is_zero());
     }
 }

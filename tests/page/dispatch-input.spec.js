@@ -1,6 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { casePath, caseText, expect, gensokyo, root, test } from "../support.js";
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { caseFilesIn, caseText, expect, gensokyo, test } from "../support.js";
 
 const open = (app, path) => app.page.locator("input[type=file]").setInputFiles(path);
 
@@ -14,11 +14,11 @@ async function expectPlan(app, answer) {
   await expect.poll(totals).toBe(answer);
 }
 
-async function expectCasesToHold(app, folder, isWanted) {
-  const names = readdirSync(folder).filter((name) => !name.endsWith(".ans") && isWanted(name));
-  expect(names).not.toEqual([]);
-  for (const name of names) {
-    const path = join(folder, name);
+test("every power case gives its answer or an error at the command's place", async ({ app }) => {
+  const paths = caseFilesIn("power").filter((path) => !path.endsWith(".ans"));
+  expect(paths.length).toBeGreaterThan(10);
+  for (const path of paths) {
+    const name = basename(path);
     await app.load("edge/equalise");
     await open(app, path);
     if (name.startsWith("refused-")) {
@@ -29,15 +29,6 @@ async function expectCasesToHold(app, folder, isWanted) {
       if (name.endsWith(".m")) await expect(app.page.getByText("lines and losses are ignored:")).toBeVisible();
     }
   }
-}
-
-test("every power case gives its answer or an error at the command's place", ({ app }) =>
-  expectCasesToHold(app, casePath("power"), () => true));
-
-test("so do the MATPOWER cases beside the checkout", ({ app }) => {
-  const folder = join(root, "../shared/cases/power");
-  test.skip(!existsSync(folder), "there is no ../shared/cases/power");
-  return expectCasesToHold(app, folder, (name) => name.endsWith(".m"));
 });
 
 test("the page asks which way the letters run and for the demand, and writes both into the text", async ({

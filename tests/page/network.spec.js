@@ -66,6 +66,7 @@ test("a link, a reload, an embed and Present keep it, and an older link has its 
 
   const frame = drive(await context.newPage());
   await frame.page.goto(`${site}?embed#${frozen("link-v1-network.txt").trim()}`);
+  await expect(frame.slider).toHaveValue("6");
   await frame.goTo(0);
   await expect(frame.part("narration")).toContainText("from the source s");
 

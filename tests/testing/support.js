@@ -33,10 +33,11 @@ export function driveTester(app) {
       await tester.write(source);
       await app.click("Test");
       await tester.verdict.waitFor(PATIENCE);
-      await app
-        .button("Stop")
-        .click({ timeout: 2000 })
-        .catch(() => {});
+      // In one go, since the test may end by itself at any moment.
+      await tester.verdict.evaluate((verdict) => {
+        const stop = [...document.querySelectorAll("button")].find((button) => button.textContent === "Stop");
+        if (verdict.ariaBusy === "true") stop.click();
+      });
       return tester.finish();
     },
   };

@@ -1,6 +1,5 @@
 //! What each step does to the picture.
 
-use std::collections::btree_map::Entry;
 use std::mem::{replace, take};
 
 use super::steps::{Hop, Part, Quota, Step};
@@ -29,6 +28,13 @@ pub(super) fn fold(state: &mut State, step: &Step, model: &Model, finish: &Finis
             Focus::Lanes
         }
     };
+}
+
+/// Stands in for folding the paths that a seek has passed over. These are all the flows of the round so far.
+pub(super) fn fold_flows(state: &mut State, flows: impl Iterator<Item = (usize, Fraction)>, finish: &Finish) {
+    let lane = &state.lanes[in_turn(state)];
+    state.empty_paths(finish.breweries_in(lane), finish.stores_in(lane));
+    state.add_flows(flows);
 }
 
 /// The settled lanes are on the left, and the others take their turns from left to right.
@@ -68,11 +74,11 @@ fn augment(state: &mut State, amount: Fraction, hops: &[Hop]) -> Focus {
     state.held[hops[hops.len() - 1].store.0].add_in_place(&amount);
     let trail: Vec<usize> = hops.iter().filter_map(|hop| state.instance.find_path(hop.brewery, hop.store)).collect();
     for (hop, &path) in hops.iter().zip(&trail) {
-        match state.flows.entry(path) {
-            Entry::Vacant(flow) => _ = flow.insert(amount.clone()),
-            Entry::Occupied(mut flow) if !hop.backward => flow.get_mut().add_in_place(&amount),
-            Entry::Occupied(flow) if *flow.get() == amount => _ = flow.remove(),
-            Entry::Occupied(mut flow) => flow.get_mut().subtract_in_place(&amount),
+        match state.flows.binary_search_by_key(&path, |(path, _)| *path) {
+            Err(place) => state.flows.insert(place, (path, amount.clone())),
+            Ok(place) if !hop.backward => state.flows[place].1.add_in_place(&amount),
+            Ok(place) if state.flows[place].1 == amount => _ = state.flows.remove(place),
+            Ok(place) => state.flows[place].1.subtract_in_place(&amount),
         }
     }
     Focus::Path { trail, amount }
@@ -110,7 +116,7 @@ fn split(state: &mut State, choked: &Part, rest: &Part, model: &Model) -> Focus 
         planned.add_in_place(&take(&mut state.quotas[i]));
         state.quotas[i] = state.sent[i].clone();
     }
-    top_up(state, &indices(&rest.breweries), &(&rest.volume).into());
+    top_up(state, &indices(&rest.breweries), &rest.volume);
 
     let turn = in_turn(state);
     let whole = &state.lanes[turn];

@@ -3,9 +3,10 @@
 //! A round depends only on who is in its group, and a settled group never changes. So the step iterator can be resumed
 //! at the start of any round, and its steps folded into what the record says of that moment.
 
+use std::mem::take;
 use std::rc::Rc;
 
-use super::fold::fold;
+use super::fold::{fold, fold_flows};
 use super::moment::SplitMoment;
 use super::record::Record;
 use super::rounds::Rounds;
@@ -16,7 +17,7 @@ use crate::plan::{Solution, list_flows};
 use crate::timeline::{Course, Facts, Finish, Focus, Run, State, Stride, facts};
 
 /// How much of a long round is replayed before the page may take its turn.
-const STEPS_AT_A_TIME: usize = 128;
+const PATHS_AT_A_TIME: usize = 128;
 
 pub(crate) struct Replay {
     rounds: Rounds,
@@ -27,6 +28,8 @@ pub(crate) struct Replay {
     at: usize,
     /// The step that led to the state, if the state is just as that left it.
     latest: Option<Step>,
+    /// Whether paths have been passed over, so that the state's flows are behind the iterator's.
+    is_behind: bool,
 }
 
 impl Replay {
@@ -39,7 +42,7 @@ impl Replay {
         let finish =
             Rc::new(Finish::new(Solution { instance, settled, volume, cost }, reach, settled_in, levels, notation));
         let rounds = Rounds { list, course, finish: finish.clone() };
-        Ok((finish, Self { rounds, fit_flows, steps, state, at: 0, latest: None }))
+        Ok((finish, Self { rounds, fit_flows, steps, state, at: 0, latest: None, is_behind: false }))
     }
 
     /// The latest step before this one that the record gives a state for, or 0.
@@ -66,7 +69,7 @@ impl Replay {
             None if from == 0 => State::start(finish.instance()),
             None => finish.state().clone(),
         };
-        (self.state, self.at, self.latest) = (state.into(), from, None);
+        (self.state, self.at, self.latest, self.is_behind) = (state.into(), from, None, false);
     }
 
     /// The first step and the last are about all the rounds at once, so the record has them.
@@ -74,12 +77,10 @@ impl Replay {
         let Rounds { list, course, finish } = &self.rounds;
         let (volume, cost) = (&finish.solution.volume, &finish.solution.cost);
         match course.stop(self.at + 1).chapter {
-            Some(round) => {
-                if course.chapters[round].first == self.at + 1 {
-                    self.steps.resume(self.rounds.group(round), list[round].groups_made);
-                }
-                self.steps.next()
+            Some(round) if course.chapters[round].first == self.at + 1 => {
+                Some(self.steps.resume(self.rounds.begun(round), list[round].groups_made))
             }
+            Some(_) => self.steps.next(),
             None if self.at == 0 => {
                 let flows = self.fit_flows.iter().map(|(path, flow)| (*path, self.steps.model().litres(flow)));
                 Some(Step::Fit { volume: volume.clone(), flows: list_flows(finish.instance(), flows) })
@@ -88,7 +89,23 @@ impl Replay {
         }
     }
 
+    /// Routes some of the paths that come before a step, and tells whether there were any. Describing and folding each
+    /// of them would double the time of a seek.
+    fn pass_over_paths(&mut self, step: usize) -> bool {
+        let course = &self.rounds.course;
+        let decided_at = course.stop(self.at).chapter.and_then(|round| course.chapters[round].decided_at);
+        let count = decided_at.unwrap_or(0).min(step).saturating_sub(self.at + 1).min(PATHS_AT_A_TIME);
+        if count > 0 {
+            self.steps.pass_over(count);
+            (self.at, self.latest, self.is_behind) = (self.at + count, None, true);
+        }
+        count > 0
+    }
+
     fn advance(&mut self) {
+        if take(&mut self.is_behind) {
+            fold_flows(Rc::make_mut(&mut self.state), self.steps.flows(), &self.rounds.finish);
+        }
         self.latest = self.next_step();
         self.at += 1;
         if let Some(step) = &self.latest {
@@ -113,7 +130,9 @@ impl Run for Replay {
         if !is_there && !(from..step).contains(&self.at) {
             self.jump(from, step);
         }
-        (self.at..step).take(STEPS_AT_A_TIME).for_each(|_| self.advance());
+        while self.at < step && !self.pass_over_paths(step) {
+            self.advance();
+        }
         self.at == step
     }
 

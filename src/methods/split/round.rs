@@ -16,13 +16,14 @@ pub(super) struct Round {
 }
 
 impl Round {
-    /// Pours the group's volume and hands the quotas to the router.
-    pub fn begin(model: &Model, router: &mut Router, group: Group) -> Self {
-        let round = Self { pour: (!group.volume.is_zero()).then(|| pour(model, &group)), group };
-        router.open(model, &round.group.breweries, &round.group.stores, round.scale(), |brewery, quota| {
-            round.write_quota(model, brewery, quota)
+    pub fn pouring(model: &Model, group: Group) -> Self {
+        Self { pour: (!group.volume.is_zero()).then(|| pour(model, &group)), group }
+    }
+
+    pub fn hand_to(&self, model: &Model, router: &mut Router) {
+        router.open(model, &self.group.breweries, &self.group.stores, self.scale(), |brewery, quota| {
+            self.write_quota(model, brewery, quota)
         });
-        round
     }
 
     pub fn is_idle(&self) -> bool {
@@ -45,15 +46,23 @@ impl Round {
         self.pour.as_ref().map(|pour| model.marginal_cost(pour.level.clone(), &pour.scale))
     }
 
-    pub fn litres(&self, model: &Model, parts: Whole) -> Fraction {
-        Fraction::new(parts, self.scale() * &model.instance.units().per_litre)
+    /// Parts in a litre.
+    pub fn per_litre(&self, model: &Model) -> Whole {
+        self.scale() * &model.instance.units().per_litre
+    }
+
+    /// Each brewery with its quota, in parts.
+    pub fn each_quota(&self, model: &Model) -> impl Iterator<Item = (usize, Whole)> {
+        self.group.breweries.iter().map(|&i| {
+            let mut quota = Whole::ZERO;
+            self.write_quota(model, i, &mut quota);
+            (i, quota)
+        })
     }
 
     pub fn quotas(&self, model: &Model) -> Quotas {
-        let mut parts = vec![Whole::ZERO; self.group.breweries.len()];
-        self.group.breweries.iter().zip(&mut parts).for_each(|(&i, quota)| self.write_quota(model, i, quota));
-        let per_litre = self.scale() * &model.instance.units().per_litre;
-        Quotas { group: self.group.clone(), level: self.level(model), per_litre, parts }
+        let parts = self.each_quota(model).map(|(_, quota)| quota).collect();
+        Quotas { group: self.group.clone(), level: self.level(model), per_litre: self.per_litre(model), parts }
     }
 
     /// The choked part, which is all that unsent wine can reach, and the rest. Call when no more can be routed.

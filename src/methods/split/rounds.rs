@@ -45,14 +45,16 @@ impl Rounds {
         Lane::new(breweries.clone(), stores.clone(), Status::Waiting, volume)
     }
 
-    /// The group as the solver had it.
-    pub fn group(&self, round: usize) -> Group {
-        let lane = self.lane(round);
-        let [mut breweries, mut stores] =
-            [self.finish.breweries_in(&lane), self.finish.stores_in(&lane)].map(Vec::from);
-        breweries.sort_unstable();
-        stores.sort_unstable();
-        Group { index: self.list[round].group.index(), breweries, stores, volume: self.list[round].volume.clone() }
+    /// In rising order, as the solver had them.
+    pub fn breweries(&self, round: usize) -> Vec<usize> {
+        sorted(&self.finish.brewery_order[self.list[round].breweries.clone()])
+    }
+
+    /// The round as it began.
+    pub fn begun(&self, round: usize) -> Round {
+        let RoundRecord { group, stores, volume, pour, .. } = &self.list[round];
+        let (breweries, stores) = (self.breweries(round), sorted(&self.finish.store_order[stores.clone()]));
+        Round { group: Group { index: group.index(), breweries, stores, volume: volume.clone() }, pour: pour.clone() }
     }
 
     /// If a round's group is the rest of a split, the round that split.
@@ -75,9 +77,20 @@ impl Rounds {
 
     /// Gives the rest of a split the amounts that it has while it waits.
     pub fn fill_as_split_left(&self, round: usize, model: &Model, state: &mut State) {
-        let Some(parent) = self.rest_of(round) else { return };
-        let poured = Round { group: self.group(round), pour: self.list[parent].pour.clone() };
-        state.add_quotas(&poured.quotas(model));
-        top_up(state, &poured.group.breweries, &model.litres(&poured.group.volume));
+        let Some(pour) = self.rest_of(round).and_then(|parent| self.list[parent].pour.as_ref()) else { return };
+        let (breweries, per_litre) = (self.breweries(round), &pour.scale * &model.instance.units().per_litre);
+        let mut parts = Whole::ZERO;
+        for &i in &breweries {
+            pour.write_quota(&model.ramps[i], &mut parts);
+            state.quotas[i] = Fraction::of(&parts, &per_litre);
+        }
+        top_up(state, &breweries, &model.litres(&self.list[round].volume).exact());
     }
+}
+
+/// The members of each settled group rise already, and this sort makes use of that.
+fn sorted(members: &[usize]) -> Vec<usize> {
+    let mut members = members.to_vec();
+    members.sort();
+    members
 }

@@ -49,10 +49,11 @@ impl Solver {
         Self { model, router, round, waiting: Vec::new(), settled: Vec::new(), groups_made: 0, last_move: None }
     }
 
-    /// Makes this group's round the next, and forgets all others.
-    pub fn resume(&mut self, group: Group, groups_made: usize) {
-        (self.waiting, self.settled) = (vec![group], Vec::new());
-        (self.groups_made, self.last_move) = (groups_made, Some(Move::Settle));
+    /// Begins a round of an earlier run again, and forgets all other groups.
+    pub fn resume(&mut self, round: Round, groups_made: usize) -> Move {
+        (self.waiting, self.settled, self.groups_made) = (Vec::new(), Vec::new(), groups_made);
+        let first = self.begin(round);
+        *self.last_move.insert(first)
     }
 
     pub fn advance(&mut self) -> Option<Move> {
@@ -82,7 +83,12 @@ impl Solver {
 
     fn begin_round(&mut self) -> Move {
         let Some(group) = self.waiting.pop() else { return Move::Done };
-        self.round = Round::begin(&self.model, &mut self.router, group);
+        self.begin(Round::pouring(&self.model, group))
+    }
+
+    fn begin(&mut self, round: Round) -> Move {
+        round.hand_to(&self.model, &mut self.router);
+        self.round = round;
         if self.round.is_idle() { self.settle() } else { Move::Pour }
     }
 

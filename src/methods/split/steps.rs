@@ -4,10 +4,11 @@ use std::iter::FusedIterator;
 
 use serde::Serialize;
 
+use super::round::Round;
 use super::solver::{Move, Solver};
 use crate::instance::{Id, Instance, Model};
-use crate::number::{Exact, Fraction};
-use crate::plan::{Flow, Group, Quotas, as_fraction, ids, list_flows, totals};
+use crate::number::{Exact, Fraction, Whole};
+use crate::plan::{Flow, Group, as_fraction, ids, list_flows, totals};
 
 /// Solves lazily: each call of `next` does one step's work.
 pub fn steps(instance: &Instance) -> Steps {
@@ -135,70 +136,75 @@ pub struct Part {
     pub stores: Vec<Id>,
 }
 
-impl Steps {
-    /// Goes to the start of a group's round. The steps from there are right as far as that round's end.
-    pub(super) fn resume(&mut self, group: Group, groups_made: usize) {
-        self.0.resume(group, groups_made);
-    }
-
-    pub(super) fn model(&self) -> &Model {
-        &self.0.model
-    }
-}
-
 impl Iterator for Steps {
     type Item = Step;
 
     fn next(&mut self) -> Option<Step> {
         let made = self.0.advance()?;
+        Some(self.describe(made))
+    }
+}
+
+impl FusedIterator for Steps {}
+
+impl Steps {
+    /// Gives the first step of a round of an earlier run. The steps that follow are right as far as that round's end.
+    pub(super) fn resume(&mut self, round: Round, groups_made: usize) -> Step {
+        let made = self.0.resume(round, groups_made);
+        self.describe(made)
+    }
+
+    pub(super) fn pass_over(&mut self, count: usize) {
+        std::iter::from_fn(|| self.0.advance()).take(count).for_each(drop);
+    }
+
+    pub(super) fn model(&self) -> &Model {
+        &self.0.model
+    }
+
+    /// What each path carries in this round so far, in litres.
+    pub(super) fn flows(&self) -> impl Iterator<Item = (usize, Fraction)> {
+        let per_litre = self.0.round.per_litre(&self.0.model);
+        self.0.router.flows().map(move |(path, parts)| (path, Fraction::new(parts, per_litre.clone())))
+    }
+
+    fn describe(&self, made: Move) -> Step {
         let Solver { model, router, round, waiting, settled, .. } = &self.0;
         let group = round.group.id();
         let volume = |group: &Group| model.litres(&group.volume).exact();
+        let level = || round.level(model).map(|level| Exact::deferring(level.parts, &level.scale));
+        let litres = |parts: Whole| Exact::deferring(parts, &round.per_litre(model));
         let part = |from_top: usize| {
             let side = &waiting[waiting.len() - from_top];
             Part { group: side.id(), volume: volume(side), breweries: ids(&side.breweries), stores: ids(&side.stores) }
         };
-        Some(match made {
-            Move::Fit => {
-                let flows = router.flows().map(|(path, flow)| (path, model.litres(&flow)));
-                Step::Fit { volume: volume(&waiting[0]), flows: list_flows(&model.instance, flows) }
-            }
+        match made {
+            Move::Fit => Step::Fit { volume: volume(&waiting[0]), flows: list_flows(&model.instance, self.flows()) },
             Move::Pour => {
-                let Quotas { group: members, level, per_litre, parts } = round.quotas(model);
-                let quota = |(i, parts)| Quota { brewery: Id(i), amount: Exact::deferring(parts, per_litre.clone()) };
-                let quotas = members.breweries.into_iter().zip(parts).map(quota).collect();
-                Step::Pour {
-                    group,
-                    volume: volume(&round.group),
-                    level: level.unwrap_or_default().into_deferred(),
-                    quotas,
-                }
+                let per_litre = round.per_litre(model);
+                let quota = |(i, parts)| Quota { brewery: Id(i), amount: Exact::deferring(parts, &per_litre) };
+                let (level, quotas) = (level().unwrap_or_default(), round.each_quota(model).map(quota).collect());
+                Step::Pour { group, volume: volume(&round.group), level, quotas }
             }
             Move::Augment => {
                 let hop = |(place, path): (usize, usize)| {
                     let ends = model.instance.paths()[path];
                     Hop { brewery: Id(ends.brewery), store: Id(ends.store), backward: place % 2 == 1 }
                 };
-                let amount = round.litres(model, router.amount()).into_deferred();
+                let amount = litres(router.amount());
                 Step::Augment { group, amount, hops: router.trail().enumerate().map(hop).collect() }
             }
             Move::Cut => {
                 let [choked, _] = round.split(model, router, 0);
-                let unsent = round.litres(model, router.total_unsent()).into_deferred();
+                let unsent = litres(router.total_unsent());
                 Step::Cut { group, unsent, breweries: ids(&choked.breweries), stores: ids(&choked.stores) }
             }
             Move::Split => Step::Split { group, choked: part(1), rest: part(2) },
-            Move::Settle => Step::Settle {
-                group,
-                volume: volume(&round.group),
-                level: round.level(model).map(Fraction::into_deferred),
-            },
+            Move::Settle => Step::Settle { group, volume: volume(&round.group), level: level() },
             Move::Done => {
                 let (volume, cost) = totals(model, settled);
                 Step::Done { volume, cost }
             }
-        })
+        }
     }
 }
-
-impl FusedIterator for Steps {}

@@ -55,7 +55,7 @@ impl Rounds {
             Summary::of(&Lane { level: self.list[round].level.clone(), ..self.lane(round) }, &self.finish)
         };
         let record = &self.list[round];
-        let choices = (2..=MAX_CHOICES).contains(&record.breweries.len()).then(|| ids(&self.group(round).breweries));
+        let choices = (2..=MAX_CHOICES).contains(&record.breweries.len()).then(|| ids(&self.breweries(round)));
         let sides = record.sides.map(|sides| sides.map(|chapter| Side { chapter, group: summary(chapter) }));
         Story { group: summary(round), paths: record.paths, sides, choices: choices.unwrap_or_default() }
     }
@@ -76,6 +76,6 @@ impl Rounds {
                 _ => None,
             }
         };
-        self.group(round).breweries.into_iter().filter_map(mistake).collect()
+        self.breweries(round).into_iter().filter_map(mistake).collect()
     }
 }

@@ -3,10 +3,10 @@ use serde_json::{Value, json, to_value};
 
 use super::fold::fold;
 use super::record::Record;
+use super::rounds::Rounds;
 use super::steps::{Step, steps};
 use crate::instance::{Id, Instance, Model};
 use crate::number::Fraction;
-use crate::plan::Group;
 use crate::testing::{assert_feasible, case, parsed, seeded, show, timeline, tiny_instance_with_minimums};
 use crate::timeline::{Focus, State, Status};
 
@@ -28,7 +28,7 @@ fn assert_shows(step: &Step, moment: &Value, state: &State) {
             };
             if state.instance.breweries().iter().enumerate().all(|(i, brewery)| sent(i) >= (&brewery.min).into()) {
                 let flows = flows.iter().map(|flow| (path_of(flow.brewery, flow.store), (&flow.amount).into()));
-                assert_eq!(state.flows, flows.collect());
+                assert_eq!(state.flows, Vec::from_iter(flows));
             }
         }
         Step::Pour { quotas, .. } => {
@@ -89,15 +89,12 @@ proptest! {
     #[test]
     fn a_resumed_round_has_the_steps_that_it_had(instance in tiny_instance_with_minimums()) {
         let (all, Record { course, rounds, .. }) = (Vec::from_iter(steps(&instance)), Record::of(&instance, |_| {}).unwrap());
-        let (finish, mut resumed) = (timeline(&instance).finish, steps(&instance));
-        for (round, chapter) in rounds.into_iter().zip(course.chapters).rev() {
-            let [mut breweries, mut stores] = [&finish.brewery_order[round.breweries], &finish.store_order[round.stores]].map(Vec::from);
-            breweries.sort();
-            stores.sort();
-            resumed.resume(Group { index: round.group.0, breweries, stores, volume: round.volume }, round.groups_made);
-            for step in &all[chapter.first - 1..chapter.last] {
-                prop_assert_eq!(&resumed.next().unwrap(), step);
-            }
+        let rounds = Rounds { list: rounds, course, finish: timeline(&instance).finish };
+        let mut resumed = steps(&instance);
+        for (round, chapter) in rounds.course.chapters.iter().enumerate().rev() {
+            let first = resumed.resume(rounds.begun(round), rounds.list[round].groups_made);
+            let own = [first].into_iter().chain(resumed.by_ref().take(chapter.last - chapter.first));
+            prop_assert_eq!(&Vec::from_iter(own), &all[chapter.first - 1..chapter.last]);
         }
     }
 

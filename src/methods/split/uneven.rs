@@ -1,26 +1,29 @@
 //! The uneven amounts that a pour starts from. They add up to the group's volume, and each is within its brewery's
 //! minimum and cap, so the pour can only lower their cost. The method itself has no need of them.
 
+use num_traits::Zero;
+
 use crate::instance::Model;
 use crate::network::Router;
-use crate::number::{Fraction, Whole, grow_to_multiple};
+use crate::number::{Exact, Fraction, Whole, grow_to_multiple};
 use crate::timeline::State;
 
-/// Fills one vessel after another until they hold the volume between them.
-pub(super) fn top_up(state: &mut State, breweries: &[usize], volume: &Fraction) {
-    let mut held = Fraction::default();
-    breweries.iter().for_each(|&i| held.add_in_place(&state.quotas[i]));
-    let mut unsent = volume - &held;
+/// Fills one vessel after another until they hold the volume between them. Their quotas are of one pour, and so those
+/// that are not zero have one scale.
+pub(super) fn top_up(State { instance, quotas, .. }: &mut State, breweries: &[usize], volume: &Exact) {
     // An empty vessel may stand above the picture, so those come last.
-    let (empty, in_use): (Vec<usize>, Vec<usize>) = breweries.iter().partition(|&&i| state.quotas[i].is_zero());
+    let (empty, in_use): (Vec<usize>, Vec<usize>) = breweries.iter().partition(|&&i| quotas[i].is_zero());
+    let scale = in_use.first().map_or(&instance.units().per_litre, |&i| &quotas[i].scale).clone();
+    let mut unsent = volume.in_parts(&scale) - in_use.iter().map(|&i| &quotas[i].parts).sum::<Whole>();
     for i in in_use.into_iter().chain(empty) {
         if unsent.is_zero() {
             break;
         }
-        let room = &Fraction::from(&state.instance.breweries()[i].c) - &state.quotas[i];
-        let taken = room.min(unsent.clone());
-        unsent.subtract_in_place(&taken);
-        state.quotas[i].add_in_place(&taken);
+        let room = instance.breweries()[i].c.in_parts(&scale) - &quotas[i].parts;
+        let taken = if room < unsent { room } else { unsent.clone() };
+        unsent -= &taken;
+        quotas[i].parts += taken;
+        quotas[i].scale.clone_from(&scale);
     }
 }
 

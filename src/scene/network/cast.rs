@@ -197,7 +197,7 @@ impl Caster<'_> {
         leads.iter().rev().take(2).for_each(|&it| pick(it, room));
 
         let (state, leads) = (self.state, &leads[..leads.len().min(2 * room)]);
-        let carrying = state.flows.keys().map(|&path| self.ends(path));
+        let carrying = state.flows.iter().map(|&(path, _)| self.ends(path));
         let touching: Vec<_> = carrying.filter(|ends| ends.iter().any(|it| leads.contains(it))).collect();
         // Each lead gets one neighbour before any gets a second.
         let firsts = leads.iter().filter_map(|lead| touching.iter().find(|ends| ends.contains(lead)));
