@@ -3,7 +3,12 @@ import { defineConfig } from "@playwright/test";
 export default defineConfig({
   testDir: "tests",
   testMatch: "*.spec.js",
-  fullyParallel: true,
+  // The longest come first, so that all the workers end together. Tests that share a warm compiler stay in one worker.
+  projects: [
+    { name: "testing", testDir: "tests/testing", timeout: 600_000 },
+    { name: "package", testDir: "tests/package" },
+    { name: "rest", testIgnore: ["testing/*", "package/*"], fullyParallel: true },
+  ],
   // One more than the cores, since a browser test often waits for a frame.
   workers: 3,
   forbidOnly: true,

@@ -11,14 +11,14 @@ const PARTS = {
     await buildWasm("page", "quick");
     await stage("Linting", () => Promise.all([lintRust(), lintScripts()]));
   },
-  rust: (args) => testRust("--lib", "--tests", ...args),
+  rust: (args) => testRust(...args),
   async unit(args) {
     await buildWasm("page", "quick");
     testUnits(...args);
   },
   async page(args) {
     await PARTS.build();
-    await stage("Building the command", () => quietly("cargo", ["build", "--all-features"]));
+    await stage("Building the command", () => quietly("cargo", ["build"]));
     (await setUpSpecs())(args);
   },
 };

@@ -1,8 +1,8 @@
-import { lintRust, lintScripts, setUpSpecs, testRust, testUnits } from "./lib/checks.mjs";
+import { buildRustTests, lintRust, lintScripts, setUpSpecs, testRust, testUnits } from "./lib/checks.mjs";
 import { buildPackage } from "./lib/package.mjs";
 import { buildPage } from "./lib/page.mjs";
 import { installWasmCompiler, setUp } from "./lib/setup.mjs";
-import { quietly, stage } from "./lib/stage.mjs";
+import { stage } from "./lib/stage.mjs";
 
 async function forWasm() {
   await buildPage();
@@ -12,7 +12,7 @@ async function forWasm() {
 
 async function forThisMachine() {
   await lintRust("--workspace");
-  await quietly("cargo", ["test", "--all-features", "--no-run"]);
+  await buildRustTests();
 }
 
 await setUp();

@@ -12,10 +12,14 @@ async function build() {
   const name = `bindgen-${createHash("sha256").update(sources).digest("hex").slice(0, 12)}`;
   const [program, scratch] = [cached(name + executableSuffix), cached(`build-${name}`)];
   if (existsSync(program)) return program;
-  await quietly("cargo", ["build", "--locked", "--package", "gensokyo-bindgen", "--target-dir", scratch], {
-    givesWay: true,
-  });
-  renameSync(join(scratch, "debug", `gensokyo-bindgen${executableSuffix}`), program);
+  await quietly(
+    "cargo",
+    ["build", "--locked", "--package", "gensokyo-bindgen", "--profile", "unoptimised", "--target-dir", scratch],
+    {
+      givesWay: true,
+    },
+  );
+  renameSync(join(scratch, "unoptimised", `gensokyo-bindgen${executableSuffix}`), program);
   rmSync(scratch, { recursive: true });
   return program;
 }

@@ -20,9 +20,19 @@ export async function lintRust(...scope) {
   await quietly("cargo", ["clippy", ...scope, ...features, "--all-targets", ...LINT_FLAGS], { advice });
 }
 
+/** The unit tests need every feature. The rest test the crate as its users build it, which is also quicker. */
+const RUST_TESTS = [
+  ["--lib", "--all-features"],
+  ["--test", "rust"],
+];
+
+export async function buildRustTests() {
+  for (const flags of RUST_TESTS) await quietly("cargo", ["test", "--no-run", ...flags]);
+}
+
 export function testRust(...args) {
   say("Running the Rust tests.");
-  run("cargo", ["test", "--all-features", "--quiet", ...args]);
+  for (const flags of [...RUST_TESTS, ["--doc"]]) run("cargo", ["test", "--quiet", ...flags, ...args]);
 }
 
 export function testUnits(...args) {

@@ -28,9 +28,8 @@ const { version } = JSON.parse(readFileSync(join(root, "js/package.json")));
 
 function expectInstalls(source, folder) {
   // One target folder for both, so that the dependencies are built once, and as cheaply as they can be.
-  const settings = ["opt-level=0", "debug=false", "incremental=false"].map((it) => `--config=profile.dev.${it}`);
   const places = ["--root", folder, "--target-dir", join(root, "target/install")];
-  run("cargo", ["install", ...source, "--locked", "--debug", ...settings, ...places], folder);
+  run("cargo", ["install", ...source, "--locked", "--profile", "unoptimised", ...places], folder);
   const installed = join(folder, "bin", `gensokyo${executableSuffix}`);
   expect(run(installed, [casePath("contest/sample.in")])).toBe("8\n42/1\n");
   expect(run(installed, ["--version"])).toBe(`gensokyo ${version}\n`);

@@ -20,12 +20,14 @@ const RUNAWAYS = {
 };
 
 for (const [language, programs] of Object.entries(RUNAWAYS)) {
-  test(`in ${language}, an endless loop, output or appetite ends its run and not the tab`, async ({ tester }) => {
+  test(`in ${language}, an endless loop, output or appetite ends its run and not the tab`, async ({
+    warmTester: tester,
+  }) => {
     for (const [source, verdict] of programs) expect(await tester.firstFailure(source)).toContain(`✗ ${verdict}`);
   });
 }
 
-test("Stop ends a run that would never end", async ({ tester, page }) => {
+test("Stop ends a run that would never end", async ({ warmTester: tester, warmPage: page }) => {
   await tester.write("import sys\nwhile True: pass");
   await tester.click("Test");
   await expect(tester.progress).toContainText("Testing", { timeout: 120_000 });

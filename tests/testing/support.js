@@ -1,5 +1,5 @@
 // Test my program, in the terms a user has.
-import { test as base, expect } from "../support.js";
+import { test as base, drive, expect } from "../support.js";
 
 export { expect };
 
@@ -44,10 +44,27 @@ export function driveTester(app) {
   return tester;
 }
 
+/** A compiler takes longer to start than most tests take, so the tests of a worker share this page. */
+async function openWarmPage({ browser, site }, use, { project }) {
+  const { viewport, locale, reducedMotion } = project.use;
+  const page = await browser.newPage({ viewport, locale, reducedMotion });
+  await page.goto(`${site}?test`);
+  await use(page);
+  await page.close();
+}
+
 export const test = base.extend({
-  tester: async ({ blank, site }, use, info) => {
-    info.setTimeout(600_000);
+  warmPage: [openWarmPage, { scope: "worker" }],
+  /** On a first visit. */
+  tester: async ({ blank, site }, use) => {
     await blank.page.goto(`${site}?test`);
     await use(driveTester(blank));
+  },
+  /** For a test that only tries programs, and does not leave the page. */
+  warmTester: async ({ warmPage: page }, use) => {
+    await use(driveTester(drive(page)));
+    expect(await page.pageErrors()).toEqual([]);
+    // Otherwise the next test would begin with this one's last failure.
+    await page.evaluate(() => sessionStorage.clear());
   },
 });

@@ -37,7 +37,10 @@ test("a forgotten cap is shrunk, explained, stepped through, and tried first onc
   expect(await tester.finish()).toMatch(/^✓ All 500 instances passed/);
 });
 
-test("C++ is shown the line of a compile error, an overflow, an index and a division", async ({ tester, page }) => {
+test("C++ is shown the line of a compile error, an overflow, an index and a division", async ({
+  warmTester: tester,
+  warmPage: page,
+}) => {
   const typo = changed("split.cpp", "Int held = 0;", "Int held = <b>0</b>;");
   expect(await tester.test(typo.source)).toMatch(new RegExp(`^✗ Compile error.*line ${typo.line} `));
   await expect(page.locator(".cm-lintRange-error").first()).toContainText("<");
@@ -54,14 +57,14 @@ test("C++ is shown the line of a compile error, an overflow, an index and a divi
   }
 });
 
-test("a sum in too narrow a type is named at its line, and a narrowed seed is not", async ({ tester }) => {
+test("a sum in too narrow a type is named at its line, and a narrowed seed is not", async ({ warmTester: tester }) => {
   const seed = "#include <random>\nlong long now = 1LL << 60; unsigned seed = now;\n";
   const verdict = await tester.test(seed + withMistake("short sum"));
   const { line } = changed("split.cpp", "cost += (", "");
   expect(verdict.match(/At line \d+ [^:]*/g)).toEqual([`At line ${line + 2} A value does not fit its type`]);
 });
 
-test("Python is shown the line of a syntax error and of an exception", async ({ tester }) => {
+test("Python is shown the line of a syntax error and of an exception", async ({ warmTester: tester }) => {
   const typo = changed("split.py", "if volume == 0:", "if volume = 0:");
   expect(await tester.test(typo.source)).toMatch(new RegExp(`^✗ Compile error.*line ${typo.line} `));
   const { source, line } = changed("split.py", "lid = [b[i] + 2", "lid = [b[i] + 0 / a[i] + 2");
