@@ -29,7 +29,7 @@ export async function serve(folder, headers = {}) {
 export async function accessibilityFaults(page, rules) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   const options = { resultTypes: ["violations"], ...(rules && { runOnly: rules }) };
-  const violations = await page.evaluate(async (it) => (await window.axe.run(it)).violations, options);
+  const violations = await page.evaluate(async (settings) => (await window.axe.run(settings)).violations, options);
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`);
 }
 
@@ -48,7 +48,7 @@ async function exportedSvg() {
     };
   });
   const press = (name) =>
-    [...document.querySelectorAll("header button")].find((it) => name.test(it.textContent)).click();
+    [...document.querySelectorAll("header button")].find((button) => name.test(button.textContent)).click();
   press(/^(Share|分享)$/);
   // The menu is rendered in a microtask.
   await null;

@@ -67,21 +67,22 @@ impl Instance {
     }
 
     pub(crate) fn has_names(&self) -> bool {
-        self.breweries().iter().any(|it| it.name.is_some()) || self.stores().iter().any(|it| it.name.is_some())
+        self.breweries().iter().any(|brewery| brewery.name.is_some())
+            || self.stores().iter().any(|store| store.name.is_some())
     }
 
     /// Whether it has what the contest's problem lacks.
     pub(crate) fn has_minimums_or_fixed_costs(&self) -> bool {
-        self.breweries().iter().any(|it| !it.min.is_zero() || !it.fixed.is_zero())
+        self.breweries().iter().any(|brewery| !brewery.min.is_zero() || !brewery.fixed.is_zero())
     }
 
     /// The reader refuses an instance where this is negative, so that no plan's cost is.
     pub(crate) fn cost_at_minimums(&self) -> Signed {
-        self.add_fixed_costs(&self.breweries().iter().map(|it| it.running_cost(&(&it.min).into())).sum())
+        self.add_fixed_costs(&self.breweries().iter().map(|brewery| brewery.running_cost(&(&brewery.min).into())).sum())
     }
 
     pub(crate) fn add_fixed_costs(&self, running_cost: &Fraction) -> Signed {
-        Signed::total(running_cost, self.breweries().iter().map(|it| &it.fixed))
+        Signed::total(running_cost, self.breweries().iter().map(|brewery| &brewery.fixed))
     }
 
     pub(crate) fn units(&self) -> &Units {

@@ -73,7 +73,7 @@ impl Settled {
 
 /// The volume and the cost of the given groups together.
 pub(crate) fn totals(model: &Model, settled: &[Settled]) -> (Exact, Exact) {
-    let volume: Whole = settled.iter().map(|it| &it.quotas.group.volume).sum();
-    let cost = model.instance.add_fixed_costs(&settled.iter().map(|it| it.cost(model)).sum());
+    let volume: Whole = settled.iter().map(|group| &group.quotas.group.volume).sum();
+    let cost = model.instance.add_fixed_costs(&settled.iter().map(|group| group.cost(model)).sum());
     (model.litres(&volume).exact(), cost.size)
 }

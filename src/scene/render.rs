@@ -75,7 +75,7 @@ impl Scene {
     /// Where a point is on the chart.
     pub fn place_of(&self, spot: Spot) -> Option<[f64; 2]> {
         let (x, y) = self.chart()?.place_of(spot);
-        Some([x, y].map(|it| it * self.look.scale()))
+        Some([x, y].map(|length| length * self.look.scale()))
     }
 
     /// The left, top, width and height of a brewery, store or path when the move ends, if it is in view.
@@ -89,11 +89,13 @@ impl Scene {
                 (from.0.min(to.0), from.1, (to.0 - from.0).abs(), to.1 - from.1)
             }
         };
-        frame.is_in_view(left, left + width).then(|| [left, top, width, height].map(|it| it * self.look.scale()))
+        frame
+            .is_in_view(left, left + width)
+            .then(|| [left, top, width, height].map(|length| length * self.look.scale()))
     }
 
     /// The free space for the list of corners: left, top, width and height. A small picture has none.
     pub fn room_for_list(&self) -> Option<[f64; 4]> {
-        Some(self.panes().list?.map(|it| it * self.look.scale()))
+        Some(self.panes().list?.map(|length| length * self.look.scale()))
     }
 }

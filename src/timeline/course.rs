@@ -51,16 +51,16 @@ pub(crate) struct Stop {
 impl Course {
     pub fn stop(&self, step: usize) -> Stop {
         let step = step.min(self.last_step);
-        let index = self.chapters.partition_point(|it| it.last < step);
-        let chapter = self.chapters.get(index).filter(|it| it.first <= step);
-        let is_undecided = chapter.and_then(|it| it.decided_at).is_some_and(|decided| step < decided);
+        let index = self.chapters.partition_point(|chapter| chapter.last < step);
+        let chapter = self.chapters.get(index).filter(|chapter| chapter.first <= step);
+        let is_undecided = chapter.and_then(|chapter| chapter.decided_at).is_some_and(|decided| step < decided);
         Stop {
             step,
             is_key: self.key_steps.binary_search(&step).is_ok(),
             chapter: chapter.map(|_| index),
-            chapters_done: self.chapters.partition_point(|it| it.last <= step),
+            chapters_done: self.chapters.partition_point(|chapter| chapter.last <= step),
             is_undecided,
-            asks: is_undecided && chapter.is_some_and(|it| it.first == step),
+            asks: is_undecided && chapter.is_some_and(|chapter| chapter.first == step),
         }
     }
 
@@ -69,8 +69,8 @@ impl Course {
         let found = match stride {
             Stride::Step if is_forward => step.checked_add(1),
             Stride::Step => step.checked_sub(1),
-            Stride::KeyMoment => neighbour_in(&self.key_steps, |&it| it, step, is_forward),
-            Stride::Chapter => neighbour_in(&self.chapters, |it| it.first, step, is_forward),
+            Stride::KeyMoment => neighbour_in(&self.key_steps, |&key_step| key_step, step, is_forward),
+            Stride::Chapter => neighbour_in(&self.chapters, |chapter| chapter.first, step, is_forward),
         };
         self.stop(found.unwrap_or(if is_forward { self.last_step } else { 0 }))
     }
@@ -78,9 +78,9 @@ impl Course {
 
 fn neighbour_in<T>(items: &[T], step_of: impl Fn(&T) -> usize, step: usize, is_forward: bool) -> Option<usize> {
     let found = if is_forward {
-        items.get(items.partition_point(|it| step_of(it) <= step))
+        items.get(items.partition_point(|item| step_of(item) <= step))
     } else {
-        items[..items.partition_point(|it| step_of(it) < step)].last()
+        items[..items.partition_point(|item| step_of(item) < step)].last()
     };
     found.map(step_of)
 }

@@ -110,7 +110,7 @@ pub(crate) struct Cut {
 
 impl Cut {
     pub fn along(line: CutLine, reached: [Vec<bool>; 2]) -> Self {
-        Self { members: line.summands.iter().map(|it| it.target).collect(), reached, line: Some(line) }
+        Self { members: line.summands.iter().map(|summand| summand.target).collect(), reached, line: Some(line) }
     }
 }
 

@@ -28,7 +28,7 @@ function pageImports() {
   return new Map(
     sourcesIn("www", /\/.*\.tsx?$/).map(([name, text]) => [
       name,
-      targets(name, text).filter((it) => !it.startsWith("..")),
+      targets(name, text).filter((target) => !target.startsWith("..")),
     ]),
   );
 }
@@ -42,7 +42,7 @@ function upward(imports, layers) {
 
 /** The imports among the files of one folder, named from there. */
 function within(imports, folder) {
-  const inside = (names) => names.filter((it) => it.startsWith(folder)).map((it) => it.slice(folder.length));
+  const inside = (names) => names.filter((name) => name.startsWith(folder)).map((name) => name.slice(folder.length));
   return new Map([...imports].flatMap(([from, all]) => inside([from]).map((name) => [name, inside(all)])));
 }
 

@@ -109,7 +109,9 @@ pub(super) fn changed_numbers<'t>(body: &Body<'t>, source: &Source<'t>, new: &Dr
         return None;
     }
     for (index, (record, brewery)) in body.records(Kind::Brewery).zip(&new.breweries).enumerate() {
-        for quantity in Quantity::ALL.into_iter().filter(|it| it.of(brewery) != it.of(&old.breweries[index])) {
+        for quantity in
+            Quantity::ALL.into_iter().filter(|quantity| quantity.of(brewery) != quantity.of(&old.breweries[index]))
+        {
             splices.extend(source.set(record, index, quantity, brewery)?);
         }
     }
@@ -133,8 +135,8 @@ fn finish(
     splices: Option<Vec<Splice>>,
 ) -> Result<String, ReadError> {
     let instance = accept(new, body.is_dispatch).map_err(|objection| ReadError::whole(*objection.cause))?;
-    let is_right = |it: Body| it.unlimited() == unlimited && in_order(it.draft) == *instance.lists();
-    let reads_right = |text: &String| read_body(text, Given::default()).is_ok_and(|(it, _)| is_right(it));
+    let is_right = |read: Body| read.unlimited() == unlimited && in_order(read.draft) == *instance.lists();
+    let reads_right = |text: &String| read_body(text, Given::default()).is_ok_and(|(read, _)| is_right(read));
     // An answer after the instance would no longer be its answer.
     match splices.filter(|_| body.expected.is_none()).map(|splices| spliced(text, splices)).filter(reads_right) {
         Some(in_place) => Ok(in_place),
@@ -160,9 +162,12 @@ fn write_anew(
         instance.write_marked(if stays_text { Form::Text } else { Form::Json }, body.is_dispatch, unlimited)?;
     let old_answer = body.expected.as_ref().map(|answer| answer.replace(['\n', '\r'], " "));
     let comments: String = match source {
-        Source::Text | Source::Json => {
-            body.remarks().filter(|it| !it.starts_with("```")).chain(old_answer.as_deref()).map(as_comment).collect()
-        }
+        Source::Text | Source::Json => body
+            .remarks()
+            .filter(|remark| !remark.starts_with("```"))
+            .chain(old_answer.as_deref())
+            .map(as_comment)
+            .collect(),
         _ => whole_lines(text).map(as_comment).collect(),
     };
     Ok(if body.is_dispatch { written + &comments } else { comments + &written })

@@ -84,7 +84,7 @@ impl fmt::Display for Suspect {
             Self::Division => write!(formatter, "Division by zero is a likely cause: a brewery here has a = 0."),
             Self::Precision => write!(formatter, "Lost precision is a likely cause: the relative error is tiny."),
             Self::Overflow { symptom, outgrown } => {
-                let length = outgrown.map_or(String::new(), |it| format!(", and {it}"));
+                let length = outgrown.map_or(String::new(), |outgrown| format!(", and {outgrown}"));
                 write!(formatter, "Overflow is a likely cause: {symptom}{length}.")
             }
             Self::Illegal { is_within_limits } => {
@@ -130,7 +130,8 @@ pub(crate) fn diagnose<'c>(
         return Diagnosis { verdict, suspects };
     }
     let printed = [volume, cost];
-    if printed.contains(&&Printed::Undefined) && solution.instance.breweries().iter().any(|it| it.a.is_zero()) {
+    if printed.contains(&&Printed::Undefined) && solution.instance.breweries().iter().any(|brewery| brewery.a.is_zero())
+    {
         suspects.push(Suspect::Division);
     }
     if let Verdict::CostHigh { by } | Verdict::CostLow { by } = &verdict {
@@ -160,15 +161,16 @@ pub(crate) fn illegal(solution: &Solution) -> Option<Suspect> {
 
 /// `'0' + v % 10` is one of the nine characters before `0` when v is negative.
 fn is_garbled(cost: &str) -> bool {
-    let is_wrapped = |term: &str| term.contains(|it| it != '0') && term.chars().all(|it| ('\''..='0').contains(&it));
-    let is_whole = |term: &str| !term.is_empty() && term.chars().all(|it| it.is_ascii_digit());
+    let is_wrapped =
+        |term: &str| term.contains(|digit| digit != '0') && term.chars().all(|digit| ('\''..='0').contains(&digit));
+    let is_whole = |term: &str| !term.is_empty() && term.chars().all(|digit| digit.is_ascii_digit());
     let mut terms = cost.match_indices('/').map(|(at, _)| (&cost[..at], &cost[at + 1..]));
     terms.any(|(p, q)| (is_wrapped(p) && (is_whole(q) || is_wrapped(q))) || (is_whole(p) && is_wrapped(q)))
 }
 
 fn cost_of_jumps(curve: &Curve) -> Fraction {
-    let jumps = curve.points().windows(2).filter(|it| it[0].level == it[1].level);
-    jumps.map(|it| Fraction::from(&(&(&it[1].volume - &it[0].volume) * &it[0].level).exact())).sum()
+    let jumps = curve.points().windows(2).filter(|ends| ends[0].level == ends[1].level);
+    jumps.map(|ends| Fraction::from(&(&(&ends[1].volume - &ends[0].volume) * &ends[0].level).exact())).sum()
 }
 
 /// One word of an output.
@@ -189,7 +191,9 @@ impl Printed {
             Ok(value) if unsigned == word || value.is_zero() => Self::Number(value),
             Ok(_) => Self::Negative,
             Err(NumberError::ZeroDenominator) => Self::Undefined,
-            Err(_) if ["nan", "inf"].iter().any(|it| unsigned.to_ascii_lowercase().starts_with(it)) => Self::Undefined,
+            Err(_) if ["nan", "inf"].iter().any(|name| unsigned.to_ascii_lowercase().starts_with(name)) => {
+                Self::Undefined
+            }
             Err(_) => Self::Other,
         }
     }

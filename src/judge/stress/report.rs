@@ -73,7 +73,8 @@ impl TestReport {
             Vec::from_iter(illegal(&self.solution))
         };
 
-        let solutions = |findings: &'_ [Finding]| findings.iter().map(|it| it.solution.clone()).collect::<Vec<_>>();
+        let solutions =
+            |findings: &'_ [Finding]| findings.iter().map(|finding| finding.solution.clone()).collect::<Vec<_>>();
         let (failed, uncounted) = (solutions(&survey.failed), solutions(&survey.uncounted));
         (self.tried, self.failed) = (failed.len() + survey.passes, failed.len());
         if matches!(self.suspects[..], [Suspect::Illegal { .. }]) {
@@ -83,12 +84,12 @@ impl TestReport {
         let is_arithmetic = self.suspects.iter().any(Suspect::convicts_arithmetic);
         let is_plausible = |condition: &Condition| !is_arithmetic || condition.is_about_arithmetic();
         self.pattern = find_pattern(&self.solution, &failed, &uncounted, &survey.passed, is_plausible);
-        if self.pattern.as_ref().is_some_and(|it| !it.condition.is_about_arithmetic()) {
-            self.suspects.retain(|it| !matches!(it, Suspect::Overflow { .. }));
+        if self.pattern.as_ref().is_some_and(|pattern| !pattern.condition.is_about_arithmetic()) {
+            self.suspects.retain(|suspect| !matches!(suspect, Suspect::Overflow { .. }));
         }
 
-        let answered = survey.failed.iter().filter(|it| it.run.ending == Termination::Exited);
-        self.resemblance = find_resemblance(answered.map(|it| (&it.solution, &*it.run.output)));
+        let answered = survey.failed.iter().filter(|finding| finding.run.ending == Termination::Exited);
+        self.resemblance = find_resemblance(answered.map(|finding| (&finding.solution, &*finding.run.output)));
         self
     }
 }

@@ -127,11 +127,14 @@ fn key_moments_tell_each_round_in_six_moves_at_most_and_count_every_path() {
     let run = timeline.run("steps").unwrap();
     let moments: Vec<Value> =
         run.course().key_steps.clone().into_iter().map(|step| parsed(&run.show(step, true).1)).collect();
-    let kinds: Vec<_> = moments.iter().map(|it| it["kind"].as_str().unwrap()).collect();
+    let kinds: Vec<_> = moments.iter().map(|moment| moment["kind"].as_str().unwrap()).collect();
     assert_eq!(kinds[..8], ["fit", "pour", "direct", "augment", "rerouted", "cut", "split", "pour"]);
     assert!(kinds.len() <= 2 + 6 * run.course().chapters.len());
-    let paths = moments.iter().map(|it| it["count"].as_u64().unwrap_or(u64::from(it["kind"] == "augment")));
-    assert_eq!(paths.sum::<u64>() as usize, steps(&instance).filter(|it| matches!(it, Step::Augment { .. })).count());
+    let paths = moments.iter().map(|moment| moment["count"].as_u64().unwrap_or(u64::from(moment["kind"] == "augment")));
+    assert_eq!(
+        paths.sum::<u64>() as usize,
+        steps(&instance).filter(|step| matches!(step, Step::Augment { .. })).count()
+    );
 }
 
 #[test]

@@ -47,7 +47,7 @@ impl Replay {
         self.course.last_step = step;
         match kept.made {
             // A stretch's first meeting introduces its lines.
-            Move::Meet(_) if self.moves.last().is_some_and(|it| matches!(it.made, Move::ProbeEnd(_))) => {
+            Move::Meet(_) if self.moves.last().is_some_and(|last| matches!(last.made, Move::ProbeEnd(_))) => {
                 self.course.key_steps.push(step)
             }
             Move::Open | Move::Meet(_) => {}
@@ -61,7 +61,7 @@ impl Replay {
                 let last = self.course.key_steps.last();
                 if matches!(kept.made, Move::Straight { .. })
                     && self.is_plain_end(step)
-                    && last.is_some_and(|&it| self.is_plain_end(it))
+                    && last.is_some_and(|&key_step| self.is_plain_end(key_step))
                 {
                     self.course.key_steps.pop();
                 }
@@ -74,7 +74,7 @@ impl Replay {
     /// Whether a step ends a stretch that has neither a jump nor a corner inside.
     fn is_plain_end(&self, step: usize) -> bool {
         let chapter = self.course.stop(step).chapter.map(|index| &self.course.chapters[index]);
-        chapter.is_some_and(|it| it.last == step && !it.is_marked)
+        chapter.is_some_and(|chapter| chapter.last == step && !chapter.is_marked)
     }
 
     /// How many stretches a leap to this step passes through, if they are several and all plain.
@@ -135,7 +135,8 @@ impl Run for Replay {
     }
 
     fn step_at(&self, point: &Point) -> Option<usize> {
-        let has_passed = |it: &Point| it.level > point.level || (it.level == point.level && it.volume >= point.volume);
+        let has_passed =
+            |tip: &Point| tip.level > point.level || (tip.level == point.level && tip.volume >= point.volume);
         let step = self.moves.iter().position(|kept| has_passed(&kept.traced));
         Some(step.map_or(self.moves.len(), |index| index + 1))
     }

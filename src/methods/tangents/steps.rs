@@ -172,8 +172,10 @@ impl Iterator for Steps {
             Move::Meet(Meeting { point, .. }) => {
                 Step::Meet { level: point.level.exact(), volume: point.volume.exact() }
             }
-            Move::Corner(_, it) => Step::Corner { level: it.point.level.exact(), volume: it.point.volume.exact() },
-            Move::Miss(_, it) => Step::Miss { level: it.point.level.exact(), volume: it.point.volume.exact() },
+            Move::Corner(_, probe) => {
+                Step::Corner { level: probe.point.level.exact(), volume: probe.point.volume.exact() }
+            }
+            Move::Miss(_, probe) => Step::Miss { level: probe.point.level.exact(), volume: probe.point.volume.exact() },
             Move::Done => {
                 let (volume, cost) = solver.totals();
                 Step::Done { volume, cost }

@@ -128,14 +128,15 @@ impl Scene {
     fn axis(&self) -> Axis {
         if self.look.is_quiz {
             // The usual one would show how high later rounds go.
-            let known: Vec<f64> = self.state.lanes.iter().filter_map(|it| Some(it.level.as_ref()?.to_f64())).collect();
+            let known: Vec<f64> =
+                self.state.lanes.iter().filter_map(|lane| Some(lane.level.as_ref()?.to_f64())).collect();
             return Axis::fit(&known, &self.dimensions);
         }
         let level = self.state.lanes[0].level.as_ref().filter(|_| self.state.lanes.len() == 1);
         let is_free = self.look.span.is_none() && self.state.water().is_none();
         level
-            .filter(|it| is_free && !it.is_zero())
-            .map_or(self.usual_axis, |it| self.usual_axis.or_reaching(it.to_f64()))
+            .filter(|level| is_free && !level.is_zero())
+            .map_or(self.usual_axis, |level| self.usual_axis.or_reaching(level.to_f64()))
     }
 
     /// The start, laid out so that adding a brewery, store or path moves nothing else.
@@ -145,7 +146,7 @@ impl Scene {
         (self.is_draft, self.order) = (true, Rc::new(Order::numerical(self.finish.instance())));
         to.leave_room_to_build();
         self.script = Script::straight(from, to);
-        self.to.axis = Axis::up_to(self.dimensions.vessels.iter().map(|it| it.lid()).fold(10.0, f64::max));
+        self.to.axis = Axis::up_to(self.dimensions.vessels.iter().map(|vessel| vessel.lid()).fold(10.0, f64::max));
     }
 
     /// How long the move wants to take, where an ordinary one takes 1.

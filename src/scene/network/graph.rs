@@ -77,7 +77,7 @@ impl<'s> Graph<'s> {
     /// A group that waits has no network yet, only what its split left it.
     pub(super) fn is_waiting(&self, band: usize) -> bool {
         let lane = self.layout.cast.bands[band].lane.map(|lane| &self.state.lanes[lane]);
-        lane.is_some_and(|it| it.status == Status::Waiting && !it.is_current)
+        lane.is_some_and(|lane| lane.status == Status::Waiting && !lane.is_current)
     }
 
     /// A cut waits until the flows are those that it belongs to.
@@ -101,7 +101,7 @@ fn vertices(scene: &Scene, layout: &Layout) -> Vec<Vertex> {
     let room = (0.11 * (layout.right - layout.left)).max(2.0 * layout.radius);
     for (band, (Band { sides, .. }, card)) in layout.cast.bands.iter().zip(&layout.cards).enumerate() {
         for (side, rank, node) in
-            (0..2).flat_map(|side| (0..).zip(&sides[side]).map(move |(rank, it)| (side, rank, it)))
+            (0..2).flat_map(|side| (0..).zip(&sides[side]).map(move |(rank, node)| (side, rank, node)))
         {
             let at = (layout.column_x(side), card.heights[side][rank]);
             let label = |text: &str, ink| layout.lettered(Label::new(text, at.0, at.1, ink));

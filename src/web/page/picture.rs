@@ -39,7 +39,7 @@ impl Viewer {
     }
 
     fn target(&self, brewery: Option<usize>, store: Option<usize>) -> Option<Target> {
-        Target::numbered(brewery, store).filter(|it| it.exists_in(self.timeline.finish.instance()))
+        Target::numbered(brewery, store).filter(|target| target.exists_in(self.timeline.finish.instance()))
     }
 
     #[wasm_bindgen(js_name = showDraft)]
@@ -59,7 +59,7 @@ impl Viewer {
         if amounts.len() != instance.breweries().len() {
             return Err(to_error("there must be one amount for each brewery"));
         }
-        let amounts = amounts.iter().map(|it| read_number(it)).collect::<Result<Vec<Fraction>, _>>()?;
+        let amounts = amounts.iter().map(|amount| read_number(amount)).collect::<Result<Vec<Fraction>, _>>()?;
         let state = State::holding(instance, amounts, level.as_deref().map(read_number).transpose()?);
         self.scene.show(State { focus: if is_joined { Focus::Joined } else { Focus::Lanes }, ..state });
         Ok(())
@@ -103,7 +103,8 @@ impl Viewer {
     ) -> Result<(), JsValue> {
         let (palette, canvas): (Palette, _) = (from_js(palette)?, context.canvas().ok_or(JsValue::NULL)?);
         let drawing = self.exported(&palette, caption);
-        let [width, height] = [drawing.width, drawing.height].map(|it| ((it * drawing.scale).ceil() * ratio).round());
+        let [width, height] =
+            [drawing.width, drawing.height].map(|length| ((length * drawing.scale).ceil() * ratio).round());
         canvas.set_width(width as u32);
         canvas.set_height(height as u32);
         context.set_fill_style_str(&palette.ground);

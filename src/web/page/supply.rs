@@ -51,7 +51,7 @@ impl Viewer {
     pub fn level_at(&self, share: f64) -> Result<String, JsValue> {
         let (finish, share) = (&self.timeline.finish, share.clamp(0.0, 1.0));
         let top = self.scene.height_of(finish.top().to_f64());
-        let [rough, next] = [share, share + GRAIN].map(|it| self.scene.level_at(it * top).max(0.0));
+        let [rough, next] = [share, share + GRAIN].map(|share| self.scene.level_at(share * top).max(0.0));
         let places = (-(next - rough).log10()).ceil().clamp(0.0, 130.0) as usize;
         let level = read_number(&format!("{rough:.places$}"))?;
         let corners = [false, true].map(|upward| finish.next_level(&level, upward));

@@ -43,9 +43,10 @@ impl Cells<'_> {
 
     fn tells_rows_apart(&self, is_first: bool) -> bool {
         let numbers: Option<Vec<u64>> = self.cells.iter().map(|cell| content(cell).parse().ok()).collect();
-        let counts_up =
-            |it: Vec<u64>| it.is_sorted_by(|one, next| one < next) && (is_first || it.len() > 3) && it[0] <= 1;
-        self.holds_words() || self.cells.iter().all(|it| !opens_number(it)) || numbers.is_some_and(counts_up)
+        let counts_up = |numbers: Vec<u64>| {
+            numbers.is_sorted_by(|one, next| one < next) && (is_first || numbers.len() > 3) && numbers[0] <= 1
+        };
+        self.holds_words() || self.cells.iter().all(|cell| !opens_number(cell)) || numbers.is_some_and(counts_up)
     }
 
     fn role(&self) -> Role {
@@ -70,11 +71,11 @@ impl Roles {
     /// `told` has a role for each column. An undecided one keeps its own, unless another is told to have that.
     pub fn overruled_by(self, told: &[Role]) -> Self {
         let role = |(&said, own): (&Role, Role)| match said {
-            Role::Undecided if told.iter().any(|it| it.clashes_with(own)) => Role::Unused,
+            Role::Undecided if told.iter().any(|role| role.clashes_with(own)) => Role::Unused,
             Role::Undecided => own,
             _ => said,
         };
-        let is_told = told.iter().map(|&it| it != Role::Undecided).collect();
+        let is_told = told.iter().map(|&role| role != Role::Undecided).collect();
         Self { roles: told.iter().zip(self.roles).map(role).collect(), is_told, in_formula: self.in_formula }
     }
 
@@ -97,7 +98,7 @@ impl Roles {
 
         let (counts, names): (Vec<_>, Vec<_>) =
             (0..columns.len()).filter(|&at| columns[at].is_for_names()).partition(|&at| columns[at].may_count(at == 0));
-        let has_headings = columns.iter().any(|it| !is_empty(it.title));
+        let has_headings = columns.iter().any(|column| !is_empty(column.title));
         let unheaded = Some(0).filter(|_| is_empty(columns[0].title) && (has_headings || columns[0].holds_words()));
         // Where a column counts the generators of each kind, the first names the kinds.
         let kinds = Some(0).filter(|_| !counts.is_empty() && columns[0].holds_words());
@@ -126,7 +127,7 @@ impl Roles {
     }
 
     pub fn find(&self, role: Role) -> Option<usize> {
-        self.roles.iter().position(|&it| it == role)
+        self.roles.iter().position(|&own| own == role)
     }
 
     pub fn is_used(&self, column: usize) -> bool {

@@ -20,8 +20,8 @@ impl Cells<'_> {
     /// Whether some cell is a number other than zero, or a formula.
     fn has_amounts(&self) -> bool {
         let is_amount = |cell: &str| {
-            let digits = cell.trim_start_matches(|it: char| !it.is_alphanumeric());
-            digits.starts_with(char::is_numeric) && digits.contains(|it: char| it.is_numeric() && it != '0')
+            let digits = cell.trim_start_matches(|letter: char| !letter.is_alphanumeric());
+            digits.starts_with(char::is_numeric) && digits.contains(|letter: char| letter.is_numeric() && letter != '0')
         };
         self.cells.iter().any(|cell| is_amount(cell) || cell.contains('='))
     }
@@ -67,7 +67,7 @@ impl Roles {
     /// Asks where two columns claim one role, or a formula and a term both give the cost.
     pub fn check_single(&self, sheet: &Sheet) -> Result<(), ReadError> {
         let repeated =
-            (0..self.roles.len()).find(|&at| self.roles[..at].iter().any(|&it| it.clashes_with(self.roles[at])));
+            (0..self.roles.len()).find(|&at| self.roles[..at].iter().any(|&role| role.clashes_with(self.roles[at])));
         repeated.map_or(Ok(()), |column| Err(self.ask_about(sheet, column, ColumnTrouble::Repeated)))
     }
 
@@ -80,7 +80,7 @@ impl Roles {
         let open: Vec<_> = self.left_out(sheet).collect();
         let unused = (0..self.roles.len()).filter(|&at| !self.is_used(at)).collect();
         let all = (0..self.roles.len()).collect();
-        let open = [open, unused, all].into_iter().find(|it| !it.is_empty()).unwrap_or_default();
+        let open = [open, unused, all].into_iter().find(|columns| !columns.is_empty()).unwrap_or_default();
         self.ask(sheet, sheet.opening, &open, |template| Cause::MissingRole { role, template })
     }
 
@@ -110,10 +110,11 @@ impl Roles {
     fn check_units(&self, sheet: &Sheet) -> Result<(), ReadError> {
         let heading = |at: usize| &sheet.columns[at].heading;
         let terms = self.of_cost().filter(|&at| heading(at).sense == Sense::Letter || heading(at).quantity().is_some());
-        let monies: Vec<_> = terms.clone().map(|at| &heading(at).unit.money).filter(|it| !it.is_empty()).collect();
+        let monies: Vec<_> =
+            terms.clone().map(|at| &heading(at).unit.money).filter(|money| !money.is_empty()).collect();
         let is_odd = |&at: &usize| {
             let (sense, unit) = (heading(at).sense, &heading(at).unit);
-            let is_outvoted = 2 * monies.iter().filter(|&&it| *it == unit.money).count() <= monies.len();
+            let is_outvoted = 2 * monies.iter().filter(|&&money| *money == unit.money).count() <= monies.len();
             matches!(sense, Sense::Misfit(_))
                 || unit.measure == Measure::Foreign
                 || (!unit.money.is_empty() && is_outvoted)
@@ -166,7 +167,7 @@ impl Roles {
 
     /// The headings of the unused columns that are not in doubt.
     pub fn passed_over(&self, sheet: &Sheet, open: &[usize]) -> Vec<String> {
-        let is_there = |it: &Cells| it.cells.iter().chain([&it.title]).any(|cell| !is_empty(cell));
+        let is_there = |column: &Cells| column.cells.iter().chain([&column.title]).any(|cell| !is_empty(cell));
         let unused = self.unused().filter(|at| !open.contains(at));
         unused.filter(|&at| is_there(&sheet.columns[at])).map(|at| sheet.title(at)).collect()
     }

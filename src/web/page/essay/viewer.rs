@@ -36,7 +36,7 @@ struct Length {
 }
 
 fn longest(numbers: impl IntoIterator<Item = Exact>) -> Length {
-    let number = numbers.into_iter().max_by_key(|it| it.denominator().bits()).unwrap_or_default();
+    let number = numbers.into_iter().max_by_key(|number| number.denominator().bits()).unwrap_or_default();
     Length { bits: number.denominator().bits(), number }
 }
 
@@ -70,7 +70,7 @@ impl Viewer {
         if amounts.len() != instance.breweries().len() || flows.len() != instance.paths().len() {
             return Err(to_error("there must be one amount for each brewery, and one flow for each path"));
         }
-        let quotas = amounts.iter().map(|it| read_number(it)).collect::<Result<_, _>>()?;
+        let quotas = amounts.iter().map(|amount| read_number(amount)).collect::<Result<_, _>>()?;
         let mut state = State { lanes: finish.state().lanes.clone(), quotas, ..State::start(instance) };
         let flows: Vec<_> = flows.iter().map(|flow| read_number(flow)).collect::<Result<_, _>>()?;
         state.add_flows(flows.into_iter().enumerate());
