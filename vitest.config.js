@@ -5,7 +5,7 @@ export default defineConfig({
   plugins: [withToolchains({ isShipped: false })],
   test: {
     include: ["tests/unit/*.test.js"],
-    setupFiles: ["tests/unit/worker.js"],
+    setupFiles: ["tests/unit/setup.js"],
     environment: "happy-dom",
     pool: "threads",
     reporters: "dot",

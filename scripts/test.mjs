@@ -1,4 +1,12 @@
-import { buildRustTests, lintRust, lintScripts, setUpSpecs, testRust, testUnits } from "./lib/checks.mjs";
+import {
+  buildRustTests,
+  lintFuzzTargets,
+  lintRust,
+  lintScripts,
+  setUpSpecs,
+  testRust,
+  testUnits,
+} from "./lib/checks.mjs";
 import { buildPackage } from "./lib/package.mjs";
 import { buildPage } from "./lib/page.mjs";
 import { installWasmCompiler, setUp } from "./lib/setup.mjs";
@@ -12,15 +20,15 @@ async function forWasm() {
 
 async function forThisMachine() {
   await lintRust("--workspace");
+  await lintFuzzTargets();
   await buildRustTests();
 }
 
 await setUp();
 await installWasmCompiler();
-// Side by side, because installing mostly waits, and much of a wasm build runs on one core.
-const [runSpecs] = await stage("Building, linting, and installing any browser or compiler that is missing", () =>
-  Promise.all([setUpSpecs(), forWasm(), forThisMachine()]),
-);
+const runSpecs = await setUpSpecs();
+// Side by side, because much of a wasm build runs on one core.
+await stage("Building and linting", () => Promise.all([forWasm(), forThisMachine()]));
 testRust();
 testUnits();
 runSpecs(process.argv.slice(2));

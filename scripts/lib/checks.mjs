@@ -5,7 +5,7 @@ import { packageCommand, run, say } from "./run.mjs";
 import { quietly } from "./stage.mjs";
 
 const advice = "If the tool is missing: rustup component add rustfmt clippy";
-const LINT_FLAGS = ["--", "--deny", "warnings", "--cfg", "fuzzing"];
+const DENY_WARNINGS = ["--", "--deny", "warnings"];
 
 /** `tsc` reads the types that the page's wasm build writes. */
 export async function lintScripts() {
@@ -15,9 +15,13 @@ export async function lintScripts() {
 
 export async function lintRust(...scope) {
   await quietly("cargo", ["fmt", "--all", "--check"], { advice });
-  // Not all features, since one of the fuzzer's would compile libFuzzer.
-  const features = ["--no-default-features", "--features", "gensokyo/cli,gensokyo/npm,gensokyo/page"];
-  await quietly("cargo", ["clippy", ...scope, ...features, "--all-targets", ...LINT_FLAGS], { advice });
+  await quietly("cargo", ["clippy", ...scope, "--all-features", "--all-targets", ...DENY_WARNINGS], { advice });
+}
+
+export async function lintFuzzTargets() {
+  const [fuzz, env] = [["--manifest-path", "fuzz/Cargo.toml"], { ...process.env, RUSTFLAGS: "--cfg fuzzing" }];
+  await quietly("cargo", ["fmt", ...fuzz, "--check"], { advice });
+  await quietly("cargo", ["clippy", ...fuzz, "--no-default-features", ...DENY_WARNINGS], { env });
 }
 
 /** The unit tests need every feature. The rest test the crate as its users build it, which is also quicker. */

@@ -38,7 +38,9 @@ export async function buildWasm(name, profile = "release", meanwhile = () => {})
   const args = ["rustc", "--lib", "--crate-type", "cdylib", "--target", WASM_TARGET, "--profile", profile];
   args.push("--no-default-features", "--features", settings.features.join(","));
   args.push(...[...config, ...(settings.config ?? [])].flatMap((setting) => ["--config", setting]));
-  const compiled = resolve(root, env.CARGO_TARGET_DIR ?? "target", WASM_TARGET, profile, "gensokyo.wasm");
+  const targetFolder = resolve(root, env.CARGO_TARGET_DIR ?? "target");
+  const compiled = join(targetFolder, WASM_TARGET, profile, "gensokyo.wasm");
+  args.push("--target-dir", targetFolder);
   const began = new Date();
   rmSync(stamp, { force: true });
   await stage(`Building the wasm into ${settings["out-dir"]}/`, async () => {

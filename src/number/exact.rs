@@ -34,8 +34,8 @@ impl Exact {
         Self { ratio: Ratio::new_raw(parts / &shared, scale / &shared), is_deferred: false }
     }
 
-    /// The same number, but reduced only when it is written out. Reducing costs more than finding an augmenting path
-    /// does, and a seek passes over thousands of steps that nobody reads.
+    /// The same number, but reduced only when it is written out. The page draws a pour's thousands of quotas without
+    /// writing them, and reducing each would take longer than the rest of a seek.
     pub(crate) fn deferring(parts: Whole, scale: &Whole) -> Self {
         if parts.is_zero() {
             Self::default()

@@ -13,7 +13,7 @@ import { holdDemand, writeDemand } from "../../www/state/what-if/demand";
 import { applyEdit, editRefusal } from "../../www/state/what-if/edits";
 import { words } from "../../www/words";
 import { paste, settled } from "./page.js";
-import { beforeEachJob } from "./worker.js";
+import { beforeEachJob } from "./setup.js";
 
 const TABLE = "c1,Pmax,Qmax\n2,9,4\n3,8,5\ndemand = 5\n";
 const OVERTAKEN = /^Your change was not made, because the text had changed first/;
@@ -135,4 +135,19 @@ test("a demand that is overtaken leaves the slider too", async () => {
   writeDemand();
   await finishEdits();
   expect([heldDemand.value, told()]).toEqual([null, expect.stringMatching(OVERTAKEN)]);
+});
+
+test("a change to the grid while another text is being read is not made, and that is said", async () => {
+  type("# mine\n");
+  setCell(0, 1, "7");
+  await finishEdits();
+  expect([currentText(), told()]).toEqual([`# mine\n${TABLE}`, expect.stringMatching(OVERTAKEN)]);
+});
+
+test("a refusal does not stand on another brewery's card, and outlasts the next edit", async () => {
+  selected.value = { kind: "brewery", id: 1 };
+  const edits = [setCap(1, "-1")];
+  selected.value = { kind: "brewery", id: 2 };
+  expect(await Promise.all([...edits, setCap(2, "7")])).toEqual([false, true]);
+  expect([editRefusal.value, told()]).toEqual([null, expect.stringContaining("is negative")]);
 });

@@ -16,7 +16,7 @@ import { replaceText } from "../../www/state/text/editor";
 import { predicts } from "../../www/storage/settings";
 import { startWatchers } from "../../www/watchers";
 import { caseText, root } from "../files.js";
-import { beforeEachJob } from "./worker.js";
+import { beforeEachJob } from "./setup.js";
 
 beforeAll(async () => {
   window.happyDOM.setViewport({ width: 1440, height: 900 });

@@ -106,6 +106,9 @@ test("the last ten texts that were set aside are kept, each once, however many e
     await save(costing(a), "aside");
     await save("an example", "offered");
   }
-  const aside = (await (await visit()).texts()).filter(([kind]) => kind === "aside");
-  expect(aside.map(([, text]) => text)).toEqual([11, 10, 9, 8, 7, 6, 5, 4, 3, 2].map(costing));
+  await visit();
+  const { listOwnTexts } = await import("../../www/state/text/saving");
+  expect((await listOwnTexts()).map(({ beginning }) => beginning)).toEqual(
+    [11, 10, 9, 8, 7, 6, 5, 4, 3, 2].map(costing),
+  );
 });

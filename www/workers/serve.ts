@@ -14,4 +14,5 @@ export function serve<Request>(answer: (request: Request) => unknown): void {
   };
   // The page hears of an error in a worker, but not of a rejected promise.
   self.onmessage = ({ data }: MessageEvent<Request>) => reply(data).catch(reportError);
+  self.onmessageerror = () => postMessage({ kind: "failure", value: "The worker could not read its request" });
 }

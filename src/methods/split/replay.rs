@@ -26,7 +26,7 @@ pub(crate) struct Replay {
     /// The state after `at` steps. It is shared with whoever shows it, and copied only for the next step.
     state: Rc<State>,
     at: usize,
-    /// The step that led to the state, if the state is just as that left it.
+    /// The step numbered `at`. It is None if that step was not folded in, or if a leap has since hidden its path.
     latest: Option<Step>,
     /// Whether paths have been passed over, so that the state's flows are behind the iterator's.
     is_behind: bool,

@@ -181,6 +181,7 @@ impl Steps {
         match made {
             Move::Fit => Step::Fit { volume: volume(&waiting[0]), flows: list_flows(&model.instance, self.flows()) },
             Move::Pour => {
+                // The picture adds them up, and relies on their having this one scale.
                 let per_litre = round.per_litre(model);
                 let quota = |(i, parts)| Quota { brewery: Id(i), amount: Exact::deferring(parts, &per_litre) };
                 let (level, quotas) = (level().unwrap_or_default(), round.each_quota(model).map(quota).collect());

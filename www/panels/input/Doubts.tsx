@@ -2,10 +2,10 @@
 import type { JSX } from "preact";
 import type { Doubt } from "../../../pkg/gensokyo";
 import { status } from "../../engine/solution";
-import { currentText, editor } from "../../state/text/editor";
+import { editor } from "../../state/text/editor";
 import { words } from "../../words";
 import type { OfKind } from "../../words/parts";
-import { leaveFocusInText, write } from "./rewrite";
+import { amend, leaveFocusInText } from "./rewrite";
 
 const SHOWN = 3;
 
@@ -13,9 +13,9 @@ const SHOWN = 3;
 function AboutHeading({ doubt }: { doubt: OfKind<Doubt, "heading"> }): JSX.Element {
   const { reading } = words.value;
   const confirm = (): void => {
-    const [text, { from }] = [currentText(), editor.state.doc.line(doubt.line)];
+    const { from } = editor.state.doc.line(doubt.line);
     leaveFocusInText();
-    write(`${text.slice(0, from)}# ${text.slice(from)}`);
+    amend((text) => `${text.slice(0, from)}# ${text.slice(from)}`);
   };
   return (
     <div class="doubt" data-testid="doubt">
@@ -29,12 +29,13 @@ function AboutHeading({ doubt }: { doubt: OfKind<Doubt, "heading"> }): JSX.Eleme
 
 /** Lines that are merely unused are marked in the text, and only counted here. */
 export function Doubts({ doubts }: { doubts: Doubt[] }): JSX.Element | null {
-  const [{ reading }, heading] = [words.value, doubts.find((it) => it.kind === "heading")];
+  const [{ reading }, heading] = [words.value, doubts.find((doubt) => doubt.kind === "heading")];
   if (heading) return <AboutHeading doubt={heading} />;
-  const lines = doubts.filter((it) => it.kind === "line");
-  const count = new Set(lines.map(({ line }) => line)).size + (doubts.find((it) => it.kind === "more")?.count ?? 0);
-  const unused = doubts.filter((it) => it.kind === "column");
-  const guesses = doubts.filter((it) => it.kind === "guess" || it.kind === "sum" || it.kind === "mark");
+  const lines = doubts.filter((doubt) => doubt.kind === "line");
+  const count =
+    new Set(lines.map(({ line }) => line)).size + (doubts.find((doubt) => doubt.kind === "more")?.count ?? 0);
+  const unused = doubts.filter((doubt) => doubt.kind === "column");
+  const guesses = doubts.filter((doubt) => doubt.kind === "guess" || doubt.kind === "sum" || doubt.kind === "mark");
   if (doubts.length === 0) return null;
   return (
     <p class="doubts" data-testid="doubt">

@@ -2,14 +2,13 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Choice, Refusal, Rounding } from "../../../pkg/gensokyo";
-import { currentText } from "../../state/text/editor";
 import { words } from "../../words";
-import { leaveFocusInText, rewrite, write } from "./rewrite";
+import { amend, leaveFocusInText, rewrite } from "./rewrite";
 
 function AskLetters({ choices }: { choices: Choice[] }): JSX.Element {
   const choose = (line: string): void => {
     leaveFocusInText();
-    write(`${line}\n${currentText()}`);
+    amend((text) => `${line}\n${text}`);
   };
   return (
     <fieldset class="remedy">

@@ -1,8 +1,8 @@
 // An answer about the reading is written into the text, where it can be seen, shared and undone.
-import { type Rewrite, rewriteInTurn } from "../../state/text/edit-queue";
-import { editor, replaceText } from "../../state/text/editor";
+import { changeInTurn, type Rewrite, rewriteInTurn } from "../../state/text/edit-queue";
+import { currentText, editor, replaceText } from "../../state/text/editor";
 
-export function write(text: string): void {
+function write(text: string): void {
   replaceText(text, "file");
 }
 
@@ -12,3 +12,8 @@ export function leaveFocusInText(): void {
 }
 
 export const rewrite = (job: Rewrite["job"]): Promise<boolean> => rewriteInTurn("remedy", { job, apply: write });
+
+/** For an answer that needs no solver. */
+export function amend(change: (text: string) => string): void {
+  void changeInTurn("remedy", () => write(change(currentText())));
+}

@@ -3,7 +3,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Edit, PlacedGrid, Refusal } from "../../../pkg/gensokyo";
 import { solved, status } from "../../engine/solution";
-import { changeInTurn, isUnderWay, rewriteInTurn } from "../text/edit-queue";
+import { changeInTurn, declineInTurn, isUnderWay, rewriteInTurn } from "../text/edit-queue";
 import { currentText, replaceText } from "../text/editor";
 import { type Cell, DEMAND, gapIn, isBlank, type Table, textAt, withRows, withText } from "./cells";
 import { typing } from "./cursor";
@@ -94,9 +94,9 @@ function hold(wanted: Table): void {
 }
 
 export function change(wanted: Table): void {
-  if (isOutdated.peek()) return;
   const isReady = read.peek()?.standing === "certain" && !gapIn(wanted) && !wanted.rows.some(isBlank);
-  if (isReady) write(wanted, asEdit(wanted), "whatIf");
+  if (isOutdated.peek()) declineInTurn("grid");
+  else if (isReady) write(wanted, asEdit(wanted), "whatIf");
   else hold(wanted);
 }
 
@@ -115,7 +115,8 @@ export function commit(): void {
 
 export function acceptTable(): void {
   const wanted = table.peek();
-  if (!wanted || isOutdated.peek()) return;
+  if (!wanted) return;
   typing.value = null;
-  write(wanted, asEdit(wanted), "file");
+  if (isOutdated.peek()) declineInTurn("grid");
+  else write(wanted, asEdit(wanted), "file");
 }

@@ -6,10 +6,10 @@ import type { Job } from "../../engine/messages";
 import { Runner } from "../../engine/runner";
 import { status } from "../../engine/solution";
 import { Queue } from "../../workers/tasks";
-import { notice, warn } from "../interface/notice";
+import { type Notice, notice } from "../interface/notice";
 import { currentText, editor } from "./editor";
 
-/** Each builds on its own edits that are still under way. It knows nothing of the others', nor of typing. */
+/** An author allows for its own earlier edits that are still waiting. Any other change to the text overtakes it. */
 type Author = "grid" | "card" | "remedy";
 
 interface Turn {
@@ -28,7 +28,8 @@ export interface Rewrite {
 }
 
 const [runner, queue, waiting] = [new Runner(), new Queue(), new Set<Turn>()];
-let wasAnyOvertaken = false;
+/** Why an edit was not made. It is shown once the queue is empty, since each change to the text clears the notice. */
+let untold: Notice | null = null;
 
 /** Whether an author's edits may have yet to show in what was read from the text. */
 export const isUnderWay = (author: Author): boolean =>
@@ -42,11 +43,7 @@ function takeTurn<Result>(author: Turn["author"], work: (turn: Turn) => Promise<
       return await work(turn);
     } finally {
       waiting.delete(turn);
-      // Not sooner, since the next change to the text would clear the notice.
-      if (wasAnyOvertaken && waiting.size === 0) {
-        wasAnyOvertaken = false;
-        notice.value = { say: (words) => words.trouble.overtaken, outlastsTyping: true };
-      }
+      if (untold && waiting.size === 0) [notice.value, untold] = [untold, null];
     }
   });
 }
@@ -60,8 +57,13 @@ function makeUnlessOvertaken({ author, doc }: Turn, change: () => void): boolean
 }
 
 function giveUp(): false {
-  wasAnyOvertaken = true;
+  untold = { say: (words) => words.trouble.overtaken, outlastsTyping: true };
   return false;
+}
+
+/** For an edit that was made on a view of an earlier text. */
+export function declineInTurn(author: Author): void {
+  void takeTurn(author, giveUp);
 }
 
 /** For a change that needs no solver. Tells whether it was made. */
@@ -79,8 +81,8 @@ export function rewriteInTurn(author: Author, rewrite: Rewrite): Promise<boolean
     const refusal = outcome.kind === "refused" ? outcome.refusal : null;
     makeUnlessOvertaken(turn, () => {
       const isShown = rewrite.fail?.(refusal);
-      if (!refusal) warn((words) => words.trouble.crashed);
-      else if (!isShown) warn((words) => words.reason(refusal));
+      if (!refusal) untold = { say: (words) => words.trouble.crashed, isProblem: true };
+      else if (!isShown) untold = { say: (words) => words.reason(refusal), isProblem: true };
     });
     return false;
   });

@@ -61,7 +61,7 @@ export function catchUpWithEdits(previous: Solved | null): void {
 
 /** `asked` numbers the breweries and stores as the picture does. Tells whether the edit was made. */
 export function applyEdit(asked: Edit): Promise<boolean> {
-  const [own, { shown: from }] = [trail, trail];
+  const [own, from, card] = [trail, trail.shown, selected.peek()];
   let edit: Edit | null = null;
   return rewriteInTurn("card", {
     job(text) {
@@ -77,9 +77,9 @@ export function applyEdit(asked: Edit): Promise<boolean> {
       variants.add(fingerprintOf(own.text));
     },
     fail(refusal) {
-      editRefusal.value = refusal;
-      // With nothing selected, there is no card to show it on.
-      return selected.peek() !== null;
+      const isCardOpen = card !== null && isSame(card, selected.peek());
+      editRefusal.value = isCardOpen ? refusal : null;
+      return isCardOpen;
     },
   });
 }

@@ -4,7 +4,7 @@ import type { Suspect, Verdict, Worded } from "../../../pkg/gensokyo";
 import { num, rich } from "../parts";
 
 /** The page has room to say what a verdict means. `{}` is the verdict. */
-const SETTINGS: Partial<Record<Verdict["kind"], string>> = {
+const SENTENCES: Partial<Record<Verdict["kind"], string>> = {
   right: "Right: the judge would accept it",
   volumeLow: "{}: more can be stored",
   volumeHigh: "{}: that much cannot be stored",
@@ -21,7 +21,7 @@ function withNumber(sentence: string, number: string): Text {
 
 function say({ fact, wording }: Worded<Verdict>): Text {
   const quoted = wording.replace(/"(.*)"/s, "“$1”");
-  const sentence = `${(SETTINGS[fact.kind] ?? "{}").split("{}").join(quoted)}.`.replace(/^./, (first) =>
+  const sentence = `${(SENTENCES[fact.kind] ?? "{}").split("{}").join(quoted)}.`.replace(/^./, (first) =>
     first.toUpperCase(),
   );
   if ("by" in fact) return withNumber(sentence, fact.by);

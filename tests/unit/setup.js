@@ -1,5 +1,9 @@
 // Runs before every test file. The solver's worker is its real code, but in this thread.
+import { Storage } from "happy-dom";
 import { vi } from "vitest";
+
+// From Node 25 on, Node's own would hide the stand-in browser's.
+for (const area of ["localStorage", "sessionStorage"]) vi.stubGlobal(area, new Storage());
 
 const worker = vi.hoisted(() => ({ answer: null, gate: null }));
 
