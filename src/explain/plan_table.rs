@@ -14,6 +14,8 @@ pub(crate) struct PlanTable {
     capacities: Vec<String>,
     /// The rows' costs joined as a sum, if they are few and short.
     sum: Option<String>,
+    /// The volume and the cost, to as many digits as the rows.
+    totals: [String; 2],
 }
 
 #[derive(Debug, Serialize, Tsify)]
@@ -32,7 +34,8 @@ struct PlanRow {
 impl Finish {
     /// `x` is the letter for an amount.
     pub fn plan_table(&self, x: &str) -> PlanTable {
-        let (instance, state, write) = (self.instance(), self.state(), |value: &Fraction| self.notation.write(value));
+        let (instance, state, write) =
+            (self.instance(), self.state(), |value: &Fraction| self.notation.write_at_length(value));
         let row = |(i, brewery): (usize, &Brewery)| {
             let amount = &state.quotas[i];
             let cost = Signed::total(&brewery.running_cost(amount), std::iter::once(&brewery.fixed));
@@ -52,7 +55,8 @@ impl Finish {
         let costs: Vec<&str> = rows.iter().map(|it| it.cost.as_str()).filter(|&it| it != "0").collect();
         let sum = ((2..=MAX_TERMS).contains(&costs.len()) && !costs.concat().contains('≈'))
             .then(|| costs.join(" + ").replace("+ −", "− "));
-        PlanTable { capacities: instance.stores().iter().map(|it| write(&(&it.d).into())).collect(), rows, sum }
+        let totals = [self.solution.volume(), self.solution.cost()].map(|total| write(&total.into()));
+        PlanTable { totals, capacities: instance.stores().iter().map(|it| write(&(&it.d).into())).collect(), rows, sum }
     }
 }
 

@@ -88,7 +88,7 @@ impl Finish {
             let others = standings.iter().zip(quotas_of(&members)).filter(|(it, _)| **it != QuotaStanding::Tied);
             let taken: Fraction = others.map(|(_, quota)| quota).sum();
             let [volume, less, left] =
-                [&lane.volume, &taken, &(&lane.volume - &taken)].map(|it| self.notation.write(it));
+                [&lane.volume, &taken, &(&lane.volume - &taken)].map(|it| self.notation.write_at_length(it));
             (Vec::new(), Some(if taken.is_zero() { left } else { equate(&format!("{volume} − {less}"), &left) }))
         } else {
             let term = |(&i, &standing): (&usize, &QuotaStanding)| match standing {
@@ -100,7 +100,7 @@ impl Finish {
         };
         let share = |(&i, &standing): (&usize, &QuotaStanding)| Share {
             brewery: Id(i),
-            quota: self.notation.write(&state.quotas[i]),
+            quota: self.notation.write_at_length(&state.quotas[i]),
             standing,
         };
         let listed = if members.len() <= MAX_SHARES { members.len() } else { 0 };
@@ -123,7 +123,7 @@ impl Finish {
     }
 
     fn equation(&self, terms: &[Term], volume: &Fraction, level: &Fraction) -> Vec<String> {
-        let (write, one) = (|value: &Fraction| self.notation.write(value), Fraction::from(&Exact::from(1)));
+        let (write, one) = (|value: &Fraction| self.notation.write_at_length(value), Fraction::from(&Exact::from(1)));
         let (mut widths, mut held) = (Vec::new(), Fraction::default());
         for term in terms {
             match term {
@@ -156,11 +156,11 @@ impl Finish {
     /// Such as `3 + 1/2 = 7/2`.
     fn added_up(&self, mut terms: Vec<Fraction>) -> String {
         terms.retain(|term| !term.is_zero());
-        let total = self.notation.write(&terms.iter().cloned().sum());
+        let total = self.notation.write_at_length(&terms.iter().cloned().sum());
         if !(2..=MAX_TERMS).contains(&terms.len()) {
             return total;
         }
-        let written: Vec<String> = terms.iter().map(|term| self.notation.write(term)).collect();
+        let written: Vec<String> = terms.iter().map(|term| self.notation.write_at_length(term)).collect();
         equate(&written.join(" + "), &total)
     }
 }

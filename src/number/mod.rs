@@ -13,7 +13,7 @@ mod spelling;
 pub use exact::Exact;
 pub(crate) use fraction::Fraction;
 pub(crate) use gcd::{divide, gcd, grow_to_multiple};
-pub(crate) use notation::Notation;
+pub(crate) use notation::{Notation, in_few_digits};
 pub(crate) use signed::Signed;
 pub use spelling::NumberError;
 pub(crate) use spelling::{MAX_ANSWER_DIGITS, read_fraction};

@@ -14,11 +14,6 @@ impl Scene {
         Some(Frame::new(self, self.panes().vessels.filter(|_| !self.shows_network())?, self.script.at(progress)))
     }
 
-    /// Rising water and a dispatch are no flows in a network, and keep their vessels.
-    fn shows_network(&self) -> bool {
-        self.look.is_network && self.state.water().is_none() && self.demand.is_none()
-    }
-
     pub(super) fn graph(&self) -> Option<Graph<'_>> {
         Some(Graph::new(self, self.panes().vessels.filter(|_| self.shows_network())?))
     }
@@ -46,7 +41,10 @@ impl Scene {
             frame.draw_grid(&mut drawing);
             drawing.keep_labels_between(frame.left - 2.0, frame.right + 2.0);
             frame.draw_trail(&mut drawing);
+            frame.draw_pins(&mut drawing);
             frame.draw_lanes(&mut drawing);
+            frame.draw_choking(&mut drawing);
+            frame.draw_lakes(&mut drawing);
             frame.draw_pour(&mut drawing);
             frame.draw_vessels(&mut drawing);
             frame.draw_names(&mut drawing);
@@ -54,6 +52,8 @@ impl Scene {
                 frame.draw_stores(&mut drawing);
                 frame.draw_pipes(&mut drawing);
             }
+            frame.draw_counts(&mut drawing);
+            frame.draw_bands(&mut drawing);
         }
         if let Some((demand, pane)) = self.demand.as_ref().zip(self.panes().chart) {
             draw_demand(&mut drawing, self, demand, pane);

@@ -25,6 +25,10 @@ pub(crate) struct Chapter {
     pub is_marked: bool,
     /// If its outcome can be predicted, the step that gives that away.
     pub decided_at: Option<usize>,
+    /// How many steps after its first are routine, so that Play may hurry over them.
+    pub routine_steps: usize,
+    /// Whether its last step parts it in two, which takes time to watch.
+    pub splits: bool,
 }
 
 #[derive(Clone, Copy, Deserialize, Tsify)]

@@ -83,6 +83,8 @@ pub(crate) enum Focus {
     /// The current lanes have just parted, and this much has crossed from the first to the second.
     Split {
         unsent: Fraction,
+        /// The one level that they had before.
+        level: Fraction,
     },
     /// The finished solution, of which only the wine up to this level is shown.
     Water {

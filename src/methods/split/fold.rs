@@ -3,7 +3,7 @@
 use std::mem::{replace, take};
 
 use super::steps::{Hop, Part, Quota, Step};
-use super::uneven::{keep_minimums, top_up};
+use super::uneven::{keep_minimums, take_on};
 use crate::instance::{Id, Model};
 use crate::number::{Exact, Fraction};
 use crate::plan::Flow;
@@ -116,15 +116,15 @@ fn split(state: &mut State, choked: &Part, rest: &Part, model: &Model) -> Focus 
         planned.add_in_place(&take(&mut state.quotas[i]));
         state.quotas[i] = state.sent[i].clone();
     }
-    top_up(state, &indices(&rest.breweries), &rest.volume);
+    take_on(state, indices(&rest.breweries), &rest.volume, model);
 
     let turn = in_turn(state);
     let whole = &state.lanes[turn];
     let left = choked_end(whole, choked.breweries.len(), choked.stores.len(), (&choked.volume).into());
     let (breweries, stores) = (left.breweries.end..whole.breweries.end, left.stores.end..whole.stores.end);
     let right = Lane { is_current: true, ..Lane::new(breweries, stores, Status::Waiting, (&rest.volume).into()) };
-    let unsent = &planned - &left.volume;
+    let (unsent, level) = (&planned - &left.volume, whole.level.clone().unwrap_or_default());
     state.lanes[turn] = left;
     state.lanes.insert(turn + 1, right);
-    Focus::Split { unsent }
+    Focus::Split { unsent, level }
 }

@@ -41,6 +41,8 @@ pub(super) enum SplitMoment {
         tied: ShortList,
         /// Whether some path is missing, so that the pour's cost may be out of reach.
         is_bound: bool,
+        /// Whether this is the first pour at which another group waits, with its stores emptied.
+        starts_waiting: bool,
     },
     Augment {
         amount: Exact,
@@ -73,6 +75,8 @@ pub(super) enum SplitMoment {
         unsent: Exact,
         choked: Summary,
         rest: Summary,
+        /// Whether this is the first split that leaves wine on both sides.
+        is_first: bool,
     },
     Settle {
         group: Summary,
@@ -80,6 +84,7 @@ pub(super) enum SplitMoment {
     Done {
         volume: Exact,
         cost: Exact,
+        /// Those that have any wine.
         groups: usize,
     },
 }
@@ -103,6 +108,15 @@ fn is_pathless(brewery: usize, finish: &Finish) -> bool {
     finish.instance().paths_from(brewery).is_empty()
 }
 
+fn with_wine(state: &State) -> impl Iterator<Item = usize> {
+    (0..state.lanes.len()).filter(|&lane| !state.lanes[lane].volume.is_zero())
+}
+
+/// Whether just two lanes have wine, and this is the left one.
+fn is_first_of_two(lane: usize, state: &State) -> bool {
+    matches!(with_wine(state).take(3).collect::<Vec<_>>()[..], [first, _] if first == lane)
+}
+
 impl SplitMoment {
     /// `state` has had the step folded into it.
     pub fn of(step: Option<&Step>, state: &State, finish: &Finish) -> Self {
@@ -114,17 +128,18 @@ impl SplitMoment {
                     finish.instance().breweries().iter().map(|brewery| Fraction::from(&brewery.c)).sum();
                 Self::Fit { volume: volume.clone(), caps: caps.exact() }
             }
-            (Some(Step::Pour { .. }), _) => Self::pour(&state.lanes[current], state, finish),
+            (Some(Step::Pour { .. }), _) => Self::pour(current, state, finish),
             (Some(Step::Augment { amount, hops, .. }), _) => Self::augment(amount, hops, state),
             (Some(Step::Cut { unsent, .. }), Focus::Choked(choked)) => {
                 Self::Cut { unsent: unsent.clone(), choked: Summary::of(choked, finish) }
             }
-            (Some(Step::Split { .. }), Focus::Split { unsent }) => {
-                Self::Split { unsent: unsent.exact(), choked: summary(current), rest: summary(current + 1) }
+            (Some(Step::Split { .. }), Focus::Split { unsent, .. }) => {
+                let is_first = is_first_of_two(current, state);
+                Self::Split { unsent: unsent.exact(), choked: summary(current), rest: summary(current + 1), is_first }
             }
             (Some(Step::Settle { .. }), _) => Self::Settle { group: summary(current) },
             (Some(Step::Done { volume, cost }), _) => {
-                Self::Done { volume: volume.clone(), cost: cost.clone(), groups: state.lanes.len() }
+                Self::Done { volume: volume.clone(), cost: cost.clone(), groups: with_wine(state).count() }
             }
             _ => Self::Start,
         }
@@ -144,7 +159,8 @@ impl SplitMoment {
         Some(Self::Direct { count, sent: sent.exact(), unsent, stuck })
     }
 
-    fn pour(lane: &Lane, state: &State, finish: &Finish) -> Self {
+    fn pour(current: usize, state: &State, finish: &Finish) -> Self {
+        let lane = &state.lanes[current];
         let [mut at_cap, mut dry, mut at_minimum, mut tied] = [const { Vec::new() }; 4];
         for &i in finish.breweries_in(lane).iter().filter(|&&i| !finish.instance().breweries()[i].c.is_zero()) {
             let (brewery, quota) = (&finish.instance().breweries()[i], &state.quotas[i]);
@@ -166,6 +182,7 @@ impl SplitMoment {
             at_minimum: ShortList::of(at_minimum),
             tied: ShortList::of(tied),
             is_bound: finish.lacks_paths(),
+            starts_waiting: is_first_of_two(current, state),
         }
     }
 

@@ -75,13 +75,17 @@ impl Notes {
             Move::Augment => {
                 round.paths += 1;
                 self.reroutes += usize::from(solver.router.trail().nth(1).is_some());
+                chapter.routine_steps = round.paths - self.reroutes;
                 // The direct hops are one key moment, the first reroute is another, and the rest are a third.
                 if round.paths > 1 && !matches!(self.reroutes, 1 | 2) {
                     self.course.key_steps.pop();
                 }
             }
             Move::Cut => chapter.decided_at = Some(step),
-            Move::Split => self.origins.extend([(index, 1), (index, 0)]),
+            Move::Split => {
+                chapter.splits = true;
+                self.origins.extend([(index, 1), (index, 0)]);
+            }
             Move::Settle => {
                 (chapter.is_marked, chapter.decided_at) = (true, (!solver.round.is_idle()).then_some(step));
                 (self.breweries_settled, self.stores_settled) = (round.breweries.end, round.stores.end);

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::pour::Pour;
 use super::round::Round;
-use super::uneven::top_up;
+use super::uneven::{FEW_BREWERIES, take_on};
 use crate::instance::{Id, Model};
 use crate::number::{Fraction, Whole};
 use crate::plan::Group;
@@ -77,14 +77,19 @@ impl Rounds {
 
     /// Gives the rest of a split the amounts that it has while it waits.
     pub fn fill_as_split_left(&self, round: usize, model: &Model, state: &mut State) {
-        let Some(pour) = self.rest_of(round).and_then(|parent| self.list[parent].pour.as_ref()) else { return };
+        let Some(parent) = self.rest_of(round) else { return };
+        // In a large instance those are its own quotas, and the record spares pouring them again.
+        let is_level = state.quotas.len() > FEW_BREWERIES;
+        let Some(pour) = &self.list[if is_level { round } else { parent }].pour else { return };
         let (breweries, per_litre) = (self.breweries(round), &pour.scale * &model.instance.units().per_litre);
         let mut parts = Whole::ZERO;
         for &i in &breweries {
             pour.write_quota(&model.ramps[i], &mut parts);
             state.quotas[i] = Fraction::of(&parts, &per_litre);
         }
-        top_up(state, &breweries, &model.litres(&self.list[round].volume).exact());
+        if !is_level {
+            take_on(state, breweries, &model.litres(&self.list[round].volume).exact(), model);
+        }
     }
 }
 

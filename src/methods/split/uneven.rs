@@ -3,14 +3,28 @@
 
 use num_traits::Zero;
 
+use super::round::Round;
 use crate::instance::Model;
 use crate::network::Router;
 use crate::number::{Exact, Fraction, Whole, grow_to_multiple};
+use crate::plan::Group;
 use crate::timeline::State;
+
+/// Among more breweries than this, a few vessels filled to the brim would not read as a side that rises.
+pub(super) const FEW_BREWERIES: usize = 16;
+
+/// Gives the rest of a split its new volume, from the quotas that it had. In a large instance it rises as one surface.
+pub(super) fn take_on(state: &mut State, breweries: Vec<usize>, volume: &Exact, model: &Model) {
+    if state.quotas.len() <= FEW_BREWERIES {
+        return top_up(state, &breweries, volume);
+    }
+    let volume = volume.in_parts(&model.instance.units().per_litre);
+    state.add_quotas(&Round::pouring(model, Group { breweries, volume, ..Group::default() }).quotas(model));
+}
 
 /// Fills one vessel after another until they hold the volume between them. Their quotas are of one pour, and so those
 /// that are not zero have one scale.
-pub(super) fn top_up(State { instance, quotas, .. }: &mut State, breweries: &[usize], volume: &Exact) {
+fn top_up(State { instance, quotas, .. }: &mut State, breweries: &[usize], volume: &Exact) {
     // An empty vessel may stand above the picture, so those come last.
     let (empty, in_use): (Vec<usize>, Vec<usize>) = breweries.iter().partition(|&&i| quotas[i].is_zero());
     let scale = in_use.first().map_or(&instance.units().per_litre, |&i| &quotas[i].scale).clone();

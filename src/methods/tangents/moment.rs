@@ -19,6 +19,8 @@ pub(super) enum TangentsMoment {
         from: Exact,
         to: Exact,
         opened: ShortList,
+        /// Those whose price is reached too, but whose cap lets them make no more.
+        unable: ShortList,
         is_last: bool,
     },
     Probe {
@@ -96,10 +98,12 @@ impl Teller<'_> {
         match made {
             Move::Open => {
                 let [from, to] = self.solver.ends(stretch).map(|level| level.exact());
+                let (opened, unable): (Vec<_>, Vec<_>) = opened.partition(|&i| ramps[i].cap > ramps[i].min);
                 TangentsMoment::Stretch {
                     from,
                     to,
                     opened: ShortList::of(opened),
+                    unable: ShortList::of(unable),
                     is_last: stretch + 1 == self.solver.stretches.len(),
                 }
             }

@@ -77,6 +77,27 @@ impl Axis {
         Self { bottom, top, knee: None }
     }
 
+    /// `levels` has the level of each brewery's lake. A few low ones are no reason for a logarithmic axis.
+    pub fn of_lakes(mut levels: Vec<f64>, dimensions: &Dimensions) -> Self {
+        levels.retain(|&level| level > 0.0);
+        levels.sort_by(f64::total_cmp);
+        let Some(&highest) = levels.last() else { return Self::fit(&[], dimensions) };
+        if highest > MAX_LINEAR_SPREAD * levels[levels.len() / 4] {
+            return Self::fit(&levels, dimensions);
+        }
+        let bottom = Self::fit(&[highest], dimensions).bottom.min(levels[0]);
+        // The usual lake gets some sky, where the ragged amounts before a pour can be seen.
+        let height = (1.1 * (highest - bottom)).max(1.45 * (levels[levels.len() / 2] - bottom));
+        Self::between([bottom, bottom + height])
+    }
+
+    /// For lakes at a probe. It grows by round steps, so that it mostly keeps still.
+    pub fn of_probe(level: f64, dimensions: &Dimensions) -> Self {
+        let mut floors: Vec<f64> = dimensions.vessels.iter().map(|vessel| vessel.floor).collect();
+        let middle = floors.len() / 2;
+        Self::up_to((1.2 * level).max(*floors.select_nth_unstable_by(middle, f64::total_cmp).1))
+    }
+
     pub fn is_linear(&self) -> bool {
         self.knee.is_none()
     }

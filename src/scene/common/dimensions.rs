@@ -1,5 +1,7 @@
 //! The sizes that stay the same through a run: each vessel's shape, the stores' capacities and the largest flow.
 
+use super::geometry::is_same;
+use crate::instance::Instance;
 use crate::timeline::Finish;
 
 /// The narrowest vessel, as a share of the widest. Beyond that, area is no longer litres.
@@ -12,6 +14,17 @@ pub(crate) struct Dimensions {
     /// The flow that gets the thickest pipe.
     pub largest_flow: f64,
     pub is_to_scale: bool,
+    /// For each brewery and each store, whether lakes leave it out, for a cap of 0 or for having no paths.
+    pub is_left_out: [Vec<bool>; 2],
+}
+
+/// How a vessel stands in its lake. The vessels stand in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Standing {
+    AtCap,
+    AtLevel,
+    AtMinimum,
+    TooDear,
 }
 
 pub(crate) struct Vessel {
@@ -36,6 +49,24 @@ impl Vessel {
     pub fn lid(&self) -> f64 {
         self.level_with(self.cap)
     }
+
+    /// A linear brewery wants its cap at its own price.
+    pub fn wants(&self, level: f64) -> f64 {
+        match self.slope == 0.0 {
+            true if level >= self.floor => self.cap,
+            true => self.min,
+            false => ((level - self.floor) / self.slope).max(self.min).min(self.cap),
+        }
+    }
+
+    pub fn standing_with(&self, litres: f64) -> Standing {
+        match litres {
+            _ if is_same(litres, self.cap) => Standing::AtCap,
+            0.0 => Standing::TooDear,
+            _ if is_same(litres, self.min) => Standing::AtMinimum,
+            _ => Standing::AtLevel,
+        }
+    }
 }
 
 impl Dimensions {
@@ -59,6 +90,17 @@ impl Dimensions {
             largest_flow: finish.solution.flows().map(|(_, it)| it.to_f64()).fold(f64::MIN_POSITIVE, f64::max),
             capacities,
             is_to_scale,
+            is_left_out: left_out(finish.instance()),
         }
     }
+}
+
+fn left_out(instance: &Instance) -> [Vec<bool>; 2] {
+    let mut sides = [instance.breweries().len(), instance.stores().len()].map(|count| vec![true; count]);
+    for path in instance.paths() {
+        sides[0][path.brewery] = instance.breweries()[path.brewery].c.is_zero();
+        sides[1][path.store] = instance.stores()[path.store].d.is_zero();
+    }
+    // An empty picture would say less than one of idle vessels.
+    sides.map(|side| if side.contains(&false) { side } else { vec![false; side.len()] })
 }

@@ -15,6 +15,8 @@ pub(crate) struct Drawing {
     /// The lines under an exported picture.
     pub caption: Vec<Label>,
     pub(in crate::scene) placer: Placer,
+    /// Of the labels that are being added.
+    opacity: f64,
 }
 
 impl Drawing {
@@ -32,6 +34,7 @@ impl Drawing {
             labels: Vec::new(),
             caption: Vec::new(),
             placer: Placer::new(width, height),
+            opacity: 1.0,
         }
     }
 
@@ -55,6 +58,15 @@ impl Drawing {
         (self.placer.room[0], self.placer.room[2]) = (left, right);
     }
 
+    /// Fades the labels that `draw` adds. At an opacity of 0 it is not called.
+    pub(in crate::scene) fn with_faded_labels(&mut self, opacity: f64, draw: impl FnOnce(&mut Self)) {
+        if opacity > 0.0 {
+            self.opacity = opacity.min(1.0);
+            draw(self);
+            self.opacity = 1.0;
+        }
+    }
+
     /// A small framed picture over the chart.
     pub(in crate::scene) fn inset(&mut self, (left, top, width, height): Area) {
         for paint in [Paint::fill(Ink::Paper), Paint::stroke(Ink::Pipe, 1.0)] {
@@ -67,10 +79,24 @@ impl Drawing {
         self.placer.is_free(label.bounds()).then(|| self.add(label)).is_some()
     }
 
+    /// All of them or none.
+    pub(in crate::scene) fn place_together(&mut self, labels: [Label; 2]) -> bool {
+        let are_free = labels.iter().all(|label| self.placer.is_free(label.bounds()));
+        labels.into_iter().filter(|_| are_free).for_each(|label| self.add(label));
+        are_free
+    }
+
     fn add(&mut self, mut label: Label) {
         let bounds @ [left, top, right, bottom] = label.bounds();
+        label.opacity = self.opacity;
         if label.on_pill {
-            self.path(Layer::Pills, Paint::fill(label.ink)).rounded(left, top, right - left, bottom - top, 10.0);
+            self.path(Layer::Pills, Paint::fill(label.ink).faded(label.opacity)).rounded(
+                left,
+                top,
+                right - left,
+                bottom - top,
+                10.0,
+            );
             label.ink = Ink::Paper;
         }
         self.placer.taken.push(bounds);

@@ -19,6 +19,7 @@ pub(crate) struct Label {
     pub align: Align,
     pub is_bold: bool,
     pub size: f64,
+    pub opacity: f64,
     /// Set on a rounded plate of its ink, to be read over other things.
     pub(in crate::scene) on_pill: bool,
 }
@@ -40,8 +41,14 @@ impl Label {
             align: Align::Centre,
             is_bold: false,
             size: Self::SIZE,
+            opacity: 1.0,
             on_pill: false,
         }
+    }
+
+    /// The least room in which a row of so many breweries or stores can be named, in small type.
+    pub(in crate::scene) fn room_for_names(count: usize) -> f64 {
+        (Self::new(&format!("B{count}"), 0.0, 0.0, Ink::Text).bold().small().width() + 3.0).max(19.0)
     }
 
     /// Labels of any size on one line share it.
@@ -83,7 +90,6 @@ impl Label {
             ' ' | '.' | ',' | '·' | 'i' | 'l' | 'j' | 'I' | ':' | ';' | '\'' => 0.29,
             'f' | 'r' | 't' | '(' | ')' | '/' => 0.38,
             '²' | '-' => 0.46,
-            '\u{2002}' => 0.5,
             'a'..='l' | 'n'..='v' | 'x'..='z' | 'λ' | 'L' => 0.6,
             '0'..='9' => 0.63,
             'B' | 'S' | 'P' | '=' | '≈' | '≤' | '+' | '−' => 0.66,

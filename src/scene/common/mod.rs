@@ -11,3 +11,4 @@ pub mod panes;
 pub mod path;
 pub mod style;
 mod svg;
+pub mod words;

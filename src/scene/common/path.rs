@@ -98,7 +98,7 @@ impl Path {
     }
 
     pub fn card(&mut self, (left, top, width, height): Area) {
-        self.rounded(left, top, width, height, if width < 20.0 { 0.0 } else { 12.0 });
+        self.rounded(left, top, width, height, if width < 8.0 { 0.0 } else { 12.0 });
     }
 
     pub fn dot(&mut self, (x, y): Point, radius: f64) {

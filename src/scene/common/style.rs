@@ -13,6 +13,9 @@ pub(crate) enum Ink {
     Pipe,
     Glass,
     Wine,
+    /// In a lake, the wine of a vessel that can take more, and of one that is at its cap.
+    OpenWine,
+    CappedWine,
     Unsent,
     /// A dark ink to lay thinly over wine, in any theme.
     Gleam,
@@ -60,6 +63,8 @@ impl Palette {
             Ink::Pipe => &self.pipe,
             Ink::Glass => &self.glass,
             Ink::Wine => &self.wine,
+            Ink::OpenWine => &self.wine_top,
+            Ink::CappedWine => &self.wine_bottom,
             Ink::Unsent => &self.unsent,
             Ink::Gleam => "#fff",
             Ink::Shadow => "#4a0020",

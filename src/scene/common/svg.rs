@@ -52,7 +52,8 @@ fn path_element(path: &Path, palette: &Palette) -> String {
         Segment::Line((x, y)) => format!("L{x:.1} {y:.1}"),
         Segment::Curve((a, b), (c, d), (x, y)) => format!("C{a:.1} {b:.1} {c:.1} {d:.1} {x:.1} {y:.1}"),
         Segment::Close => "Z".to_owned(),
-        Segment::Rect((x, y), (width, height)) => format!("M{x:.1} {y:.1}h{width:.1}v{height:.1}h-{width:.1}Z"),
+        // By its corners, so that rounding leaves no seam between two that touch.
+        Segment::Rect((x, y), (width, height)) => format!("M{x:.1} {y:.1}H{:.1}V{:.1}H{x:.1}Z", x + width, y + height),
     };
     let element = |segments: &[Segment]| {
         let commands: String = segments.iter().map(command).collect();
@@ -62,14 +63,15 @@ fn path_element(path: &Path, palette: &Palette) -> String {
     if path.paint.style == Style::Shaded { path.figures().map(element).collect() } else { element(&path.segments) }
 }
 
-fn text_element(label @ Label { text, x, ink, align, size, .. }: &Label, palette: &Palette) -> String {
+fn text_element(label @ Label { text, x, ink, align, size, opacity, .. }: &Label, palette: &Palette) -> String {
     let anchor = match align {
         Align::Left => "start",
         Align::Centre => "middle",
         Align::Right => "end",
     };
+    let fading = if *opacity < 1.0 { format!(" opacity=\"{opacity:.2}\"") } else { String::new() };
     format!(
-        "<text x=\"{x:.1}\" y=\"{:.1}\" fill=\"{}\" text-anchor=\"{anchor}\" font-size=\"{size}\" font-weight=\"{}\">{}</text>\n",
+        "<text x=\"{x:.1}\" y=\"{:.1}\" fill=\"{}\" text-anchor=\"{anchor}\" font-size=\"{size}\" font-weight=\"{}\"{fading}>{}</text>\n",
         label.baseline(),
         escape(palette.colour(*ink)),
         label.weight(),

@@ -19,7 +19,6 @@ pub(crate) fn is_merit_order(stores: usize, pipes: usize) -> bool {
     stores == 1 && pipes > FEW_PIPES
 }
 
-#[derive(PartialEq)]
 pub(crate) struct Order {
     pub breweries: Vec<usize>,
     pub stores: Vec<usize>,

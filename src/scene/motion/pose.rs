@@ -4,7 +4,8 @@ use super::order::Order;
 use crate::number::Fraction;
 use crate::scene::common::dimensions::Dimensions;
 use crate::scene::common::geometry::{is_same, mix};
-use crate::timeline::{Focus, State, Status};
+use crate::scene::common::labels::Label;
+use crate::timeline::{Focus, Lane, State, Status};
 
 /// A store needs this share of the room that a brewery does.
 const STORE_ROOM: f64 = 0.8;
@@ -17,6 +18,10 @@ const DRAFT_COLUMNS: usize = 8;
 pub(crate) struct Pose {
     /// The room that a brewery has at the least.
     pub unit: f64,
+    /// The room of the widest vessel, and that of the narrowest vessel or store. They differ only among lakes.
+    pub widest: f64,
+    pub finest: f64,
+    pub lakes: Lakes,
     pub columns: Vec<Slot>,
     pub stores: Vec<Slot>,
     /// One for each path.
@@ -30,9 +35,45 @@ pub(crate) struct Pose {
 }
 
 #[derive(Clone, Copy, Default)]
+pub(crate) struct Lakes {
+    /// 1 if the pose is laid out as lakes, and 0 if as columns.
+    pub share: f64,
+    /// How far the bands have grown to make room for augmenting paths, from 0 to 1.
+    pub growth: f64,
+    /// The magnification at which the vessels begin to come apart, and the stores. It is 0 if they never touch.
+    pub apart_from: [f64; 2],
+    /// Whether the vessels' widths make their areas litres.
+    pub is_to_scale: bool,
+}
+
+impl Lakes {
+    /// Zooming in by this much more finishes the way from lakes to columns.
+    pub const BLEND: f64 = 1.4;
+
+    /// How far the vessels touch, and the stores, from 0 to 1.
+    pub fn closeness(&self, magnification: f64) -> [f64; 2] {
+        self.apart_from
+            .map(|from| self.share * ((Self::BLEND - magnification / from) / (Self::BLEND - 1.0)).clamp(0.0, 1.0))
+    }
+
+    fn towards(&self, other: &Self, share: f64) -> Self {
+        let [from, to] = [[self, other], [other, self]].map(|[own, either]| if own.share > 0.0 { own } else { either });
+        Self {
+            share: mix(self.share, other.share, share),
+            growth: mix(self.growth, other.growth, share),
+            apart_from: [0, 1].map(|side| mix(from.apart_from[side], to.apart_from[side], share)),
+            is_to_scale: to.is_to_scale,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Default)]
 pub(crate) struct Slot {
     pub x: f64,
+    /// It is 0 for a brewery or store that lakes leave out.
     pub width: f64,
+    /// The left and right of what it claims of its lane's card.
+    pub card: (f64, f64),
     /// What a brewery makes or a store holds.
     pub litres: f64,
     /// The fields from here on are used for breweries only.
@@ -55,6 +96,9 @@ impl Pose {
             |(quota, sent): (_, &Fraction)| Slot { sent: sent.to_f64(), pallor: 1.0, line: 1.0, ..slot(quota) };
         let mut pose = Self {
             unit: 0.0,
+            widest: 0.0,
+            finest: 0.0,
+            lakes: Lakes::default(),
             columns: state.quotas.iter().zip(&state.sent).map(column).collect(),
             stores: state.held.iter().map(slot).collect(),
             flows: state.flows.iter().map(|(path, litres)| (*path, litres.to_f64())).collect(),
@@ -75,21 +119,19 @@ impl Pose {
     }
 
     fn lay_out(&mut self, order: &Order, state: &State) {
-        let units =
-            || state.lanes.iter().map(|it| (it.breweries.len() as f64).max(it.stores.len() as f64 * STORE_ROOM));
-        let (filled, gaps) = (units().sum::<f64>(), (state.lanes.len() - 1) as f64);
-        let gap = (0.09 + filled / 150.0).min(MAX_GAPS * filled / gaps.max(1.0));
-        self.unit = (filled + gap * gaps).recip();
+        let (unit, gap) = unit_and_gap(state.lanes.iter().map(counts_of));
+        (self.unit, self.widest, self.finest) = (unit, unit, unit);
 
         let mut left = 0.0;
-        for (lane, width) in state.lanes.iter().zip(units().map(|it| it * self.unit)) {
+        for lane in &state.lanes {
+            let width = units_for(counts_of(lane)) * unit;
             let breweries = &order.breweries[lane.breweries.clone()];
             for (slots, members) in
                 [(&mut self.columns, breweries), (&mut self.stores, &order.stores[lane.stores.clone()])]
             {
                 let each = width / members.len() as f64;
                 for (rank, &member) in members.iter().enumerate() {
-                    (slots[member].x, slots[member].width) = (left + (rank as f64 + 0.5) * each, each);
+                    slots[member].stand_at(left + rank as f64 * each, each);
                 }
             }
             let follows_tide = matches!(lane.status, Status::Rising | Status::Probing);
@@ -101,10 +143,11 @@ impl Pose {
 
     /// Puts the columns in places of one size from the left, so that adding one moves no other.
     pub fn leave_room_to_build(&mut self) {
-        self.unit = (self.columns.len().max(self.stores.len()).next_multiple_of(DRAFT_COLUMNS) as f64).recip();
+        let unit = (self.columns.len().max(self.stores.len()).next_multiple_of(DRAFT_COLUMNS) as f64).recip();
+        (self.unit, self.widest, self.finest) = (unit, unit, unit);
         for slots in [&mut self.columns, &mut self.stores] {
             for (rank, slot) in slots.iter_mut().enumerate() {
-                (slot.x, slot.width) = ((rank as f64 + 0.5) * self.unit, self.unit);
+                slot.stand_at(rank as f64 * unit, unit);
             }
         }
     }
@@ -143,6 +186,9 @@ impl Pose {
         flows.sort_by_key(|(path, _)| *path);
         Self {
             unit: mix(self.unit, other.unit, share),
+            widest: mix(self.widest, other.widest, share),
+            finest: mix(self.finest, other.finest, share),
+            lakes: self.lakes.towards(&other.lakes, share),
             columns: blend(&self.columns, &other.columns),
             stores: blend(&self.stores, &other.stores),
             flows,
@@ -158,13 +204,41 @@ impl Pose {
 
     /// The left and right edges of some columns. Every group has a brewery.
     pub fn extent(&self, breweries: &[usize]) -> (f64, f64) {
-        let widen =
-            |(left, right): (f64, f64), it: &Slot| (left.min(it.x - it.width / 2.0), right.max(it.x + it.width / 2.0));
+        let widen = |(left, right): (f64, f64), slot: &Slot| (left.min(slot.card.0), right.max(slot.card.1));
         breweries.iter().map(|&i| &self.columns[i]).fold((f64::INFINITY, f64::NEG_INFINITY), widen)
     }
 }
 
+/// How many breweries and stores a lane has.
+pub(super) fn counts_of(lane: &Lane) -> [usize; 2] {
+    [lane.breweries.len(), lane.stores.len()]
+}
+
+fn units_for([breweries, stores]: [usize; 2]) -> f64 {
+    (breweries as f64).max(stores as f64 * STORE_ROOM)
+}
+
+/// A brewery's share of the row, and the gap between lanes as a share of that.
+fn unit_and_gap(lanes: impl ExactSizeIterator<Item = [usize; 2]>) -> (f64, f64) {
+    let (gaps, filled) = ((lanes.len() - 1) as f64, lanes.map(units_for).sum::<f64>());
+    let gap = (0.09 + filled / 150.0).min(MAX_GAPS * filled / gaps.max(1.0));
+    ((filled + gap * gaps).recip(), gap)
+}
+
+/// Whether lanes with so many breweries and stores, set as columns in a row this wide, leave room for every name.
+pub(super) fn has_room_for_names(lanes: &[[usize; 2]], row: f64) -> bool {
+    let unit = row * unit_and_gap(lanes.iter().copied()).0;
+    [0, 1].into_iter().all(|side| {
+        let room = Label::room_for_names(lanes.iter().map(|counts| counts[side]).sum());
+        lanes.iter().all(|&counts| unit * units_for(counts) >= room * counts[side] as f64)
+    })
+}
+
 impl Slot {
+    fn stand_at(&mut self, left: f64, width: f64) {
+        (self.x, self.width, self.card) = (left + width / 2.0, width, (left, left + width));
+    }
+
     /// The litres gained or lost so far in a pour or a split, unless there are none.
     pub fn gain(&self) -> Option<f64> {
         self.before.filter(|&before| !is_same(before, self.litres)).map(|before| self.litres - before)
@@ -179,19 +253,20 @@ impl Slot {
         let blend = |field: fn(&Self) -> f64| mix(field(self), field(other), share);
         let levels = self.level.zip(other.level).filter(|(from, to)| glides || from == to);
         Self {
-            x: blend(|it| it.x),
-            width: blend(|it| it.width),
-            litres: blend(|it| it.litres),
-            sent: blend(|it| it.sent),
-            offer: blend(|it| it.offer),
+            x: blend(|slot| slot.x),
+            width: blend(|slot| slot.width),
+            card: (blend(|slot| slot.card.0), blend(|slot| slot.card.1)),
+            litres: blend(|slot| slot.litres),
+            sent: blend(|slot| slot.sent),
+            offer: blend(|slot| slot.offer),
             before: other.before,
             pallor: match (self.has_unsent(), other.has_unsent()) {
                 (true, false) => self.pallor,
                 (false, true) => other.pallor,
-                _ => blend(|it| it.pallor),
+                _ => blend(|slot| slot.pallor),
             },
             level: levels.map(|(from, to)| mix(from, to, share)),
-            line: blend(|it| it.line),
+            line: blend(|slot| slot.line),
         }
     }
 }

@@ -2,17 +2,18 @@
 
 use std::rc::Rc;
 
+use super::axes::{Axes, axis_as_known};
 use super::camera::Camera;
 use super::chart_window::Window;
 use super::demand::Demand;
 use super::order::Order;
-use super::pose::Pose;
+use super::pose::{Pose, counts_of, has_room_for_names};
 use super::script::{Instant, Script};
 use crate::scene::common::axis::Axis;
 use crate::scene::common::dimensions::Dimensions;
 use crate::scene::common::look::{Look, Parts};
 use crate::scene::common::panes::Panes;
-use crate::timeline::{Finish, Spot, State, Target};
+use crate::timeline::{Finish, Spot, State, Status, Target};
 
 /// The part of a pose that is in view: the camera, the vessels' axis, and the supply chart's window.
 #[derive(Clone, Copy)]
@@ -24,7 +25,9 @@ pub(crate) struct Shot {
 
 pub(crate) struct Scene {
     pub state: Rc<State>,
-    pub selected: Option<Target>,
+    pub(in crate::scene) selected: Option<Target>,
+    /// What has been selected or looked for since the last step.
+    pub(in crate::scene) sought: Option<Target>,
     /// How far the move from the last state to this one has got, from 0 to 1.
     pub progress: f64,
     /// The user's own points, and whether each is on the curve.
@@ -42,7 +45,9 @@ pub(crate) struct Scene {
     pub(in crate::scene) is_draft: bool,
     /// The demand on show. Only the dispatch view has one.
     pub(in crate::scene) demand: Option<Demand>,
-    usual_axis: Axis,
+    axes: Axes,
+    /// If the state is laid out as lakes, the width of the row that they were laid out for.
+    lake_row: Option<f64>,
     pub(in crate::scene) script: Script,
     pub(in crate::scene) from: Shot,
     pub(in crate::scene) to: Shot,
@@ -52,12 +57,13 @@ impl Scene {
     pub fn new(finish: &Rc<Finish>) -> Self {
         let (state, order, dimensions) =
             (State::start(finish.instance()), Rc::new(Order::of(finish)), Dimensions::of(finish));
-        let (axis, pose) = (Axis::fit(&finish.levels, &dimensions), Pose::of(&order, &dimensions, &state));
-        let shot = Shot { camera: Camera::WHOLE, axis, window: None };
+        let (axes, pose) = (Axes::of(finish, &dimensions, &Look::default()), Pose::of(&order, &dimensions, &state));
+        let shot = Shot { camera: Camera::WHOLE, axis: axes.usual(false), window: None };
         Self {
             state: state.into(),
             look: Look::default(),
             selected: None,
+            sought: None,
             progress: 1.0,
             compared: Vec::new(),
             tether: None,
@@ -68,7 +74,8 @@ impl Scene {
             dimensions,
             is_draft: false,
             demand: None,
-            usual_axis: axis,
+            axes,
+            lake_row: None,
             script: Script::straight(pose.clone(), pose),
             from: shot,
             to: shot,
@@ -82,25 +89,28 @@ impl Scene {
     pub fn set_look(&mut self, look: Look) {
         let old = std::mem::replace(&mut self.look, look);
         if (old.parts, old.span) != (self.look.parts, self.look.span) {
-            self.usual_axis = match (self.look.span, self.look.parts) {
-                (Some(span), _) => Axis::between(span),
-                (None, Parts::Vessels) => Axis::around(&self.finish.levels, &self.dimensions),
-                (None, _) => Axis::fit(&self.finish.levels, &self.dimensions),
-            };
+            self.axes = Axes::of(&self.finish, &self.dimensions, &self.look);
             (self.from.axis, self.to.axis) = (self.axis(), self.axis());
         }
-        if old.is_quiz != self.look.is_quiz && !self.is_draft && self.demand.is_none() {
+        let is_outdated = old.is_quiz != self.look.is_quiz || self.lake_row != self.row_for_lakes();
+        if is_outdated && !self.is_draft && self.demand.is_none() {
             // At once, since the way from the one order to the other would show what a quiz hides.
             let (progress, (_, pose)) = (self.progress, self.set_out());
             (self.script, self.from, self.progress) = (Script::straight(pose.clone(), pose), self.to, progress);
         }
     }
 
+    pub fn select(&mut self, target: Option<Target>) {
+        if target != self.selected {
+            (self.selected, self.sought) = (target, target);
+        }
+    }
+
     pub fn show(&mut self, state: impl Into<Rc<State>>) {
+        self.sought = None;
         let (old, is_at_rest) = (std::mem::replace(&mut self.state, state.into()), self.progress >= 1.0);
         let (old_order, (from, to)) = (self.order.clone(), self.set_out());
-        self.script =
-            Script::between(&self.order, (&old, from), (&self.state, to), is_at_rest && old_order == self.order);
+        self.script = Script::between(&self.finish, (&old, from), (&self.state, to), is_at_rest);
         self.left = Some((old, old_order));
     }
 
@@ -112,38 +122,55 @@ impl Scene {
 
     /// A move starts from wherever the last one had got to. Gives its first pose and its last.
     fn set_out(&mut self) -> (Pose, Pose) {
-        self.order = match self.look.is_quiz {
-            true => Rc::new(Order::as_known(&self.finish, &self.state)),
-            false => self.usual_order.clone(),
-        };
         (self.is_draft, self.demand, self.left) = (false, None, None);
+        self.lake_row = self.row_for_lakes();
+        self.order = match (self.lake_row, self.look.is_quiz) {
+            (Some(_), _) => Rc::new(Order::of_lakes(&self.finish, &self.state, &self.dimensions)),
+            (None, true) => Rc::new(Order::as_known(&self.finish, &self.state)),
+            (None, false) => self.usual_order.clone(),
+        };
         let now = self.script.at(self.progress);
         self.from = self.shot(now.travel);
         self.to = Shot { camera: self.to.camera, axis: self.axis(), window: self.state.plot.as_ref().map(Window::of) };
         self.progress = 0.0;
-        (now.pose, Pose::of(&self.order, &self.dimensions, &self.state))
+        let mut pose = Pose::of(&self.order, &self.dimensions, &self.state);
+        if let Some(row) = self.lake_row {
+            pose.lay_out_lakes(&self.order, &self.dimensions, &self.state, row);
+        }
+        (now.pose, pose)
     }
 
-    /// The usual axis, stretched if the level on show lies outside it, as a probe's or the user's may.
-    fn axis(&self) -> Axis {
-        if self.look.is_quiz {
-            // The usual one would show how high later rounds go.
-            let known: Vec<f64> =
-                self.state.lanes.iter().filter_map(|lane| Some(lane.level.as_ref()?.to_f64())).collect();
-            return Axis::fit(&known, &self.dimensions);
+    /// The width of the row, if columns in it would be too narrow to name.
+    fn row_for_lakes(&self) -> Option<f64> {
+        let (left, right) = self.panes().vessels?.card_edges();
+        if self.shows_network() || !self.has_stores() || self.state.lanes[0].status == Status::Given {
+            return None;
         }
-        let level = self.state.lanes[0].level.as_ref().filter(|_| self.state.lanes.len() == 1);
-        let is_free = self.look.span.is_none() && self.state.water().is_none();
-        level
-            .filter(|level| is_free && !level.is_zero())
-            .map_or(self.usual_axis, |level| self.usual_axis.or_reaching(level.to_f64()))
+        // Gaps come with each split. Going by the last of them keeps a whole run to one layout, but a quiz may not.
+        let lanes: Vec<_> = if self.look.is_quiz || self.state.plot.is_some() {
+            self.state.lanes.iter().map(counts_of).collect()
+        } else {
+            let groups = self.finish.solution.settled.iter().map(|settled| &settled.quotas.group);
+            groups.map(|group| [group.breweries.len(), group.stores.len()]).collect()
+        };
+        // Rounded, so that a pixel more or less does not cut a move short.
+        (!has_room_for_names(&lanes, right - left)).then(|| ((right - left) / 20.0).ceil() * 20.0)
+    }
+
+    fn axis(&self) -> Axis {
+        let has_lakes = self.lake_row.is_some();
+        match self.look.is_quiz {
+            true => axis_as_known(&self.finish, &self.state, &self.dimensions, has_lakes),
+            false => self.axes.at(&self.state, &self.dimensions, &self.look, has_lakes),
+        }
     }
 
     /// The start, laid out so that adding a brewery, store or path moves nothing else.
     pub fn show_draft(&mut self) {
         self.state = State::start(self.finish.instance()).into();
-        let (from, mut to) = self.set_out();
-        (self.is_draft, self.order) = (true, Rc::new(Order::numerical(self.finish.instance())));
+        let (from, _) = self.set_out();
+        (self.is_draft, self.lake_row, self.order) = (true, None, Rc::new(Order::numerical(self.finish.instance())));
+        let mut to = Pose::of(&self.order, &self.dimensions, &self.state);
         to.leave_room_to_build();
         self.script = Script::straight(from, to);
         self.to.axis = Axis::up_to(self.dimensions.vessels.iter().map(|vessel| vessel.lid()).fold(10.0, f64::max));
@@ -178,12 +205,18 @@ impl Scene {
 
     /// Whether the vessels' areas are litres, when they are not crowded.
     pub fn is_to_scale(&self) -> bool {
-        self.usual_axis.is_linear() && self.dimensions.is_to_scale
+        self.axes.usual(false).is_linear() && self.dimensions.is_to_scale
     }
 
-    /// The state that a frame belongs to.
-    pub(in crate::scene) fn state_at(&self, instant: &Instant) -> &State {
-        self.left.as_ref().filter(|_| instant.is_undoing).map_or(&self.state, |(state, _)| state)
+    /// The state that a frame belongs to, and its order.
+    pub(in crate::scene) fn state_at(&self, instant: &Instant) -> (&State, &Order) {
+        let left = self.left.as_ref().filter(|_| instant.is_undoing);
+        left.map_or((&self.state, &self.order), |(state, order)| (state, order))
+    }
+
+    /// Rising water and a dispatch are no flows in a network, and keep their vessels.
+    pub(in crate::scene) fn shows_network(&self) -> bool {
+        self.look.is_network && self.state.water().is_none() && self.demand.is_none()
     }
 
     /// The flow that gets the thickest line. In a quiz the final plan has no say in it.
@@ -197,10 +230,10 @@ impl Scene {
 
     /// The level at some share of the usual axis's height. `height_of` is its inverse.
     pub fn level_at(&self, height: f64) -> f64 {
-        self.usual_axis.level_at(height)
+        self.axes.usual(self.lake_row.is_some()).level_at(height)
     }
 
     pub fn height_of(&self, level: f64) -> f64 {
-        self.usual_axis.height_of(level)
+        self.axes.usual(self.lake_row.is_some()).height_of(level)
     }
 }

@@ -3,13 +3,14 @@
 //! Most moves are one beat, straight to the new pose. A pour and a split have several, and going back from one plays
 //! them in reverse.
 
-use super::order::Order;
 use super::pose::Pose;
 use crate::scene::common::geometry::ease;
-use crate::timeline::{Focus, Lane, State, Status};
+use crate::timeline::{Finish, Focus, Lane, State, Status};
 
 /// The lengths of the beats, where an ordinary move is 1.
 const ARRIVE: f64 = 0.8;
+/// At a split among lakes, the choked vessels have further to go.
+const PART_LAKE: f64 = 1.8;
 const OPEN_PIPE: f64 = 0.45;
 const LEVEL_OUT: f64 = 2.2;
 const DRAW_LINE: f64 = 0.6;
@@ -38,19 +39,19 @@ impl Script {
         Self { poses: vec![from, to], lengths: vec![1.0], is_reversed: false }
     }
 
-    /// `may_reverse` tells whether `from` is the old state's own pose, in this order.
-    pub fn between(order: &Order, (old, from): (&State, Pose), (new, to): (&State, Pose), may_reverse: bool) -> Self {
+    /// `may_reverse` tells whether `from` is the old state's own pose.
+    pub fn between(finish: &Finish, (old, from): (&State, Pose), (new, to): (&State, Pose), may_reverse: bool) -> Self {
         if leads_to(old, new) {
-            let mut script = Self::of(order, new, to);
+            let (arrival, mut script) = (arrival_at(new, &to), Self::of(finish, new, to));
             script.poses.insert(0, from);
-            script.lengths.insert(0, ARRIVE);
+            script.lengths.insert(0, arrival);
             script
         } else if may_reverse && new.lanes[0].status != Status::Empty && leads_to(new, old) {
-            let Self { mut poses, mut lengths, .. } = Self::of(order, old, from);
+            let (arrival, Self { mut poses, mut lengths, .. }) = (arrival_at(old, &from), Self::of(finish, old, from));
             poses.reverse();
             lengths.reverse();
             poses.push(to);
-            lengths.push(ARRIVE);
+            lengths.push(arrival);
             Self { poses, lengths, is_reversed: true }
         } else {
             Self::straight(from, to)
@@ -58,7 +59,7 @@ impl Script {
     }
 
     /// From the amounts before a pour or a split to its own pose.
-    fn of(order: &Order, state: &State, end: Pose) -> Self {
+    fn of(finish: &Finish, state: &State, end: Pose) -> Self {
         let mut start = end.clone();
         for (i, column) in start.columns.iter_mut().enumerate() {
             column.litres = column.before.unwrap_or(column.litres);
@@ -68,7 +69,7 @@ impl Script {
             start.crossed = 0.0;
             return Self { poses: vec![start, end], lengths: vec![CROSS], is_reversed: false };
         };
-        let members = &order.breweries[lane.breweries.clone()];
+        let members = finish.breweries_in(lane);
         let with = |pose: &Pose, pipe, line| {
             let mut pose = Pose { pipe, ..pose.clone() };
             members.iter().for_each(|&i| (pose.columns[i].pallor, pose.columns[i].line) = (0.0, line));
@@ -76,7 +77,15 @@ impl Script {
         };
         let is_even =
             members.iter().all(|&i| end.columns[i].gain().is_none() && start.columns[i].offer == end.columns[i].offer);
-        let (poses, lengths) = if is_even {
+        let (poses, lengths) = if end.lakes.share > 0.0 && is_even {
+            // A lake that rose as one surface at its split has only its line to gain.
+            members.iter().for_each(|&i| start.columns[i].line = 0.0);
+            (vec![start, end], vec![DRAW_LINE])
+        } else if end.lakes.share > 0.0 {
+            // Vessels that touch need no pipe.
+            let poses = [(&start, 0.0), (&end, 0.0), (&end, 1.0)].map(|(pose, line)| with(pose, 1.0, line));
+            (poses.into_iter().chain([end]).collect(), vec![LEVEL_OUT, DRAW_LINE, PALE])
+        } else if is_even {
             (vec![with(&end, 0.0, 0.0), with(&end, 0.0, 1.0), end], vec![DRAW_LINE, PALE])
         } else {
             let poses = [(&start, 0.0, 0.0), (&start, 1.0, 0.0), (&end, 1.0, 0.0), (&end, 0.0, 1.0)];
@@ -112,6 +121,10 @@ impl Script {
             travel: if beat == joining { share } else { f64::from(beat > joining) },
         }
     }
+}
+
+fn arrival_at(state: &State, pose: &Pose) -> f64 {
+    if pose.lakes.share > 0.0 && matches!(state.focus, Focus::Split { .. }) { PART_LAKE } else { ARRIVE }
 }
 
 fn current(state: &State) -> Option<&Lane> {

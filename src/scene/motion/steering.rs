@@ -1,6 +1,7 @@
 //! Moving the camera, by hand or after the current group.
 
 use super::camera::Camera;
+use super::pose::Lakes;
 use super::scene::Scene;
 use crate::timeline::Target;
 
@@ -25,7 +26,7 @@ impl Scene {
     }
 
     fn narrowest_view(&self) -> f64 {
-        (self.script.end().unit * self.row().1 / WIDEST_COLUMN).min(1.0)
+        (self.script.end().finest * self.row().1 / WIDEST_COLUMN).min(1.0)
     }
 
     pub fn is_zoomed(&self) -> bool {
@@ -52,18 +53,27 @@ impl Scene {
     pub fn follow(&mut self, is_always: bool) {
         let pose = self.script.end();
         let mut current = self.state.lanes.iter().filter(|lane| lane.is_current).map(|lane| lane.breweries.clone());
-        let close = current.next().map(|first| {
-            let places = first.start..current.next_back().map_or(first.end, |last| last.end);
-            let (left, right) = pose.extent(&self.order.breweries[places]);
-            Camera::around(left, right, 2.0 * self.narrowest_view())
+        let places = current.next().map(|first| first.start..current.next_back().map_or(first.end, |last| last.end));
+        let extent =
+            places.map(|places| pose.extent(&self.order.breweries[places])).filter(|(left, right)| right > left);
+        let close = extent.and_then(|(left, right)| {
+            let (row, has_lakes) = (self.row().1, pose.lakes.share > 0.0);
+            let mut camera = Camera::around(left, right, 2.0 * pose.unit * row / WIDEST_COLUMN);
+            // It does not come to rest half way between lakes and columns.
+            let apart_from = pose.lakes.apart_from[0].max(pose.lakes.apart_from[1]);
+            if (apart_from..Lakes::BLEND * apart_from).contains(&camera.magnification()) {
+                camera = Camera::around(left, right, apart_from.recip());
+            }
+            // Among lakes a small group is widened instead, so that the others stay in view.
+            let is_crowded = !has_lakes && pose.unit * row < READABLE_COLUMN;
+            (is_always || (is_crowded && camera.magnification() >= WORTHWHILE_ZOOM)).then_some(camera)
         });
-        let is_crowded = pose.unit * self.row().1 < READABLE_COLUMN;
-        let is_wanted = |close: &Camera| is_always || (is_crowded && close.magnification() >= WORTHWHILE_ZOOM);
-        self.to.camera = close.filter(is_wanted).unwrap_or(Camera::WHOLE);
+        self.to.camera = close.unwrap_or(Camera::WHOLE);
     }
 
     /// Pans, if need be, until the selected brewery or store is in view.
     pub fn reveal(&mut self) {
+        self.sought = self.selected;
         let x = match self.selected {
             Some(Target::Brewery { id } | Target::Path { brewery: id, .. }) => self.script.end().columns[id.0].x,
             Some(Target::Store { id }) => self.script.end().stores[id.0].x,

@@ -6,10 +6,10 @@ use super::edges::{Edges, Ends, Role};
 use super::graph::Graph;
 use crate::scene::common::drawing::Drawing;
 use crate::scene::common::labels::{Align, Label};
-use crate::scene::common::look::filled;
 use crate::scene::common::number_text::{level_text, rounded_text};
 use crate::scene::common::panes::Pane;
 use crate::scene::common::style::Ink;
+use crate::scene::common::words::filled;
 use crate::timeline::Status;
 
 impl Graph<'_> {
@@ -20,6 +20,7 @@ impl Graph<'_> {
             Scope::Group => Some(&words.network.only_group),
             Scope::Some => Some(&words.network.only_some),
             Scope::Path => Some(&words.network.only_path),
+            Scope::Groups => Some(&words.network.only_groups),
             Scope::Neighbours => Some(&words.network.only_neighbours),
         };
         if let Some(text) = left_out {

@@ -1,5 +1,7 @@
 //! Who is drawn: everyone if there is room, or else the group in hand, or else a few and one node for the others.
 
+use std::cmp::Reverse;
+
 use crate::scene::motion::order::Order;
 use crate::timeline::{Focus, State, Target};
 
@@ -8,6 +10,8 @@ pub(super) const BREWERIES: usize = 0;
 pub(super) const STORES: usize = 1;
 /// The rows that a group's title and gap take, when there are several groups.
 pub(super) const TITLE_ROWS: f64 = 0.9;
+/// The rows that a group takes when it is one pair of nodes.
+const GROUP_ROWS: f64 = 1.4;
 /// How many of each side stand for a large group.
 const FEW: usize = 6;
 
@@ -15,10 +19,12 @@ const FEW: usize = 6;
 type Member = (usize, usize);
 
 pub(super) struct Node {
-    /// More than one only in a node for the others.
+    /// More than one only in a node for a group or for the others.
     pub members: Vec<usize>,
     /// Whether it is on the source's side of the cut.
     pub is_reached: bool,
+    /// Its group, if it stands for one side of a whole group.
+    pub lane: Option<usize>,
 }
 
 impl Node {
@@ -48,6 +54,8 @@ pub(super) enum Scope {
     Some,
     Path,
     Neighbours,
+    /// The finished plan, with a pair of nodes for each group.
+    Groups,
 }
 
 pub(super) struct Cast {
@@ -70,7 +78,7 @@ struct Caster<'s> {
 
 impl Cast {
     /// `rows` is how many nodes fit one above another.
-    pub fn of(state: &State, order: &Order, selected: Option<Target>, rows: f64) -> Self {
+    pub fn of(state: &State, order: &Order, sought: Option<Target>, rows: f64) -> Self {
         let (caster, groups) = (Caster { state, reached: reached(state, order) }, groups(state, order));
         let in_hand: Vec<Group> = groups.iter().copied().filter(|it| it.is_in_hand).collect();
         let whole =
@@ -80,6 +88,8 @@ impl Cast {
         }
         let cast = if rows_for(&in_hand) <= rows {
             Self { bands: whole(&in_hand), scope: Scope::Group }
+        } else if !state.offers_quotas() && state.lanes.len() > 1 && state.cut.is_none() {
+            Self { bands: vec![by_groups(state, order, rows)], scope: Scope::Groups }
         } else {
             let is_path = !state.focus.trail().is_empty();
             let share = rows / in_hand.len() as f64 - title_rows(in_hand.len());
@@ -87,8 +97,8 @@ impl Cast {
                 in_hand.iter().map(|&group| caster.part_of(group, &caster.leads(group), is_path, share)).collect();
             Self { bands, scope: if is_path { Scope::Path } else { Scope::Some } }
         };
-        // Only what was named, and is out of sight, takes the picture over. Pointing at a node must not move it.
-        let wanted = selected.map(ends_of).filter(|ends| !ends.iter().all(|&it| cast.has(it)));
+        // What was named, and is out of sight, takes the picture over until the next step. Pointing at a node must not move it.
+        let wanted = sought.map(ends_of).filter(|ends| !ends.iter().all(|&it| cast.has(it)));
         let around = wanted.and_then(|ends| {
             let group = groups.iter().find(|it| it.members[ends[0].0].contains(&ends[0].1))?;
             Some(caster.part_of(*group, &ends, false, rows))
@@ -132,6 +142,26 @@ fn groups<'s>(state: &State, order: &'s Order) -> Vec<Group<'s>> {
     each.collect()
 }
 
+/// The groups that make most, from the lowest level, and one node on each side for all the others.
+fn by_groups(state: &State, order: &Order, rows: f64) -> Band {
+    let mut lanes: Vec<usize> = (0..state.lanes.len()).filter(|&lane| !state.lanes[lane].volume.is_zero()).collect();
+    lanes.sort_by_cached_key(|&lane| Reverse(state.lanes[lane].volume.to_f64().to_bits()));
+    lanes.truncate(((rows / GROUP_ROWS) as usize).saturating_sub(1).max(1));
+    let sides = [BREWERIES, STORES].map(|side| {
+        let (mut nodes, mut others) = (Vec::new(), Vec::new());
+        for (index, lane) in state.lanes.iter().enumerate() {
+            let members = [&order.breweries[lane.breweries.clone()], &order.stores[lane.stores.clone()]][side];
+            match lanes.contains(&index) {
+                true => nodes.push(Node { members: members.to_vec(), is_reached: false, lane: Some(index) }),
+                false => others.extend(members),
+            }
+        }
+        nodes.extend((!others.is_empty()).then_some(Node { members: others, is_reached: false, lane: None }));
+        nodes
+    });
+    Band { lane: None, has_cut: false, sides }
+}
+
 fn reached(state: &State, order: &Order) -> Option<[Vec<bool>; 2]> {
     let Focus::Choked(choked) = &state.focus else { return state.cut.as_ref().map(|cut| cut.reached.clone()) };
     Some([(&order.breweries, &choked.breweries), (&order.stores, &choked.stores)].map(|(all, places)| {
@@ -154,7 +184,8 @@ impl Caster<'_> {
     /// A node for each of `picked`, and one for the others on each side of the cut.
     fn band(&self, group: Group, picked: [Vec<usize>; 2]) -> Band {
         let sides = [BREWERIES, STORES].map(|side| {
-            let node = |members: Vec<usize>| Node { is_reached: self.is_reached((side, members[0])), members };
+            let node =
+                |members: Vec<usize>| Node { is_reached: self.is_reached((side, members[0])), members, lane: None };
             let mut nodes: Vec<Node> = picked[side].iter().map(|&member| node(vec![member])).collect();
             if nodes.len() < group.members[side].len() {
                 let others = group.members[side].iter().filter(|it| !picked[side].contains(it));

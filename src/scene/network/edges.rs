@@ -177,10 +177,15 @@ impl Graph<'_> {
         let is_thinned = drawn.iter().filter(|it| is_idle(it)).count() > MAX_EMPTY;
         drawn.retain(|it| !is_thinned || !is_idle(it) || self.is_selected(it));
 
+        if self.layout.cast.scope == Scope::Groups {
+            drawn.retain(|edge| edge.litres > 0.0);
+        }
         if !matches!(self.layout.cast.scope, Scope::All | Scope::Group) {
             let count = self.vertices.len();
             let summed = |path| ends(path).filter(|&(from, to)| single(from).and(single(to)).is_none());
-            let (mut sums, empty) = (vec![None; count * count], (0..instance.paths().len()).map(|path| (path, 0.0)));
+            // No wine passes from one group to another, and the empty paths between them would hide that.
+            let shown = if self.layout.cast.scope == Scope::Groups { 0 } else { instance.paths().len() };
+            let (mut sums, empty) = (vec![None; count * count], (0..shown).map(|path| (path, 0.0)));
             for (path, litres) in empty.chain(self.pose.flows.iter().copied()) {
                 summed(path).into_iter().for_each(|(from, to)| *sums[from * count + to].get_or_insert(0.0) += litres);
             }

@@ -5,9 +5,9 @@ use super::layout::{Card, Layout};
 use crate::instance::Id;
 use crate::scene::common::geometry::Point;
 use crate::scene::common::labels::Label;
-use crate::scene::common::look::filled;
 use crate::scene::common::panes::Pane;
 use crate::scene::common::style::Ink;
+use crate::scene::common::words::filled;
 use crate::scene::motion::order::Order;
 use crate::scene::motion::pose::Pose;
 use crate::scene::motion::scene::Scene;
@@ -40,7 +40,7 @@ pub(crate) struct Graph<'s> {
 impl<'s> Graph<'s> {
     pub fn new(scene: &'s Scene, pane: Pane) -> Self {
         let instant = scene.script.at(scene.progress);
-        let (mut state, mut order, mut lit) = (scene.state_at(&instant), &scene.order, scene.progress);
+        let ((mut state, mut order), mut lit) = (scene.state_at(&instant), scene.progress);
         let mut has_arrived = instant.travel >= 1.0 || instant.is_undoing;
         match scene.left.as_ref().filter(|_| scene.progress < 1.0) {
             // A step back from a path puts it out again, from the sink to the source.
@@ -52,7 +52,7 @@ impl<'s> Graph<'s> {
             _ => {}
         }
         let lay_out = |state: &State, order: &Order| {
-            Layout::of(Cast::of(state, order, scene.selected, Layout::rows_in(pane)), pane)
+            Layout::of(Cast::of(state, order, scene.sought, Layout::rows_in(pane)), pane)
         };
         let mut layout = lay_out(state, order);
         if let Some((left, order)) = scene.left.as_ref().filter(|_| !has_arrived) {
@@ -114,7 +114,13 @@ fn vertices(scene: &Scene, layout: &Layout) -> Vec<Vertex> {
                     given.unwrap_or_else(|| label(&number, Ink::Text))
                 }
                 None => {
-                    let text = filled(&words.network.others, &[&node.members.len().to_string()]);
+                    let text = match node.lane {
+                        Some(_) if !layout.is_narrow() => {
+                            [&words.lakes.breweries, &words.lakes.stores][side].of(node.members.len())
+                        }
+                        Some(_) => format!("×{}", node.members.len()),
+                        None => filled(&words.network.others, &[&node.members.len().to_string()]),
+                    };
                     let label = Label::new(&text, at.0, at.1, Ink::Muted);
                     if layout.is_narrow() { label.small() } else { label }
                 }

@@ -25,6 +25,7 @@ impl Graph<'_> {
         drawing.keep_labels_between(self.pane.left, self.pane.right);
         self.draw_nodes(drawing);
         self.draw_cards(drawing);
+        self.draw_groups(drawing);
         self.draw_captions(drawing, &edges);
         self.draw_reached(drawing, &edges.drawn);
         self.draw_edges(drawing, &edges.drawn);

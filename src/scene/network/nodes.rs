@@ -57,6 +57,21 @@ impl Graph<'_> {
         drawing.reserve((at.0 - half_width, at.1 - radius + 2.0, 2.0 * half_width, 2.0 * radius - 4.0));
     }
 
+    /// Ties the two nodes of each group together, with its level between them.
+    pub(super) fn draw_groups(&self, drawing: &mut Drawing) {
+        let of_side = |side: usize| self.vertices.iter().filter(move |vertex| vertex.side == side);
+        for (brewery, store) in of_side(BREWERIES).zip(of_side(STORES)) {
+            let Some(level) = self.node(brewery).lane.and_then(|lane| self.state.lanes[lane].level.as_ref()) else {
+                continue;
+            };
+            let tie = Paint::stroke(Ink::Unsent, 2.0 * self.layout.radius).faded(0.42);
+            drawing.path(Layer::Grid, tie).polyline(&[brewery.at, store.at]);
+            let (x, y) = (brewery.at.0.midpoint(store.at.0), brewery.at.1.midpoint(store.at.1));
+            let label = Label::new(&level_text(&self.scene.write(level)), x, y, Ink::Wine);
+            _ = drawing.place(label.clone().on_pill()) || drawing.place(label.on_pill().small());
+        }
+    }
+
     pub(super) fn draw_cards(&self, drawing: &mut Drawing) {
         let (left, width, look) = (self.layout.left, self.layout.right - self.layout.left, &self.scene.look);
         for (index, (band, card)) in self.bands().enumerate() {

@@ -6,9 +6,10 @@ mod quiz;
 use proptest::prelude::*;
 
 use super::common::drawing::Drawing;
-use super::common::look::{Look, Parts, Words};
+use super::common::look::{Look, Parts};
 use super::common::path::{Segment, heights_of};
 use super::common::style::{Ink, Layer, Palette, Style};
+use super::common::words::Words;
 use super::motion::camera::Camera;
 use super::motion::scene::Scene;
 use crate::instance::{Id, Instance};

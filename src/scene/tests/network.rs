@@ -1,7 +1,7 @@
 //! The textbook's picture.
 
 use super::*;
-use crate::scene::common::look::NetworkWords;
+use crate::scene::common::words::NetworkWords;
 use crate::timeline::Focus;
 
 /// Its step 6 has two backward hops.

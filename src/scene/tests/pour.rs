@@ -123,7 +123,7 @@ fn check_run(instance: &Instance) -> usize {
             assert!(forward.iter().filter(is_on_the_way).all(|pose| pose.pipe == 1.0));
             moved += usize::from(forward.iter().filter(is_on_the_way).count() >= FRAMES as usize / 3);
         } else {
-            let Focus::Split { unsent } = &scene.state.focus else { panic!("step {step} is no pour and no split") };
+            let Focus::Split { unsent, .. } = &scene.state.focus else { panic!("step {step} is no pour and no split") };
             let gain = |i: usize| last.columns[i].litres - first.columns[i].litres;
             assert!(members.iter().all(|&i| if is_choked(i) { gain(i) <= 1e-9 } else { gain(i) >= -1e-9 }));
             assert!(

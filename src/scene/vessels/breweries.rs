@@ -1,39 +1,49 @@
-//! The breweries. A vessel's floor is at b, its lid at b + 2a·c, and its width goes as 1/a.
+//! The breweries as vessels that stand apart.
 
 use super::frame::Frame;
 use super::glass::Glass;
 use crate::scene::common::drawing::Drawing;
-use crate::scene::common::geometry::Point;
 use crate::scene::common::labels::Label;
 use crate::scene::common::path::Area;
 use crate::scene::common::style::{Ink, Layer, Paint};
 use crate::timeline::{Cut, Focus, Target};
 
-const WIDEST_VESSEL: f64 = 120.0;
-const PAN_DEPTH: f64 = 11.0;
 /// Narrower than this, a vessel has no stem.
 const MIN_DETAILED: f64 = 3.5;
 
 impl Frame<'_> {
     pub fn draw_vessels(&self, drawing: &mut Drawing) {
-        let visible = self.visible(&self.scene.order.breweries, &self.pose.columns);
-        visible.iter().for_each(|&i| self.draw_vessel(drawing, i));
+        let visible = self.visible(&self.order.breweries, &self.pose.columns);
+        visible.iter().filter(|_| self.closeness < 1.0).for_each(|&i| self.draw_vessel(drawing, i));
         if let Some(cut) = &self.state.cut {
-            self.draw_cut_breweries(drawing, cut);
+            if !self.has_lakes() {
+                self.draw_choked_runs(drawing, cut);
+            }
+            let members = cut
+                .members
+                .iter()
+                .filter_map(|member| if let Target::Brewery { id } = member { Some(id.0) } else { None });
+            for i in self.visible(&members.collect::<Vec<_>>(), &self.pose.columns) {
+                self.draw_cut_mark(drawing, self.vessel_area(i), self.stem_end() - 3.0);
+            }
+        }
+        if self.vessels_touch() {
+            return;
         }
         for &path in &self.selected_paths {
             self.draw_ring(drawing, self.vessel_area(self.instance.paths()[path].brewery), false);
         }
-        if let Some(Target::Brewery { id }) = self.scene.selected {
+        if let Some(Target::Brewery { id }) = self.scene.selected
+            && self.pose.columns[id.0].width > 0.0
+        {
             self.draw_ring(drawing, self.vessel_area(id.0), true);
         }
     }
 
-    /// A tint behind each choked brewery, and a mark on each that adds to the cut.
-    fn draw_cut_breweries(&self, drawing: &mut Drawing, cut: &Cut) {
+    /// A tint behind each choked brewery.
+    fn draw_choked_runs(&self, drawing: &mut Drawing, cut: &Cut) {
         let is_choked = |&i: &usize| cut.line.is_some() && cut.reached[0][i];
         for run in self
-            .scene
             .order
             .breweries
             .chunk_by(|one, next| is_choked(one) == is_choked(next))
@@ -52,80 +62,17 @@ impl Frame<'_> {
                 drawing.place(label);
             }
         }
-        for member in &cut.members {
-            if let Target::Brewery { id } = member {
-                self.draw_cut_mark(drawing, self.vessel_area(id.0), self.stem_end() - 3.0);
-            }
-        }
     }
 
-    pub fn vessel_area(&self, i: usize) -> Area {
-        let (vessel, room) = (&self.scene.dimensions.vessels[i], self.room());
-        let width = if room < Self::MIN_ROOM_FOR_WIDTHS {
-            (room * 0.85).max(Self::FINEST)
-        } else {
-            ((room * 0.74).min(WIDEST_VESSEL) * vessel.width).max(MIN_DETAILED * 0.85)
-        };
-        let (left, floor) = (self.x_of(self.pose.columns[i].x) - width / 2.0, self.y_of(vessel.floor));
-        if vessel.slope == 0.0 {
-            let depth = PAN_DEPTH.min(room.max(4.0));
-            return (left, floor - depth / 2.0, width, depth);
-        }
-        let height = (floor - self.y_of(vessel.lid())).max(2.0);
-        (left, floor - height, width, height)
-    }
-
-    /// Places a label at the first of some spots where it covers no vessel, and tells whether there was one.
-    pub fn place_clear(&self, drawing: &mut Drawing, label: &Label, spots: impl IntoIterator<Item = Point>) -> bool {
-        let areas = self.vessel_areas.get_or_init(|| {
-            let visible = self.visible(&self.scene.order.breweries, &self.pose.columns);
-            visible.into_iter().map(|i| self.vessel_area(i)).collect()
-        });
-        spots.into_iter().any(|(x, y)| {
-            let label = drawing.slid_inside(label.clone().at(x, y));
-            let [from, top, to, bottom] = label.bounds();
-            let misses = |it: &Area| {
-                to + 1.5 < it.0 || from - 1.5 > it.0 + it.2 || bottom + 1.0 < it.1 || top - 1.0 > it.1 + it.3
-            };
-            areas.iter().all(misses) && drawing.place(label)
-        })
-    }
-
-    /// What some litres take up of a vessel. A linear brewery is a pan, which fills sideways.
-    fn wine_area(&self, i: usize, litres: f64) -> Area {
-        let (vessel, (left, top, width, height)) = (&self.scene.dimensions.vessels[i], self.vessel_area(i));
-        let share = if vessel.cap > 0.0 { litres / vessel.cap } else { 0.0 };
-        if vessel.slope == 0.0 {
-            return (left, top, width * share, height);
-        }
-        let surface = if height > 2.0 { self.y_of(vessel.level_with(litres)) } else { top + height * (1.0 - share) };
-        (left, surface, width, top + height - surface)
-    }
-
-    /// The middle of the surface that some litres would have.
-    pub fn surface(&self, i: usize, litres: f64) -> Point {
-        (self.x_of(self.pose.columns[i].x), self.wine_area(i, litres).1)
-    }
-
-    pub fn stem_end(&self) -> f64 {
-        self.names - 13.0
-    }
-
-    fn is_above_axis(&self, level: f64) -> bool {
-        self.height_of(level) > 1.0 + 1e-9
-    }
-
-    pub fn is_out_of_sight(&self, i: usize) -> bool {
-        self.is_above_axis(self.scene.dimensions.vessels[i].floor)
-    }
-
-    pub(super) fn glass(&self, area: Area, room: f64, lane: usize) -> Glass {
-        Glass { area, room, opacity: self.opacity(lane), is_patterned: self.scene.look.palette.is_patterned }
+    /// `closeness` fades it into its lake.
+    pub(super) fn glass(&self, area: Area, room: f64, lane: usize, closeness: f64) -> Glass {
+        let opacity = self.opacity(lane) * (1.0 - closeness);
+        Glass { area, room, opacity, is_patterned: self.scene.look.palette.is_patterned }
     }
 
     fn draw_vessel(&self, drawing: &mut Drawing, i: usize) {
         let (vessel, column) = (&self.scene.dimensions.vessels[i], self.pose.columns[i]);
-        let glass = self.glass(self.vessel_area(i), self.room(), self.brewery_lanes[i]);
+        let glass = self.glass(self.vessel_area(i), self.room(), self.brewery_lanes[i], self.closeness);
         let Glass { area: (left, top, width, height), room, opacity, .. } = glass;
         let (x, bottom) = (left + width / 2.0, top + height);
 
@@ -164,10 +111,7 @@ impl Frame<'_> {
 
     /// A bar across the pipe at `y`.
     pub fn draw_cut_mark(&self, drawing: &mut Drawing, (left, _, width, _): Area, y: f64) {
-        if !self.is_in_view(left, left + width) {
-            return;
-        }
-        let bar = width.clamp(2.0, 40.0);
+        let bar = if self.banding > 0.5 { width } else { width.clamp(2.0, 40.0) };
         drawing.path(Layer::Marks, Paint::fill(Ink::Cut)).rect(left + (width - bar) / 2.0, y - 2.5, bar, 5.0);
     }
 }

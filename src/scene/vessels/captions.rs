@@ -6,8 +6,6 @@ use crate::scene::common::labels::Label;
 use crate::scene::common::style::Ink;
 use crate::scene::motion::pose::Slot;
 
-/// In less room than this, only featured members get a caption.
-const MIN_ROOM: f64 = 19.0;
 const FEATURED_ROOM: f64 = 150.0;
 
 pub(super) struct Caption<'c> {
@@ -35,16 +33,24 @@ impl Frame<'_> {
         caption_of: &dyn Fn(usize) -> Caption<'c>,
     ) {
         let (&Row { y, slots, .. }, visible) = (row, self.visible(row.order, row.slots));
-        // Names come all or none, so that a row never looks as if some had been lost.
-        let longest = Label::new(&format!("B{}", slots.len()), 0.0, 0.0, Ink::Text).bold().width() + 3.0;
-        let room_of = |member: usize| Some(self.span_of(slots[member].width)).filter(|&it| it >= longest.max(MIN_ROOM));
-        let name_of = |caption: &Caption, x, room| {
-            let name = caption.name.and_then(|name| Label::new(name, x, y, Ink::Text).bold().shortened(room));
-            name.unwrap_or_else(|| Label::new(&caption.number, x, y, Ink::Text).bold())
+        // The longest name decides, so that a row never looks as if some had been lost.
+        let least = Label::room_for_names(slots.len());
+        let longest = Label::new(&format!("B{}", slots.len()), 0.0, 0.0, Ink::Text).bold().width();
+        let room_of = |member: usize| Some(self.span_of(slots[member].width)).filter(|&room| room >= least - 1e-6);
+        let name_of = |caption: &Caption, x, room: f64| {
+            let label = |text: &str| Label::new(text, x, y, Ink::Text).bold();
+            let name = caption.name.and_then(|name| label(name).shortened(room));
+            name.unwrap_or_else(|| if room < longest { label(&caption.number).small() } else { label(&caption.number) })
         };
-        for &member in row.featured.iter().filter(|&&member| room_of(member).is_none()) {
+        for &member in row.featured.iter().filter(|&&member| room_of(member).is_none() || !visible.contains(&member)) {
             let x = self.x_of(slots[member].x);
-            _ = self.is_in_view(x, x) && drawing.place_inside(name_of(&caption_of(member), x, FEATURED_ROOM));
+            let name = name_of(&caption_of(member), x, FEATURED_ROOM);
+            // Two that stand close each lean to their own side.
+            let is_right_of = |other: &usize| (0.0..name.width()).contains(&(x - self.x_of(slots[*other].x) - 1e-6));
+            let is_left_of = |other: &usize| (0.0..name.width()).contains(&(self.x_of(slots[*other].x) - x - 1e-6));
+            let lean = f64::from(row.featured.iter().any(is_right_of)) - f64::from(row.featured.iter().any(is_left_of));
+            let x = x + lean * name.width() / 2.0;
+            _ = self.is_in_view(x, x) && drawing.place_inside(name.at(x, y));
         }
         for (member, room) in visible.into_iter().filter_map(|member| Some((member, room_of(member)? - 3.0))) {
             let (x, caption) = (self.x_of(slots[member].x), caption_of(member));

@@ -54,7 +54,7 @@ impl Glass {
     }
 
     pub fn pour_unsent(&self, drawing: &mut Drawing, part: Area) {
-        self.fill(drawing.path(Layer::Unsent, Paint::fill(Ink::Unsent).faded(self.opacity.max(0.8))), part);
+        self.fill(drawing.path(Layer::Unsent, Paint::fill(Ink::Unsent).faded((1.45 * self.opacity).min(1.0))), part);
         if self.is_patterned {
             self.fill(drawing.path(Layer::Unsent, Paint::hatch(Ink::Wine).faded(self.opacity)), part);
         }

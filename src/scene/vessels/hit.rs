@@ -30,6 +30,10 @@ impl Frame<'_> {
     }
 
     fn nearest_slot(&self, slots: &[Slot], x: f64) -> Option<Id> {
-        nearest(slots.iter().map(|slot| (self.x_of(slot.x) - x).abs()).enumerate(), COLUMN_REACH).map(Id)
+        // In a lake, all of a slot's room counts as its middle.
+        let distance =
+            |slot: &Slot| (self.x_of(slot.x) - x).abs() - self.pose.lakes.share * self.span_of(slot.width) / 2.0;
+        let drawn = slots.iter().enumerate().filter(|(_, slot)| slot.width > 0.0);
+        nearest(drawn.map(|(member, slot)| (member, distance(slot))), COLUMN_REACH).map(Id)
     }
 }

@@ -15,7 +15,9 @@ const MIN_LABELLED_LANE: f64 = 44.0;
 
 impl Frame<'_> {
     pub fn draw_lanes(&self, drawing: &mut Drawing) {
-        if let Focus::Choked(choked) = &self.state.focus {
+        if let Focus::Choked(choked) = &self.state.focus
+            && !self.has_lakes()
+        {
             self.draw_cut(drawing, choked);
         }
         let mut lanes: Vec<usize> = (0..self.state.lanes.len()).collect();
@@ -24,11 +26,12 @@ impl Frame<'_> {
         for lane in lanes {
             let (left, right) = self.edges(lane);
             let is_distinct = (left - last_left).abs() >= Self::FINEST || right - left >= Self::FINEST;
-            if self.is_in_view(left, right) && (self.is_current(lane) || is_distinct) {
+            if right > left && self.is_in_view(left, right) && (self.is_current(lane) || is_distinct) {
                 last_left = left;
                 self.draw_card(drawing, lane, left.max(self.left - 20.0), right.min(self.right + 20.0));
                 let shown = (left.max(self.left), right.min(self.right));
-                let is_labelled = self.is_current(lane) || shown.1 - shown.0 >= MIN_LABELLED_LANE;
+                let is_labelled =
+                    (self.is_current(lane) || shown.1 - shown.0 >= MIN_LABELLED_LANE) && !self.is_regrouping();
                 if is_labelled {
                     self.draw_title(drawing, lane, shown);
                 }
@@ -89,7 +92,11 @@ impl Frame<'_> {
             _ => words.standing_of(lane),
         };
         let volume = label(&volume, Ink::Muted);
-        vec![vec![label(word, ink).bold(), volume.clone()], vec![volume]]
+        match self.banding > 0.5 {
+            // Its band has the volume.
+            true => vec![vec![label(word, ink).bold()]],
+            false => vec![vec![label(word, ink).bold(), volume.clone()], vec![volume]],
+        }
     }
 
     /// Such as `12 L · cost 73 → 54.75`.
@@ -122,9 +129,9 @@ impl Frame<'_> {
 
     /// The choked side is always the left end of its lane, so the cut is one line from top to bottom.
     fn draw_cut(&self, drawing: &mut Drawing, choked: &Lane) {
-        let (left, right) = self.pose.extent(&self.scene.order.breweries[choked.breweries.clone()]);
+        let (left, right) = self.pose.extent(&self.order.breweries[choked.breweries.clone()]);
         let (left, top_x) = (self.x_of(left), self.x_of(right));
-        let last_store = self.scene.order.stores[choked.stores.clone()].last();
+        let last_store = self.order.stores[choked.stores.clone()].last();
         let bottom_x = last_store.map(|&j| self.pose.stores[j]).map_or(left, |it| self.x_of(it.x + it.width / 2.0));
         let [start, first, second, end] = self.s_curve(top_x, bottom_x);
         let line = [

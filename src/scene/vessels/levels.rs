@@ -33,6 +33,9 @@ impl Frame<'_> {
 
     /// On its line or beside it, if the vessels leave room there.
     fn place_level(&self, drawing: &mut Drawing, label: Label, lane: usize, (left, right): (f64, f64)) {
+        if self.vessels_touch() {
+            return self.place_level_on_lake(drawing, &label, lane, (left, right));
+        }
         let (members, half, y) = (self.members(lane), label.width() / 2.0, label.y);
         let middle = left.midpoint(right);
         let mut ends = [(right - half - 8.0).max(middle), (left + half + 8.0).min(middle)];
@@ -65,6 +68,20 @@ impl Frame<'_> {
         }
     }
 
+    /// It rests on its line, as far to the left as it can, where the vessels are lowest.
+    fn place_level_on_lake(&self, drawing: &mut Drawing, label: &Label, lane: usize, (left, right): (f64, f64)) {
+        let spots = |label: &Label, y: f64| {
+            let inset = (label.width() / 2.0 + 8.0).min((right - left) / 2.0);
+            (0..=12).map(move |twelfth| (mix(left + inset, right - inset, f64::from(twelfth) / 12.0), y))
+        };
+        let (labels, heights) = ([label.clone(), label.clone().small()], [label.y - 12.0, label.y + 12.0]);
+        let is_placed = labels.iter().any(|label| self.place_clear(drawing, label, spots(label, heights[0])));
+        if !is_placed && self.is_current(lane) {
+            let mut spots = heights.into_iter().flat_map(|y| spots(label, y));
+            spots.any(|(x, y)| drawing.place_inside(label.clone().at(x, y)));
+        }
+    }
+
     /// At the left end of its line, in the place of any number of the axis that is there.
     fn place_on_axis(&self, drawing: &mut Drawing, label: &Label) -> bool {
         let first = self.members(0).iter().map(|&i| self.vessel_area(i).0).fold(f64::INFINITY, f64::min);
@@ -85,7 +102,8 @@ impl Frame<'_> {
         drawing.path(Layer::Levels, Paint::dashed(Ink::Wine, 1.0, 3.0).faded(0.6)).line(self.left, y, self.right, y);
         let label = Label::new(&level_text(&self.scene.tell(level, own)), self.right, y, Ink::Wine).on_pill();
         let xs = || (0..=8).map(|eighth| mix(self.right, self.left, f64::from(eighth) / 8.0));
-        let heights = [y - 14.0, y + 14.0, self.lanes_top + 14.0, self.pipes_top + 12.0].into_iter();
+        let heights =
+            [y - mix(14.0, 12.0, self.closeness), y + 14.0, self.lanes_top + 14.0, self.pipes_top + 12.0].into_iter();
         self.place_clear(drawing, &label, heights.flat_map(|y| xs().map(move |x| (x, y))));
     }
 }

@@ -16,16 +16,35 @@ const MIN_ROOM_FOR_COSTS: f64 = 30.0;
 
 impl Frame<'_> {
     pub fn draw_names(&self, drawing: &mut Drawing) {
-        let (order, slots) = (&self.scene.order.breweries, &self.pose.columns);
+        if self.closeness == 0.0 {
+            return self.draw_captions_and_costs(drawing, &self.order.breweries, self.featured().0);
+        }
+        // A lake's names fade in as its vessels come apart, unless it is small enough to have had them all along.
+        let (named, counted): (Vec<_>, Vec<_>) =
+            (0..self.state.lanes.len()).partition(|&lane| self.has_names_in_lake(lane));
+        for (lanes, opacity) in [(named, 1.0), (counted, 1.0 - 2.0 * self.closeness)] {
+            drawing.with_faded_labels(opacity, |drawing| {
+                let order: Vec<usize> = lanes.into_iter().flat_map(|lane| self.members(lane)).copied().collect();
+                self.draw_captions_and_costs(drawing, &order, Vec::new());
+            });
+        }
+    }
+
+    /// Its own name, or else its number.
+    pub fn name_of(&self, i: usize) -> String {
+        self.instance.breweries()[i].name.clone().unwrap_or_else(|| self.number_of(i))
+    }
+
+    fn draw_captions_and_costs(&self, drawing: &mut Drawing, order: &[usize], featured: Vec<usize>) {
+        let slots = &self.pose.columns;
         let with_costs = if self.room() < MIN_ROOM_FOR_COSTS { Vec::new() } else { self.visible(order, slots) };
         // Beside the names they come all or none.
         let fits = |&i: &usize| {
-            let name = self.instance.breweries()[i].name.clone().unwrap_or_else(|| self.number_of(i));
-            let row = [Label::new(&name, 0.0, 0.0, Ink::Text).bold(), self.cost_label(i)];
+            let row = [Label::new(&self.name_of(i), 0.0, 0.0, Ink::Text).bold(), self.cost_label(i)];
             Label::row_width(&row) <= self.span_of(slots[i].width) - 3.0
         };
         let are_beside = !with_costs.is_empty() && with_costs.iter().all(fits);
-        self.draw_captions(drawing, &Row { y: self.names, order, slots, featured: self.featured().0 }, &|i| Caption {
+        self.draw_captions(drawing, &Row { y: self.names, order, slots, featured }, &|i| Caption {
             name: self.instance.breweries()[i].name.as_deref(),
             number: self.number_of(i),
             aside: are_beside.then(|| self.cost_label(i).text),

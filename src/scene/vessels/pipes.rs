@@ -18,6 +18,9 @@ const THICKEST: f64 = 9.0;
 impl Frame<'_> {
     /// The pipes to draw, with their flows, and whether any in view were left out.
     pub fn shown_pipes(&self) -> (Vec<(usize, f64)>, bool) {
+        if self.banding >= 1.0 {
+            return (Vec::new(), false);
+        }
         let instance = self.instance;
         let is_in_view = |path: usize| {
             let [(top_x, _), .., (bottom_x, _)] = self.pipe(path);
@@ -46,7 +49,9 @@ impl Frame<'_> {
         }
         // Before there is wine to show, a sample of the paths at least tells how they run.
         let sample = candidates.into_iter().flatten().step_by(if count > room { count.div_ceil(room) | 1 } else { 1 });
-        let empty = sample.filter(|&path| (is_few || !self.crosses_lanes(path)) && self.pose.flow(path) == 0.0);
+        let empty = sample.filter(|&path| {
+            (is_few || !self.crosses_lanes(path)) && self.pose.flow(path) == 0.0 && self.has_ends(path)
+        });
         pipes.extend(empty.map(|path| (path, 0.0)));
         (pipes, is_thinned || count > room)
     }
@@ -91,7 +96,7 @@ impl Frame<'_> {
             } else {
                 Paint::stroke(Ink::Pipe, 1.0).faded(if is_crowd { 0.3 } else { 0.9 })
             };
-            let opacity = if self.is_in_focus(lane) { 1.0 } else { 0.65 };
+            let opacity = (1.0 - self.banding) * if self.is_in_focus(lane) { 1.0 } else { 0.65 };
             drawing.path(Layer::Pipes, paint.faded(opacity)).curve(self.pipe(path));
         }
         for &path in self.selected_paths.iter().take(MAX_CARRYING) {
@@ -104,7 +109,7 @@ impl Frame<'_> {
             drawing.path(Layer::Levels, paint.faded(0.8)).curve(self.pipe(path));
         }
         self.draw_tether(drawing);
-        if is_thinned {
+        if is_thinned && self.banding == 0.0 {
             let (text, y) = (&self.words.paths_hidden, self.lanes_bottom - 9.0);
             drawing.place(Label::new(text, self.right - 6.0, y, Ink::Muted).aligned(Align::Right));
         }

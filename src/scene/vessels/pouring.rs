@@ -19,6 +19,9 @@ const MAX_STREAMS: usize = 6;
 impl Frame<'_> {
     pub fn draw_pour(&self, drawing: &mut Drawing) {
         let current = (0..self.state.lanes.len()).find(|&lane| self.is_current(lane)).unwrap_or(0);
+        if self.vessels_touch() {
+            return;
+        }
         match &self.state.focus {
             Focus::Pour if self.has_arrived => {
                 self.draw_joining_pipe(drawing, current);
@@ -29,7 +32,7 @@ impl Frame<'_> {
                 }
             }
             Focus::Joined => self.draw_joining_pipe(drawing, current),
-            Focus::Split { unsent } if self.has_arrived && self.pose.crossed > 0.0 => {
+            Focus::Split { unsent, .. } if self.has_arrived && self.pose.crossed > 0.0 && !self.has_lakes() => {
                 self.draw_streams(drawing, unsent)
             }
             _ => {}
@@ -51,7 +54,7 @@ impl Frame<'_> {
 
     fn draw_marginal_cost(&self, drawing: &mut Drawing, i: usize) {
         let (litres, (x, y)) = (self.pose.columns[i].litres, self.surface(i, self.pose.columns[i].litres));
-        if litres > 0.0 && self.is_in_view(x, x) {
+        if litres > 0.0 && self.pose.columns[i].width > 0.0 && self.is_in_view(x, x) {
             let level = self.scene.dimensions.vessels[i].level_with(litres);
             let own = self.instance.breweries()[i].marginal_cost(&self.state.quotas[i]);
             let exact = Some(self.scene.tell(level, &own)).filter(|text| !text.starts_with('≈'));
@@ -65,9 +68,10 @@ impl Frame<'_> {
 
     /// It runs under the lane and up each stem.
     fn draw_joining_pipe(&self, drawing: &mut Drawing, lane: usize) {
-        let members = self.members(lane);
+        let members: &Vec<usize> =
+            &self.members(lane).iter().copied().filter(|&i| self.pose.columns[i].width > 0.0).collect();
         let x_of = |i: &usize| self.x_of(self.pose.columns[*i].x);
-        let [first, .., last] = members else { return };
+        let [first, .., last] = &members[..] else { return };
         let (left, right) = (x_of(first).max(self.left - 9.0), x_of(last).min(self.right + 9.0));
         let (y, is_roomy) = (self.stem_end(), self.room() >= MIN_ROOM_FOR_NUMBERS);
         drawing.path(Layer::Pipes, Paint::stroke(Ink::Pipe, 3.0).faded(0.55)).line(left, y, right, y);
@@ -84,7 +88,8 @@ impl Frame<'_> {
     }
 
     fn gains(&self) -> impl Iterator<Item = (usize, f64)> {
-        self.pose.columns.iter().enumerate().filter_map(|(i, column)| Some((i, column.gain()?)))
+        let drawn = self.pose.columns.iter().enumerate().filter(|(_, column)| column.width > 0.0);
+        drawn.filter_map(|(i, column)| Some((i, column.gain()?)))
     }
 
     /// Which way each surface is going, and afterwards where it came from, so that a still picture tells the pour too.

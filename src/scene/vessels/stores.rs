@@ -5,31 +5,31 @@ use super::frame::Frame;
 use crate::instance::Id;
 use crate::number::Fraction;
 use crate::scene::common::drawing::Drawing;
-use crate::scene::common::geometry::is_same;
+use crate::scene::common::geometry::{is_same, mix};
 use crate::scene::common::number_text::rounded_text;
-use crate::scene::common::path::Area;
 use crate::scene::common::style::{Ink, Layer, Paint};
 use crate::timeline::Target;
 
-const WIDEST_STORE: f64 = 112.0;
-
 impl Frame<'_> {
     pub fn draw_stores(&self, drawing: &mut Drawing) {
-        let visible = self.visible(&self.scene.order.stores, &self.pose.stores);
-        visible.iter().for_each(|&j| self.draw_store(drawing, j));
-        for member in self.state.cut.iter().flat_map(|cut| &cut.members) {
-            if let Target::Store { id } = member {
-                self.draw_cut_mark(drawing, self.store_area(id.0), self.stores_top - 7.0);
-            }
+        let visible = self.visible(&self.order.stores, &self.pose.stores);
+        visible.iter().filter(|_| self.banding < 1.0).for_each(|&j| self.draw_store(drawing, j));
+        let members = self.state.cut.iter().flat_map(|cut| &cut.members);
+        let members = members.filter_map(|member| if let Target::Store { id } = member { Some(id.0) } else { None });
+        for j in self.visible(&members.collect::<Vec<_>>(), &self.pose.stores) {
+            self.draw_cut_mark(drawing, self.store_area(j), self.stores_top - mix(7.0, 2.5, self.banding));
         }
-        for &path in &self.selected_paths {
+        for &path in self.selected_paths.iter().filter(|_| self.banding <= 0.5) {
             self.draw_ring(drawing, self.store_area(self.instance.paths()[path].store), false);
         }
-        if let Some(Target::Store { id }) = self.scene.selected {
+        if let Some(Target::Store { id }) = self.scene.selected
+            && self.pose.stores[id.0].width > 0.0
+        {
             self.draw_ring(drawing, self.store_area(id.0), true);
         }
-        let (order, slots) = (&self.scene.order.stores, &self.pose.stores);
-        let row = Row { y: self.stores_bottom + 13.0, order, slots, featured: self.featured().1 };
+        let lanes = (0..self.state.lanes.len()).filter(|&lane| self.names_stores_of(lane));
+        let order: &Vec<usize> = &lanes.flat_map(|lane| self.stores_of(lane)).copied().collect();
+        let row = Row { y: self.stores_bottom + 13.0, order, slots: &self.pose.stores, featured: self.featured().1 };
         self.draw_captions(drawing, &row, &|j| Caption {
             name: self.instance.stores()[j].name.as_deref(),
             number: self.words.store.replace("{}", &Id(j).to_string()),
@@ -55,25 +55,15 @@ impl Frame<'_> {
         [in_litres].into_iter().chain(bare).chain(at_most).chain(spellings.clone()).collect()
     }
 
-    pub fn store_area(&self, j: usize) -> Area {
-        let (dimensions, slot) = (&self.scene.dimensions, self.pose.stores[j]);
-        let room = self.span_of(slot.width);
-        let widest = (room * 0.84).min(self.room().max(40.0)).min(WIDEST_STORE);
-        let width = (widest * (dimensions.capacities[j] / dimensions.largest_capacity).max(0.3))
-            .max((room.min(5.0) * 0.84).max(Self::FINEST));
-        (self.x_of(slot.x) - width / 2.0, self.stores_top, width, self.stores_bottom - self.stores_top)
-    }
-
     fn draw_store(&self, drawing: &mut Drawing, j: usize) {
         let (slot, capacity) = (self.pose.stores[j], self.scene.dimensions.capacities[j]);
-        let area @ (left, top, width, height) = self.store_area(j);
-        let glass = self.glass(area, self.span_of(slot.width), self.store_lanes[j]);
+        let area @ (left, top, width, _) = self.store_area(j);
+        let glass = self.glass(area, self.span_of(slot.width), self.store_lanes[j], self.banding);
         if capacity == 0.0 {
             let outline = Paint::stroke(Ink::Glass, 1.0).faded(glass.opacity);
             return drawing.path(Layer::Outlines, outline).line(left, top, left + width, top);
         }
         glass.draw(drawing, true);
-        let depth = height * (slot.litres / capacity).min(1.0);
-        glass.pour(drawing, (left, top + height - depth, width, depth), 1.0);
+        glass.pour(drawing, self.held_area(j), 1.0);
     }
 }

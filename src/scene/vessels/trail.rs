@@ -41,7 +41,7 @@ impl Frame<'_> {
             if is_detailed {
                 drawing.path(Layer::Marks, Paint::fill(ink)).arrowhead(lit[2], lit[3]);
             }
-            if is_detailed && share == 1.0 && (place == 0 || is_roomy) {
+            if is_detailed && share == 1.0 && (place == 0 || is_roomy) && !self.vessels_touch() {
                 let spots = [0.5, 0.3, 0.7, 0.18, 0.82].map(|t| curve_until(pipe, t)[3]);
                 let mut spots = spots.into_iter().filter(|&(x, _)| self.is_in_view(x, x));
                 spots.any(|(x, y)| {
@@ -52,7 +52,9 @@ impl Frame<'_> {
                 });
             }
         }
-        self.draw_source(drawing, trail[0]);
+        if !self.vessels_touch() {
+            self.draw_source(drawing, trail[0]);
+        }
     }
 
     /// In a crowd, a path that starts in mid-air would be hard to tie to its vessel.

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::formats::normalise;
 use crate::instance::MAX_WRITTEN_DIGITS;
-use crate::number::{Exact, Fraction, Notation, read_fraction};
+use crate::number::{Exact, Fraction, Notation, in_few_digits, read_fraction};
 use crate::web::{to_error, to_js};
 
 /// An answer has room for more characters than a number in a sentence.
@@ -36,6 +36,12 @@ pub(super) fn notation(prefers_decimals: bool) -> Notation {
 #[wasm_bindgen]
 pub fn written(exact: &str, prefers_decimals: bool) -> Result<String, JsValue> {
     Ok(notation(prefers_decimals).write(&read_number(exact)?))
+}
+
+/// For a value that is known only as a float.
+#[wasm_bindgen]
+pub fn rounded(size: f64) -> String {
+    format!("≈{}", in_few_digits(size, 5))
 }
 
 /// What the user typed, in lowest terms, unless it is no number.

@@ -50,12 +50,12 @@ pub(super) fn paint(
             }
         }
     }
-    context.set_global_alpha(1.0);
     let mut labels: Vec<_> = drawing.labels.iter().chain(&drawing.caption).collect();
     labels.sort_by_key(|label| (label.weight(), label.size.to_bits()));
     for alike in labels.chunk_by(|one, next| (one.weight(), one.size) == (next.weight(), next.size)) {
         context.set_font(&format!("{} {}px {}", alike[0].weight(), alike[0].size, palette.font));
         for label in alike {
+            context.set_global_alpha(label.opacity);
             context.set_fill_style_str(palette.colour(label.ink));
             context.set_text_align(match label.align {
                 Align::Left => "left",
@@ -65,6 +65,7 @@ pub(super) fn paint(
             context.fill_text(&label.text, label.x, label.baseline())?;
         }
     }
+    context.set_global_alpha(1.0);
     Ok(())
 }
 

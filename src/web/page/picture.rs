@@ -30,7 +30,7 @@ impl Viewer {
     }
 
     pub fn select(&mut self, brewery: Option<usize>, store: Option<usize>) {
-        self.scene.selected = self.target(brewery, store);
+        self.scene.select(self.target(brewery, store));
     }
 
     /// Draws a line from a brewery or store to the pointer. With neither, it takes the line away.

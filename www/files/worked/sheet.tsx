@@ -53,7 +53,7 @@ export async function workedSolution(): Promise<string | null> {
           <h2>{methods[method].name}</h2>
           {working}
           <h2>{worked.plan}</h2>
-          <PlanTable plan={plan} volume={volume} cost={cost} />
+          <PlanTable plan={plan} />
           <p class="sum">{plainText(worked.answer(volume, sum))}</p>
           <h2>{picture.views.proof}</h2>
           <Picture svg={proof.svg} />

@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import type { PlanTable as Plan, PlanRow } from "../../../pkg/gensokyo";
 import { countOf, solved } from "../../engine/solution";
 import { words } from "../../words";
-import { brief } from "../../words/Num";
 import { breweryName, plainText, storeName } from "../../words/parts";
 
 type Heading = keyof typeof words.value.worked.columns;
@@ -71,7 +70,7 @@ export function InstanceTable({ plan }: { plan: Plan }): JSX.Element {
   );
 }
 
-export function PlanTable({ plan, volume, cost }: { plan: Plan; volume: string; cost: string }): JSX.Element {
+export function PlanTable({ plan }: { plan: Plan }): JSX.Element {
   const sent = ([store, amount]: [number, string]): string =>
     plainText(words.value.worked.sent(amount, storeName(store)));
   const columns: Columns = {
@@ -80,5 +79,5 @@ export function PlanTable({ plan, volume, cost }: { plan: Plan; volume: string; 
     cost: (row) => row.cost,
     sends: hasPaths(plan) && ((row) => row.sends.map(sent).join(", ")),
   };
-  return <Table rows={plan.rows} columns={columns} totals={{ amount: brief(volume), cost: brief(cost) }} />;
+  return <Table rows={plan.rows} columns={columns} totals={{ amount: plan.totals[0], cost: plan.totals[1] }} />;
 }

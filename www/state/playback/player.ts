@@ -6,6 +6,7 @@ import type { Corner, Stop, Stride } from "../../../pkg/gensokyo";
 import { isLarge, solved, withViewer } from "../../engine/solution";
 import { predicts, speed } from "../../storage/settings";
 import { FRAME_MILLISECONDS } from "./animation";
+import { dwells, LONGEST_MILLISECONDS } from "./pace";
 import {
   allRounds,
   course,
@@ -24,15 +25,7 @@ import {
 } from "./position";
 import { plainSentence } from "./sentence";
 
-const RUN_MILLISECONDS = 60_000;
 const RISE_MILLISECONDS = 12_000;
-const LONGEST_MILLISECONDS = 3600;
-/** Enough for the fit and one whole round. */
-const OPENING_MOMENTS = 7;
-/** Among all the steps, a key moment stays this many times longer than the others. */
-const EMPHASIS = 3;
-/** The first step of a chapter, which is a round's pour, stays this many times longer again. */
-const OPENING_EMPHASIS = 2.5;
 /** Steps shorter than this are taken several at once, and the picture moves smoothly across them. */
 const TICK_MILLISECONDS = 60;
 /** Time to take in the picture, and to read each letter and each Chinese character. */
@@ -45,23 +38,7 @@ let timer = 0;
 
 const stride = computed<Stride>(() => (isLarge.value && !takesEveryStep.value ? "keyMoment" : "step"));
 
-/** The first few key moments show the pattern that all the others repeat, so they are not hurried. */
-const opening = computed(
-  () => (stride.value === "keyMoment" && course.value?.keySteps.slice(0, OPENING_MOMENTS)) || [],
-);
-
-const chapterOpenings = computed(() => {
-  const keys = new Set(course.value?.keySteps);
-  return new Set(course.value?.chapters.map(({ first }) => first).filter((first) => keys.has(first)));
-});
-
-/** On a large instance, how long an ordinary move stays on show, so that the whole run takes a minute at most. */
-const pace = computed(() => {
-  const [steps, keys, slow] = [course.value?.lastStep ?? 1, course.value?.keySteps.length ?? 1, opening.value.length];
-  const moves = stride.value === "step" ? steps + (EMPHASIS - 1) * keys : EMPHASIS * (keys - slow);
-  const lingering = (OPENING_EMPHASIS - 1) * EMPHASIS * chapterOpenings.value.size;
-  return (RUN_MILLISECONDS - slow * LONGEST_MILLISECONDS) / (moves + lingering);
-});
+const dwellTimes = computed(() => course.value && dwells(course.value, stride.value));
 
 /** Whether sentences come faster than a screen reader can say them. */
 export const isHurried = computed(
@@ -73,11 +50,7 @@ function readingTime(): number {
   return costs.reduce((sum, cost) => sum + cost, READING.glance) / speed.peek();
 }
 
-function dwellOn({ step: at, isKey }: Stop): number {
-  const weight = (isKey ? EMPHASIS : 1) * (chapterOpenings.peek().has(at) ? OPENING_EMPHASIS : 1);
-  const wanted = opening.peek().includes(at) ? LONGEST_MILLISECONDS : weight * pace.peek();
-  return Math.min(LONGEST_MILLISECONDS, wanted) / speed.peek();
-}
+const dwellOn = ({ step: at }: Stop): number => (dwellTimes.peek()?.[at] ?? 0) / speed.peek();
 
 /** Whether the move on show is a pour or a split. */
 const hasBeats = (): boolean => (withViewer((viewer) => viewer.moveLength()) ?? 1) > 1;

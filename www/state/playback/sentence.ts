@@ -1,7 +1,7 @@
 // What is said of whatever is on show.
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import type { Bound, MomentOf } from "../../../pkg/gensokyo";
+import { type Bound, type MomentOf, rounded } from "../../../pkg/gensokyo";
 import { language } from "../../display/language";
 import { isLarge, type Solved, solved, withViewer } from "../../engine/solution";
 import { isEmbedded } from "../../storage/address";
@@ -60,7 +60,7 @@ const ownSentence = computed((): Paragraph[] => {
     const isStart = now.view === "steps" && now.stop.step === 0;
     return [{ text: [isStart && howToRead(), wordsOf(now.view).moment(now.moment)] }];
   }
-  const cost = now.rise.cost ? num(now.rise.cost) : `≈${now.rise.roughCost.toPrecision(6)}`;
+  const cost = now.rise.cost ? num(now.rise.cost) : rounded(now.rise.roughCost);
   return [{ text: [words.value.curve.rise(now.rise, cost), bendAt(now.rise.level)] }];
 });
 

@@ -1,8 +1,32 @@
 // The words that are painted on the picture.
-import type { Words } from "../../../pkg/gensokyo";
+import type { Counted, LakeWords, Words } from "../../../pkg/gensokyo";
 import { defaultNames } from "../parts";
 import type { Terms } from "../terms";
 import { phrases } from "./grammar";
+
+const counted = (one: string, many: string, brief: string): Counted => ({ one, many, brief });
+
+function lakes(terms: Terms): LakeWords {
+  const { full } = phrases(terms);
+  return {
+    breweries: counted(`{} ${terms.brewery}`, `{} ${terms.breweries}`, terms.breweries),
+    stores: counted(`{} ${terms.store}`, `{} ${terms.stores}`, terms.stores),
+    atCap: counted("{} at its cap", "{} at their caps", "at cap"),
+    atLevel: counted("{} at the level", "{} at the level", "at level"),
+    atMinimum: counted("{} at its minimum", "{} at their minimums", "at min"),
+    tooDear: counted("{} too dear", "{} too dear", "too dear"),
+    allFull: counted(`{} ${terms.store}, ${full}`, `{} ${terms.stores}, all ${full}`, `all ${full}`),
+    someFull: [`{} of {} ${terms.stores} ${full}`, `{} of {} ${full}`],
+    partlySent: ["↓ {} of {} sent", "↓ {} of {}"],
+    toBeSent: ["{} to send afresh in its turn", "{} to send"],
+    choked: [`{} choked: all their ${terms.stores} are ${full}`, "{} choked"],
+    sinks: ["↓ drops the unsent {}", "↓ {} less"],
+    rises: ["↑ makes those {} instead", "↑ {} more"],
+    oldLevel: "level before the split",
+    leftOut: ["not drawn, for cap 0 or no paths: {}", "{} not drawn"],
+    both: "{} and {}",
+  };
+}
 
 export const canvas = (terms: Terms): Words => ({
   axis: `cost of one more ${terms.litre}`,
@@ -39,6 +63,7 @@ export const canvas = (terms: Terms): Words => ({
   demandAxis: "demand, MW",
   outputAxis: "Output, MW",
   lens: "close-up",
+  lakes: lakes(terms),
   network: {
     ofCap: "sent / cap",
     ofQuota: "sent / quota",
@@ -52,6 +77,7 @@ export const canvas = (terms: Terms): Words => ({
     others: "{} more",
     onlyGroup: "only the group in hand is drawn",
     onlySome: "a few are drawn, the rest summed",
+    onlyGroups: "each row is one group, summed",
     onlyPath: "only the path and its neighbours",
     onlyNeighbours: "only the selection and its neighbours",
   },

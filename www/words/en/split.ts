@@ -9,11 +9,13 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
   const { litres, breweries, pathless, alsoChoked, stores, full, keep, keeps, kept, hadRoom } = phrases(terms);
   const levelOf = (group: Summary): Text => num(group.level ?? "0");
 
-  function pour({ group, atCap, dry, atMinimum, tied, isBound }: OfKind<SplitMoment, "pour">): Text {
+  function pour({ group, atCap, dry, atMinimum, tied, isBound, startsWaiting }: OfKind<SplitMoment, "pour">): Text {
+    const waits =
+      startsWaiting && ` The other side waits with its ${terms.isDispatch ? "demands unmet" : "stores emptied"}, to send afresh in its turn.`;
     if (group.level === "0" && atMinimum.count > 0)
-      return rich`The minimums alone make the ${litres(group.volume)} of ${breweries(group.breweries)}, so nobody rises above theirs.`;
+      return rich`The minimums alone make the ${litres(group.volume)} of ${breweries(group.breweries)}, so nobody rises above theirs.${waits}`;
     if (group.breweries.count === 1) {
-      return rich`${breweries(group.breweries)} is alone, so it makes the whole volume, ${litres(group.volume)}, up to a marginal cost of ${levelOf(group)}.`;
+      return rich`${breweries(group.breweries)} is alone, so it makes the whole volume, ${litres(group.volume)}, up to a marginal cost of ${levelOf(group)}.${waits}`;
     }
     const remarks = [
       atCap.count > 0 && rich`${breweries(atCap)} ${verb(atCap, "stops at its cap", "stop at their caps")}`,
@@ -22,7 +24,7 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
         rich`${breweries(atMinimum)} ${verb(atMinimum, "stays at its minimum", "stay at their minimums")}`,
       dry.count > 0 && rich`${breweries(dry)} ${verb(dry, "is", "are")} too dear to start`,
     ].filter(Boolean);
-    return rich`${terms.isDispatch ? "The" : "Ignoring paths, the"} cheapest way to make ${litres(group.volume)} fills the group to one marginal cost, ${levelOf(group)}${remarks.length > 0 && rich`: ${joined(remarks, ", ", ", and ")}`}.${isBound && " The total cost of that is only a lower bound."}`;
+    return rich`${terms.isDispatch ? "The" : "Ignoring paths, the"} cheapest way to make ${litres(group.volume)} fills the group to one marginal cost, ${levelOf(group)}${remarks.length > 0 && rich`: ${joined(remarks, ", ", ", and ")}`}.${waits || (isBound && " The total cost of that is only a lower bound.")}`;
   }
 
   function augment({ amount, unsent, room, source, sink, hops, hopCount }: OfKind<SplitMoment, "augment">): Text {
@@ -61,10 +63,13 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
     return rich`${litres(unsent)} cannot be sent: ${breweries(who)} ${verb(who, "is", "are")} choked, because ${apart.count === 0 ? "the" : verb(who, "its", "their")} unsent ${terms.wine} can reach ${why}.${alsoChoked(apart)}`;
   }
 
-  function part({ unsent, choked, rest }: OfKind<SplitMoment, "split">): Text {
+  function part({ unsent, choked, rest, isFirst }: OfKind<SplitMoment, "split">): Text {
     const [who, are] = [choked.breweries, unsent === "1" ? "crosses" : "cross"];
     const share = choked.volume === "0" ? "nothing to make" : rich`the ${litres(choked.volume)} that got through`;
-    return rich`${breweries(who)} ${verb(who, "splits", "split")} off with ${share}. The unsent ${litres(unsent)} ${are} to the rest, which must now make ${num(rest.volume)}, and each side is levelled by itself.`;
+    const opening = rich`${breweries(who)} ${verb(who, "splits", "split")} off with ${share}`;
+    if (isFirst)
+      return rich`${opening}, and the rest make the unsent ${num(unsent)}. The sides never trade again: the choked one has no path to the rest's ${terms.stores}, and its ${terms.wine} is the cheaper.`;
+    return rich`${opening}. The unsent ${litres(unsent)} ${are} to the rest, which must now make ${num(rest.volume)}, and each side is levelled by itself.`;
   }
 
   function settle({ group }: OfKind<SplitMoment, "settle">): Text {
@@ -96,7 +101,7 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
       case "settle":
         return settle(now);
       case "done":
-        return rich`Done: ${litres(now.volume)} ${kept} by ${plural(now.groups, "group")}, at the least possible cost, ${num(now.cost)}.`;
+        return rich`Done: ${litres(now.volume)} ${kept}${now.groups > 0 && ` by ${plural(now.groups, "group")}`}, at the least possible cost, ${num(now.cost)}.`;
     }
   }
 

@@ -27,6 +27,15 @@ export function tangents(terms: Terms): MethodWords<TangentsMoment> {
     return rich`Probe ${place}, ${lambda(point.level)}: a maximum flow ${keeps} ${litres(point.volume)}. In its minimum cut ${joined(parts.filter(Boolean), " and ")}, which gives the line ${formula(text)}.${apart.count > 0 && rich` ${pathless(apart)}, and ${verb(apart, "counts", "count")} only while wanting nothing.`}`;
   }
 
+  function stretch({ from, to, opened, unable, isLast }: OfKind<TangentsMoment, "stretch">): Text {
+    const opening =
+      opened.count > 0
+        ? rich`${breweries(opened)} ${verb(opened, "opens", "open")} at ${lambda(from)}`
+        : rich`${breweries(unable)} ${verb(unable, "has", "have")} no room under ${verb(unable, "its cap", "their caps")}, so nobody opens at ${lambda(from)}`;
+    if (from === to) return rich`${opening}, which is also the highest lid, so one more probe is enough.`;
+    return rich`${opening}. From there up to ${isLast && "the highest lid, "}${num(to)}${isLast && ","} nobody else opens, so the flow can only grow more and more slowly.`;
+  }
+
   function straight({ from, to, line: text, isOneLine }: OfKind<TangentsMoment, "straight">): Text {
     const why = isOneLine ? "give the same line" : "give lines that meet only at an end";
     return rich`The cuts at ${lambda(from.level)} and ${num(to.level)} ${why}, so between them the flow just follows ${formula(text)}, ${from.volume === to.volume ? "and does not grow" : rich`from ${num(from.volume)} to ${litres(to.volume)}`}.`;
@@ -46,9 +55,7 @@ export function tangents(terms: Terms): MethodWords<TangentsMoment> {
       case "start":
         return `Raise one level λ for everyone, and let each ${terms.brewery} make what it wants there. A maximum flow tells how many ${terms.litres} are ${kept}. Press Play to chart that flow against λ, which gives the cost.`;
       case "stretch":
-        if (now.from === now.to)
-          return rich`${breweries(now.opened)} ${verb(now.opened, "opens", "open")} at ${lambda(now.from)}, which is also the highest lid, so one more probe is enough.`;
-        return rich`${breweries(now.opened)} ${verb(now.opened, "opens", "open")} at ${lambda(now.from)}. From there up to ${now.isLast && "the highest lid, "}${num(now.to)}${now.isLast && ","} nobody else opens, so the flow can only grow more and more slowly.`;
+        return stretch(now);
       case "probe":
         return probe(now);
       case "jump":

@@ -1,8 +1,32 @@
 // The words that are painted on the picture.
-import type { Words } from "../../../pkg/gensokyo";
+import type { Counted, LakeWords, Words } from "../../../pkg/gensokyo";
 import { defaultNames } from "../parts";
 import type { Terms } from "../terms";
 import { phrases } from "./grammar";
+
+const counted = (text: string, brief: string): Counted => ({ one: text, many: text, brief });
+
+function lakes(terms: Terms): LakeWords {
+  const { full, make } = phrases(terms);
+  return {
+    breweries: counted(`{} 个${terms.breweries}`, terms.breweries),
+    stores: counted(`{} 个${terms.stores}`, terms.stores),
+    atCap: counted("{} 个已到上限", "到上限"),
+    atLevel: counted("{} 个与水位齐平", "齐水位"),
+    atMinimum: counted("{} 个停在下限", "在下限"),
+    tooDear: counted("{} 个太贵", "太贵"),
+    allFull: counted(`{} 个${terms.stores}，全部${full}`, `全部${full}`),
+    someFull: [`{} 个${terms.stores}${full}（共 {} 个）`, `${full} {}，共 {}`],
+    partlySent: ["↓ 已送出 {}，共 {}", "↓ {}，共 {}"],
+    toBeSent: ["{}，轮到时重新送", "待送 {}"],
+    choked: [`{} 个受阻：它们的${terms.stores}都${full}`, "{} 个受阻"],
+    sinks: ["↓ 让出送不出去的 {}", "↓ 少 {}"],
+    rises: [`↑ 改由这边多${make} {}`, "↑ 多 {}"],
+    oldLevel: "分组前的水位",
+    leftOut: ["上限为 0 或没有通道，未画出：{}", "{} 未画出"],
+    both: "{}、{}",
+  };
+}
 
 export const canvas = (terms: Terms): Words => ({
   axis: "边际费用",
@@ -39,6 +63,7 @@ export const canvas = (terms: Terms): Words => ({
   demandAxis: "负荷（MW）",
   outputAxis: "出力（MW）",
   lens: "放大",
+  lakes: lakes(terms),
   network: {
     ofCap: "送出 / 上限",
     ofQuota: "送出 / 配额",
@@ -52,6 +77,7 @@ export const canvas = (terms: Terms): Words => ({
     others: "另 {} 个",
     onlyGroup: "只画出当前这一组",
     onlySome: "只画出几个，其余合并显示",
+    onlyGroups: "每一行是一个组，合并显示",
     onlyPath: "只画出增广路及其相邻的点",
     onlyNeighbours: "只画出选中的点及其相邻的点",
   },

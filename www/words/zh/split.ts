@@ -9,11 +9,12 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
   const { litres, breweries, alsoChoked, stores, full, make, keep } = phrases(terms);
   const levelOf = (group: Summary): Text => num(group.level ?? "0");
 
-  function pour({ group, atCap, dry, atMinimum, tied, isBound }: OfKind<SplitMoment, "pour">): Text {
+  function pour({ group, atCap, dry, atMinimum, tied, isBound, startsWaiting }: OfKind<SplitMoment, "pour">): Text {
+    const waits = startsWaiting && `另一边先等着，${terms.isDispatch ? "供电撤回" : "仓库清空"}，轮到它时再重新送。`;
     if (group.level === "0" && atMinimum.count > 0)
-      return rich`${breweries(group.breweries)} 的下限加起来正好是 ${litres(group.volume)}，谁也不必多${make}。`;
+      return rich`${breweries(group.breweries)} 的下限加起来正好是 ${litres(group.volume)}，谁也不必多${make}。${waits}`;
     if (group.breweries.count === 1) {
-      return rich`这一组只有 ${breweries(group.breweries)}，${litres(group.volume)}全由它来${make}，边际费用达到 ${levelOf(group)}。`;
+      return rich`这一组只有 ${breweries(group.breweries)}，${litres(group.volume)}全由它来${make}，边际费用达到 ${levelOf(group)}。${waits}`;
     }
     const remarks = [
       atCap.count > 0 && rich`${breweries(atCap)} 已到上限`,
@@ -21,7 +22,7 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
       atMinimum.count > 0 && rich`${breweries(atMinimum)} 停在下限`,
       dry.count > 0 && rich`${breweries(dry)} 太贵，不开工`,
     ].filter(Boolean);
-    return rich`${!terms.isDispatch && "先不管通道，"}${make} ${litres(group.volume)}最省的办法是把全组灌到同一个边际费用 ${levelOf(group)}${remarks.length > 0 && rich`：${joined(remarks, "；")}`}。${isBound && "这样算出的费用只是下界。"}`;
+    return rich`${!terms.isDispatch && "先不管通道，"}${make} ${litres(group.volume)}最省的办法是把全组灌到同一个边际费用 ${levelOf(group)}${remarks.length > 0 && rich`：${joined(remarks, "；")}`}。${waits || (isBound && "这样算出的费用只是下界。")}`;
   }
 
   function augment({ amount, unsent, room, source, sink, hops, hopCount }: OfKind<SplitMoment, "augment">): Text {
@@ -61,8 +62,10 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
     return rich`有 ${litres(unsent)}送不出去：${breweries(choked.withPaths)} 受阻，没送出的${terms.wine}${why}。${alsoChoked(choked.pathless)}`;
   }
 
-  function part({ unsent, choked, rest }: OfKind<SplitMoment, "split">): Text {
+  function part({ unsent, choked, rest, isFirst }: OfKind<SplitMoment, "split">): Text {
     const share = choked.volume === "0" ? `无${terms.wine}可${make}` : rich`只留下送得出去的 ${litres(choked.volume)}`;
+    if (isFirst)
+      return rich`${breweries(choked.breweries)} 分出去，${share}；没送出的 ${litres(unsent)}改由其余的${terms.breweries}来${make}。两边从此不再往来：受阻的一边没有通道通向对方的${terms.stores}，而它自己的${terms.wine}又更便宜。`;
     return rich`${breweries(choked.breweries)} 分出去，${share}。没送出的 ${litres(unsent)}转给其余的${terms.breweries}，它们共要${make} ${litres(rest.volume)}；两边再各自灌平。`;
   }
 
@@ -78,7 +81,7 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
       case "start":
         return `点“播放”，看如何用最小的费用${terms.isDispatch ? "满足负荷" : "存下最多的酒"}。`;
       case "fit":
-        return rich`先不管费用：所有${terms.breweries}都${make}到上限，共 ${litres(now.caps)}，最大流能${keep} ${litres(now.volume)}，这就是要${make}的总量。`;
+        return rich`先不管费用：每个${terms.brewery}最多可以${make}到上限，上限合计 ${litres(now.caps)}，最大流能${keep} ${litres(now.volume)}，这就是要${make}的总量。`;
       case "pour":
         return pour(now);
       case "augment":
@@ -94,7 +97,7 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
       case "settle":
         return settle(now);
       case "done":
-        return rich`完成：${now.groups} 个组共${keep} ${litres(now.volume)}，最小费用为 ${num(now.cost)}。`;
+        return rich`完成：${now.groups > 0 && `${now.groups} 个组`}共${keep} ${litres(now.volume)}，最小费用为 ${num(now.cost)}。`;
     }
   }
 

@@ -18,6 +18,15 @@ export function tangents(terms: Terms): MethodWords<TangentsMoment> {
     return rich`在${place} ${lambda(point.level)} 试探：最大流为 ${litres(point.volume)}。它的最小割中，${joined(parts.filter(Boolean), "，")}，得到直线 ${formula(line)}。${pathless.count > 0 && rich`${breweries(pathless)} 没有通道，只在意愿${terms.isDispatch ? "出力" : "产量"}为 0 时才算在内。`}`;
   }
 
+  function stretch({ from, to, opened, unable, isLast }: OfKind<TangentsMoment, "stretch">): Text {
+    const opening =
+      opened.count > 0
+        ? rich`${breweries(opened)} 在 ${lambda(from)} 开工`
+        : rich`${breweries(unable)} 的上限没有余量，所以在 ${lambda(from)} 没有人开工`;
+    if (from === to) return rich`${opening}，这也是最高的盖，所以再试探一次就够了。`;
+    return rich`${opening}。从这里到${isLast && "最高的盖"} ${num(to)} 没有别人开工，所以流量只会越涨越慢。`;
+  }
+
   function straight({ from, to, line, isOneLine }: OfKind<TangentsMoment, "straight">): Text {
     const growth = from.volume === to.volume ? "不再增加" : rich`从 ${num(from.volume)} 增加到 ${litres(to.volume)}`;
     return rich`${lambda(from.level)} 和 ${num(to.level)} 处的割${isOneLine ? "给出同一条直线" : "给出的直线只在端点相交"}，所以这之间流量就沿着 ${formula(line)}，${growth}。`;
@@ -37,9 +46,7 @@ export function tangents(terms: Terms): MethodWords<TangentsMoment> {
       case "start":
         return `让所有${terms.breweries}共用一个逐渐升高的水位 λ，各自按这个水位来${make}，再用最大流求出能送达多少。点击“播放”，画出流量随 λ 的变化，由此得到费用。`;
       case "stretch":
-        if (now.from === now.to)
-          return rich`${breweries(now.opened)} 在 ${lambda(now.from)} 开工，这也是最高的盖，所以再试探一次就够了。`;
-        return rich`${breweries(now.opened)} 在 ${lambda(now.from)} 开工。从这里到${now.isLast && "最高的盖"} ${num(now.to)} 没有别人开工，所以流量只会越涨越慢。`;
+        return stretch(now);
       case "probe":
         return probe(now);
       case "jump":
