@@ -129,7 +129,8 @@ for (const [width, height] of [
     await app.canvas.evaluate((canvas) => canvas.scrollIntoView());
     await expect(app.button("Next step")).toBeInViewport({ ratio: 1 });
     const [picture, sentence] = [await app.canvas.boundingBox(), await app.part("narration").boundingBox()];
-    expect(picture.y + picture.height).toBeLessThanOrEqual(sentence.y);
+    const gaps = { under: sentence.y - picture.y - picture.height, beside: sentence.x - picture.x - picture.width };
+    expect(height < 480 ? gaps.beside : gaps.under).toBeGreaterThanOrEqual(0);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
   });
 }

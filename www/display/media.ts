@@ -13,8 +13,8 @@ function matches(query: string): ReadonlySignal<boolean> {
 export const prefersDark = matches("(prefers-color-scheme: dark)");
 /** Widths are in ems, here and in the styles, so that a larger font gets the layout of a smaller window. */
 export const isPhone = matches("not all and (min-width: 40em)");
-/** Too narrow for the side column, and for all of the header's links. */
-export const isNarrow = matches("not all and (min-width: 56.25em)");
+/** Too narrow or too low for the side column, and for all of the header's links. */
+export const isNarrow = matches("not all and (min-width: 56.25em) and (min-height: 30em)");
 export const hasForcedColours = matches("(forced-colors: active)");
 export const reducesMotion = matches("(prefers-reduced-motion: reduce)");
 

@@ -14,9 +14,7 @@ import { Running } from "../dispatch/Schedule";
 import { isPicked } from "../input/caret";
 import { detailsOf, nameOf } from "./facts";
 import { Values } from "./Values";
-import { Coefficients, mayEdit, RemoveAndConnect } from "./WhatIf";
-
-const bringIntoView = (element: Element | null): void => element?.scrollIntoView({ block: "nearest" });
+import { bringIntoView, Coefficients, mayEdit, RemoveAndConnect } from "./WhatIf";
 
 function Refusal(): JSX.Element | null {
   return (
@@ -31,8 +29,9 @@ function Refusal(): JSX.Element | null {
 export function Inspector(): JSX.Element | null {
   const card = useRef<HTMLElement>(null);
   const [target, isPinned, { inspector, close }] = [inspected.value, selected.value !== null, words.value];
-  // On a phone the card is under the controls, and what answers a tap on the picture should be in view.
   useEffect(() => {
+    card.current?.scrollTo(0, 0);
+    // On a phone the card is under the controls, and what answers a tap on the picture should be in view.
     if (isPhone.peek() && isPicked.peek()) bringIntoView(card.current);
   }, [target]);
   const details = target && (isPinned || !(isPlaying.value || isBuilding.value)) && detailsOf(target);
@@ -58,8 +57,10 @@ export function Inspector(): JSX.Element | null {
           : !isBuilding.value && !isConnecting.value && <Values target={target} details={details} />}
         {isPinned && (
           <>
-            <Coefficients details={details} disabled={!mayEdit.value} />
-            <Refusal />
+            <div class="fields">
+              <Coefficients details={details} disabled={!mayEdit.value} />
+              <Refusal />
+            </div>
             <RemoveAndConnect details={details} disabled={!mayEdit.value} />
           </>
         )}

@@ -2,12 +2,12 @@
 
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import type { Details, Edit } from "../../../pkg/gensokyo";
 import { Icon } from "../../controls/Icon";
+import { useValueField } from "../../controls/value-field";
 import { countOf, isDispatch, status } from "../../engine/solution";
 import { lastOrigin } from "../../state/text/editor";
-import { applyEdit, isConnecting, remove, togglePath } from "../../state/what-if/edits";
+import { applyEdit, editRefusal, isConnecting, remove, togglePath } from "../../state/what-if/edits";
 import { words } from "../../words";
 import { coefficientsOf, hasMinimums } from "./facts";
 
@@ -19,6 +19,8 @@ interface Props {
   disabled: boolean;
 }
 
+export const bringIntoView = (element: Element | null): void => element?.scrollIntoView({ block: "nearest" });
+
 function Coefficient(props: {
   letter: string;
   value: string;
@@ -27,21 +29,25 @@ function Coefficient(props: {
   edit: (value: string) => Edit;
 }): JSX.Element {
   const { letter, value, mayBeNegative, disabled, edit } = props;
-  // What is typed stays until the instance has a new value, even if it is refused or the steps play on.
-  const [draft, setDraft] = useState({ over: value, text: value });
-  if (draft.over !== value) setDraft({ over: value, text: value });
-  const text = draft.over === value ? draft.text : value;
+  const field = useValueField(
+    value,
+    (typed) => applyEdit(edit(typed)),
+    () => {
+      editRefusal.value = null;
+    },
+  );
+  const text = field.value;
   return (
     <label>
       {letter}
       <input
+        {...field}
         style={{ "--length": text.length }}
         inputMode={mayBeNegative ? "text" : "decimal"}
-        value={text}
-        disabled={disabled}
+        // A disabled field would lose the focus at each Undo.
+        readOnly={disabled}
+        disabled={disabled && status.value.kind !== "solving"}
         spellcheck={false}
-        onInput={({ currentTarget }) => setDraft({ over: value, text: currentTarget.value })}
-        onChange={({ currentTarget }) => applyEdit(edit(currentTarget.value))}
       />
       {text.length > LONGEST_FIELD && (
         <span class="exact" aria-hidden="true">
@@ -85,6 +91,7 @@ function OtherEnd({ kind, id }: { kind: "brewery" | "store"; id: number }): JSX.
   return (
     <form
       class="row small"
+      ref={bringIntoView}
       onSubmit={(event) => {
         event.preventDefault();
         togglePath({ kind, id }, { kind: other, id: Number(new FormData(event.currentTarget).get("number")) });
