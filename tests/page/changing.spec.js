@@ -179,3 +179,33 @@ test("the user's own output and points stay with the instance that they were typ
   await app.click("Rising water");
   for (const field of fields) await expect(field).toHaveValue("12 60");
 });
+
+test("Ctrl+Z in a card's field takes back the typing and then the change, and Undo still works", async ({
+  app,
+  page,
+}) => {
+  await app.paste(THREE);
+  await app.expectAnswer("6 14/1");
+  await page.mouse.click(...(await app.pointAt("B1")));
+  const cap = app.part("inspector").getByRole("textbox", { name: "c", exact: true });
+  await cap.fill("2");
+  await cap.press("Enter");
+  await app.expectAnswer("7 17/1");
+  await page.keyboard.type("0");
+  for (const [keys, value, answer] of [
+    ["ControlOrMeta+z", "2", "7 17/1"],
+    ["ControlOrMeta+z", "1", "6 14/1"],
+    ["ControlOrMeta+Shift+z", "2", "7 17/1"],
+  ]) {
+    await page.keyboard.press(keys);
+    await app.expectAnswer(answer);
+    await expect(cap).toHaveValue(value);
+    await expect(cap).toBeFocused();
+  }
+  await app.click("Undo");
+  await app.expectAnswer("6 14/1");
+  await expect(cap).toHaveValue("1");
+  await cap.fill("3");
+  await cap.blur();
+  await app.expectAnswer("8 22/1");
+});

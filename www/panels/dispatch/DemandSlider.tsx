@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import { change, type DemandRange, typed } from "../../../pkg/gensokyo";
+import { useValueField } from "../../controls/value-field";
 import { demandRange } from "../../engine/merit";
 import { roughly } from "../../engine/roughly";
 import { isPresenting } from "../../state/interface/presenting";
@@ -62,37 +63,33 @@ function Slider({ range, demand }: Props): JSX.Element {
 }
 
 function Field({ range, demand }: Props): JSX.Element {
-  const [draft, setDraft] = useState<{ over: string; text: string } | null>(null);
+  const input = useRef<HTMLInputElement>(null);
   const { typedDemand, notADemand, belowMinimums } = words.value.dispatch;
-  const text = draft?.over === demand ? draft.text : demand;
   const faultOf = (exact: string | undefined): string => {
     if (exact === undefined) return notADemand;
     return change(range.least, exact)?.rose === false ? belowMinimums(brief(range.least)) : "";
   };
-  const submit = (field: HTMLInputElement): void => {
+  const submit = (text: string): boolean => {
     // Only full-width forms are folded: ½ would become digits.
-    const wanted = field.value.replace(/[！-～]/g, (it) => it.normalize("NFKC")).replace(/[\s\p{Cf}]|MW/giu, "");
-    field.setCustomValidity(faultOf(/^[!-~]+$/.test(wanted) ? typed(wanted) : undefined));
-    if (!field.reportValidity()) return;
-    setDraft(null);
+    const wanted = text.replace(/[！-～]/g, (wide) => wide.normalize("NFKC")).replace(/[\s\p{Cf}]|MW/giu, "");
+    input.current?.setCustomValidity(faultOf(/^[!-~]+$/.test(wanted) ? typed(wanted) : undefined));
+    if (!input.current?.reportValidity()) return false;
     holdDemand(wanted);
     writeDemand();
+    return true;
   };
+  const field = useValueField(demand, submit, () => input.current?.setCustomValidity(""));
   return (
     <label class="typed-demand">
       <input
+        {...field}
+        ref={input}
         aria-label={typedDemand}
         inputMode="decimal"
         spellcheck={false}
-        value={text}
         style={{ "--length": Math.max(range.most.length + 1, demand.length) }}
         disabled={!maySteer.value}
         onFocus={({ currentTarget }) => currentTarget.select()}
-        onInput={({ currentTarget }) => {
-          currentTarget.setCustomValidity("");
-          setDraft({ over: demand, text: currentTarget.value });
-        }}
-        onChange={({ currentTarget }) => submit(currentTarget)}
       />
       MW
     </label>

@@ -1,5 +1,6 @@
 // One cell, with a spreadsheet's keys.
 import type { JSX, TargetedClipboardEvent, TargetedKeyboardEvent } from "preact";
+import { useFieldHistory } from "../../controls/field-history";
 import { characterOf } from "../../display/keyboard";
 import {
   blockIn,
@@ -15,7 +16,6 @@ import {
 import { focusedCell, typing, wantedCell } from "../../state/grid/cursor";
 import { change, commit, isOutdated, objection } from "../../state/grid/grid";
 import { warn } from "../../state/interface/notice";
-import { redoChange, undoChange } from "../../state/text/edit-queue";
 import { moveTo, useCellFocus } from "./focus";
 
 const PAGE_ROWS = 7;
@@ -45,15 +45,19 @@ function cellAfter(event: TargetedKeyboardEvent<HTMLInputElement>, { row, column
   }
 }
 
+/** With null, the cell has its own text again, selected as on entering it. */
+function setTyping(cell: Cell, text: string | null): void {
+  typing.value = text === null ? null : { ...cell, text };
+  if (text === null) wantedCell.value = { ...cell };
+}
+
 function onKey(event: TargetedKeyboardEvent<HTMLInputElement>, cell: Cell, table: Table): void {
   if (event.isComposing || event.altKey) return;
   const [key, isTyping] = [characterOf(event), typing.peek() !== null];
   const next = cell.row < 0 ? (key === "enter" ? cell : null) : cellAfter(event, cell, table);
-  const isHistory = (event.ctrlKey || event.metaKey) && (key === "z" || key === "y");
-  if (isTyping && (key === "escape" || isHistory)) [typing.value, wantedCell.value] = [null, { ...cell }];
+  if (isTyping && key === "escape") setTyping(cell, null);
   // The way out of a long grid.
   else if (key === "escape") moveTo(DEMAND);
-  else if (isHistory) (key === "y" || event.shiftKey ? redoChange : undoChange)();
   else if (next) {
     commit();
     moveTo(next);
@@ -82,7 +86,9 @@ interface Props {
 
 export function CellInput({ cell, table, label, placeholder }: Props): JSX.Element {
   const isBlamed = isSameCell(objection.value?.cell ?? null, cell);
-  const text = typing.value && isSameCell(typing.value, cell) ? typing.value.text : textAt(table, cell);
+  const typed = (): string | null => (typing.value && isSameCell(typing.value, cell) ? typing.value.text : null);
+  const text = typed() ?? textAt(table, cell);
+  const history = useFieldHistory(typed, (wanted) => setTyping(cell, wanted));
   return (
     <input
       {...useCellFocus<HTMLInputElement>(cell)}
@@ -96,9 +102,8 @@ export function CellInput({ cell, table, label, placeholder }: Props): JSX.Eleme
       placeholder={placeholder}
       title={text.length > 8 ? text : undefined}
       value={text}
-      onInput={({ currentTarget }) => {
-        typing.value = { ...cell, text: currentTarget.value };
-      }}
+      onBeforeInput={history.onBeforeInput}
+      onInput={({ currentTarget }) => setTyping(cell, currentTarget.value)}
       onFocus={({ currentTarget }) => {
         currentTarget.select();
         focusedCell.value = cell;
@@ -107,7 +112,10 @@ export function CellInput({ cell, table, label, placeholder }: Props): JSX.Eleme
         commit();
         focusedCell.value = null;
       }}
-      onKeyDown={(event) => onKey(event, cell, table)}
+      onKeyDown={(event) => {
+        history.onKeyDown(event);
+        onKey(event, cell, table);
+      }}
       onPaste={(event) => onPaste(event, cell, table)}
     />
   );

@@ -70,6 +70,8 @@ export function applyEdit(asked: Edit): Promise<boolean> {
     },
     apply(text) {
       editRefusal.value = null;
+      // Undo would have a step that does nothing.
+      if (text === own.text) return;
       replaceText(text, "whatIf");
       if (edit) own.edits.push(edit);
       variants.add(fingerprintOf(own.text));
@@ -106,5 +108,8 @@ export function togglePath(one: Target | null, other: Target | null): boolean {
   return true;
 }
 
-/** While it is set, changes leave the picture at the start with its columns in place. Any other text unsets it. */
+/**
+ * From a blank start until the page shows another step, view or instance. Meanwhile changes leave the picture at the
+ * start, with its columns in place.
+ */
 export const isBuilding = signal(false);
