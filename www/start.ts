@@ -1,6 +1,6 @@
 // Ties the text to everything that follows from it: saving, solving, and where the page stands afterwards.
 import { batch } from "@preact/signals";
-import { solveHere, status } from "./engine/solution";
+import { solved, solveHere, status } from "./engine/solution";
 import { openPastedLinks } from "./files/pasted-link";
 import { forgetLink, readLink } from "./files/share";
 import { followHistory } from "./files/visits";
@@ -14,7 +14,7 @@ import { pause } from "./state/playback/player";
 import { showChangeFrom, standAt, standFirst } from "./state/solving/first-position";
 import { solveText } from "./state/solving/solve";
 import { claimText, isEmpty, type Origin, openEditor, underlinePlace } from "./state/text/editor";
-import { DEFAULT_EXAMPLE } from "./state/text/examples";
+import { BLANK, DEFAULT_EXAMPLE } from "./state/text/examples";
 import { noteChange, recallText } from "./state/text/saving";
 import { editRefusal, isBuilding, isVariant } from "./state/what-if/edits";
 import { isEmbedded } from "./storage/address";
@@ -48,7 +48,7 @@ function onChange(origin: Origin): void {
   const isWhatIf = origin === "whatIf" || (origin === "history" && isVariant());
   if (!isWhatIf) isBuilding.value = false;
   // A what-if on an example is not the user's own work, but what they build from a blank start is.
-  if (origin === "whatIf" && isBuilding.peek()) claimText();
+  if (origin === "whatIf" && solved.peek()?.text === BLANK) claimText();
   noteChange(origin);
   solveText(isWhatIf ? showChangeFrom : startOver);
 }

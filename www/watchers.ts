@@ -6,7 +6,7 @@ import { followGrid } from "./state/grid/grid";
 import { endPresentingWithFullScreen } from "./state/interface/presenting";
 import { tieAnnouncementsToPictures } from "./state/playback/announcement";
 import { applySpeedAtOnce, renderPanelsBetweenPaints } from "./state/playback/player";
-import { holdColumnsWhileBuilding } from "./state/solving/first-position";
+import { followBuilding } from "./state/solving/first-position";
 import { writeDemandOnRelease } from "./state/what-if/demand";
 import { resetEditingOnSelection } from "./state/what-if/edits";
 
@@ -17,7 +17,7 @@ export function startWatchers(): void {
   renderPanelsBetweenPaints();
   resetEditingOnSelection();
   writeDemandOnRelease();
-  holdColumnsWhileBuilding();
+  followBuilding();
   forgetRolesOnceRead();
   followGrid();
   followReading();

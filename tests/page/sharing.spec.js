@@ -172,3 +172,28 @@ test("the server behind npm start serves the page on loopback", async ({ blank: 
   await app.expectAnswer("12 713/12");
   await close();
 });
+
+test("a key moment has the sender's sentence and picture in a link, a reload, a quiz and a frame", async ({
+  app,
+  page,
+  site,
+  context,
+}) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await app.load("contest/uniform");
+  for (let press = 0; press < 3; press++) await app.click("Next step");
+  await expect(app.part("narration")).toContainText("Each brewery sends what it can");
+  const [sentence, picture] = [await app.part("narration").textContent(), await app.exported("SVG")];
+  const fragment = `#${frozen("link-v1-leap.txt").trim()}`;
+  expect(await app.shareLink()).toBe(site + fragment);
+  await page.reload();
+  await expect(app.part("narration")).toHaveText(sentence);
+
+  const visitor = drive(await context.newPage());
+  await visitor.page.emulateMedia({ reducedMotion: "reduce" });
+  for (const mode of ["?embed", "?predict", ""]) {
+    await visitor.page.goto(site + mode + fragment);
+    await expect(visitor.part("narration")).toHaveText(sentence);
+  }
+  expect(String(await visitor.exported("SVG"))).toBe(String(picture));
+});

@@ -176,7 +176,7 @@ test("every example solves and says what to watch", async ({ app, page }) => {
     await expect(app.part("notice")).toBeVisible();
   }
   await app.choose("Examples", "Full contest size");
-  await expect(app.part("read-as")).toContainText("100 breweries, 100 stores, 500 paths");
+  await expect(app.part("read-as")).toContainText("100 breweries, 100 stores, 450 paths");
   await app.set("Help");
   await expect(page.getByRole("dialog")).toContainText("marginal cost");
 });

@@ -75,14 +75,17 @@ test("predict is off until asked for, then stops to ask, and says why", async ({
   await expect(app.part("predict")).toContainText("Not quite. It settles");
 });
 
-test("the Random menu makes what the command that it shows makes", async ({ app, page }) => {
+test("the Random menu makes what the command makes", async ({ app, page }) => {
   await app.click("Examples");
   await page.getByText("Random").click();
   await page.getByLabel("Family").selectOption("primes");
   await page.getByRole("spinbutton", { name: "Breweries" }).fill("40");
+  await page.getByLabel("Limits").selectOption("qoj");
+  await page.getByLabel("Seed").fill("7");
   await expect(page.getByLabel("Keep the promise")).toBeChecked();
   await app.click("Generate");
   await expect(app.part("read-as")).toContainText("40 breweries");
-  const [, ...flags] = (await app.part("notice").getByRole("textbox").inputValue()).split(" ");
+  await expect(app.part("notice")).toBeHidden();
+  const flags = "generate --family primes -n 40 -m 6 --seed 7 --judge qoj --promise".split(" ");
   expect(String(await app.exported("contest text"))).toBe(gensokyo(flags).stdout);
 });

@@ -62,7 +62,7 @@ export function textOf(id, selector = "") {
   return texts[0];
 }
 
-function named(selector, name) {
+export function named(selector, name) {
   const found = [...document.querySelectorAll(selector)].find(
     (element) => (element.getAttribute("aria-label") ?? element.textContent).trim() === name,
   );

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { decodeLink, encodeLink, type Link } from "../../pkg/gensokyo";
 import { status } from "../engine/solution";
 import { type Notice, notice, warn } from "../state/interface/notice";
-import { viewForLink } from "../state/playback/network";
+import { viewForLink } from "../state/playback/in-link";
 import { level, step, view } from "../state/playback/position";
 import { currentText } from "../state/text/editor";
 import { HOME, hasLink } from "../storage/address";

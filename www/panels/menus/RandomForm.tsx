@@ -2,8 +2,8 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { type Family, generate, type Judge } from "../../../pkg/gensokyo";
 import { refusalIn } from "../../engine/messages";
-import { notice, warn } from "../../state/interface/notice";
-import { undoAction } from "../../state/solving/open-example";
+import { warn } from "../../state/interface/notice";
+import { FIRST_RANDOM } from "../../state/text/examples";
 import { switchText } from "../../state/text/saving";
 import { words } from "../../words";
 
@@ -12,11 +12,21 @@ const JUDGED_SIZE = 100;
 const UNJUDGED_SIZE = 5000;
 
 // Kept outside the menu, so that it opens as it was left.
-const form = signal({ family: "uniform", breweries: "12", stores: "8", judge: "qoj", promise: true, seed: "" });
+const form = signal({
+  family: String(FIRST_RANDOM.family),
+  breweries: String(FIRST_RANDOM.breweries),
+  stores: String(FIRST_RANDOM.stores),
+  judge: String(FIRST_RANDOM.judge),
+  promise: true,
+  seed: "",
+});
+/** For when the user leaves the seed open. */
+let nextSeed = FIRST_RANDOM.seed;
 
 function makeInstance(): void {
   const { family, breweries, stores, judge, promise, seed: chosenSeed } = form.peek();
-  const seed = chosenSeed === "" ? Math.floor(Math.random() * 1e6) : Number(chosenSeed);
+  const seed = chosenSeed === "" ? nextSeed : Number(chosenSeed);
+  nextSeed = Math.floor(Math.random() * 1e6);
   const recipe = {
     family: family as Family,
     breweries: Number(breweries),
@@ -24,22 +34,10 @@ function makeInstance(): void {
     judge: (judge || null) as Judge | null,
     seed,
   };
-  const flags = [`--family ${family} -n ${recipe.breweries} -m ${recipe.stores} --seed ${seed}`];
-  if (judge) flags.push(`--judge ${judge}`);
-  if (judge && promise) flags.push("--promise");
   try {
     const text = generate(recipe, promise);
-    if (text === undefined) {
-      warn((words) => words.random.notFound);
-      return;
-    }
-    if (text.startsWith("{")) flags.push("--json");
-    switchText(text, "offered");
-    notice.value = {
-      say: (words) => words.random.made,
-      field: `gensokyo generate ${flags.join(" ")}`,
-      action: undoAction,
-    };
+    if (text === undefined) warn((words) => words.random.notFound);
+    else switchText(text, "offered");
   } catch (thrown) {
     const refusal = refusalIn(thrown);
     warn((words) => (refusal ? words.reason(refusal) : words.trouble.crashed));

@@ -40,6 +40,8 @@ const FIRST_VIEW = "steps";
 
 /** The step asked for. A long seek shows it a little later. */
 export const step = signal(0);
+/** Whether that step was reached by a leap: a move to a key moment, which tells of all the steps that it passes over. */
+export const isLeap = signal(false);
 export const level = signal("0");
 /** The demand on show, while it is not the text's. */
 export const heldDemand = signal<string | null>(null);
@@ -53,14 +55,14 @@ export const isSteered = signal(false);
 
 /** The method that `step` counts in, and where the others were left. */
 let method: MethodView = FIRST_VIEW;
-const leftAt = new Map<MethodView, number>();
+const leftAt = new Map<MethodView, [step: number, isLeap: boolean]>();
 const courses = new WeakMap<Viewer, Partial<Record<MethodView, Course>>>();
 let seeking = 0;
 
-export function standAfresh(at: { view: View; step: number; level: string }): void {
+export function standAfresh(at: { view: View; step: number; level: string; isLeap?: boolean }): void {
   leftAt.clear();
   method = isMethod(at.view) ? at.view : FIRST_VIEW;
-  [step.value, level.value] = [Math.min(at.step, FURTHEST_STEP), at.level];
+  [step.value, isLeap.value, level.value] = [Math.min(at.step, FURTHEST_STEP), at.isLeap ?? false, at.level];
   showView(at.view, 0);
 }
 
@@ -69,8 +71,9 @@ export const limitOf = (wanted: View): number | undefined =>
   solved.value?.outline.tooLargeFor.find(([name]) => name === wanted)?.[1];
 
 function turnTo(wanted: MethodView): void {
-  leftAt.set(method, step.peek());
-  [method, step.value] = [wanted, leftAt.get(wanted) ?? 0];
+  leftAt.set(method, [step.peek(), isLeap.peek()]);
+  method = wanted;
+  [step.value, isLeap.value] = leftAt.get(wanted) ?? [0, false];
 }
 
 function show(next: Shown | undefined, milliseconds: number, longest?: number): void {
@@ -92,24 +95,25 @@ function courseOf(viewer: Viewer, wanted: MethodView): Course {
 /** Those of the method that gave the answer. */
 export const allRounds = (): Chapter[] => withViewer((viewer) => courseOf(viewer, FIRST_VIEW).chapters) ?? [];
 
-function sightOf(viewer: Viewer, at: number, isLeap: boolean): ShownStep {
-  return { ...viewer.showStep(method, at, isLeap), view: method, course: courseOf(viewer, method) };
+function sightOf(viewer: Viewer, at: number, byLeap: boolean): ShownStep {
+  return { ...viewer.showStep(method, at, byLeap), view: method, course: courseOf(viewer, method) };
 }
 
-/** A leap is a move to a key moment, which tells of all the steps that it passes over. */
-export function showStep(wanted: number, milliseconds = MOVE_MILLISECONDS, isLeap = false, longest?: number): void {
+export function showStep(wanted: number, milliseconds = MOVE_MILLISECONDS, byLeap = false, longest?: number): void {
   const target = Math.max(0, Math.min(wanted, FURTHEST_STEP));
   batch(() => {
     const next = withViewer((viewer) =>
-      viewer.approach(method, target, SEEK_SLICE_MILLISECONDS) ? sightOf(viewer, target, isLeap) : null,
+      viewer.approach(method, target, SEEK_SLICE_MILLISECONDS) ? sightOf(viewer, target, byLeap) : null,
     );
-    step.value = next?.stop.step ?? target;
+    [step.value, isLeap.value] = [next?.stop.step ?? target, byLeap];
     show(next ?? undefined, milliseconds, longest);
     if (next !== null) return;
     isSeeking.value = true;
-    seeking = setTimeout(() => showStep(target, milliseconds, isLeap, longest));
+    seeking = setTimeout(() => showStep(target, milliseconds, byLeap, longest));
   });
 }
+
+export const showStepAgain = (milliseconds: number): void => showStep(step.peek(), milliseconds, isLeap.peek());
 
 /** Nothing, while the method's steps are still being worked out. */
 export function neighbour(from: number, direction: 1 | -1, stride: Stride): Stop | undefined {
@@ -142,13 +146,13 @@ export function showDemand(milliseconds: number): void {
   const demand = range && (heldDemand.peek() ?? range.given);
   const schedule = demand && withViewer((viewer) => viewer.showDemand(demand));
   if (demand && schedule) batch(() => show({ view: "dispatch", demand, schedule }, milliseconds));
-  else showStep(step.peek(), milliseconds);
+  else showStepAgain(milliseconds);
 }
 
 export function showView(wanted: View, milliseconds = MOVE_MILLISECONDS): void {
   batch(() => {
     turnTo(isMethod(wanted) && limitOf(wanted) === undefined ? wanted : FIRST_VIEW);
-    if (isMethod(wanted)) showStep(step.peek(), milliseconds);
+    if (isMethod(wanted)) showStepAgain(milliseconds);
     else if (wanted === "dispatch") showDemand(milliseconds);
     else if (wanted === "rising") showLevel(level.peek(), milliseconds);
     else {

@@ -7,7 +7,8 @@ import { predicts } from "../../storage/settings";
 import { words } from "../../words";
 import { deselect } from "../interface/selection";
 import { announce } from "../playback/announcement";
-import { viewInLink, wantsNetwork } from "../playback/network";
+import { viewInLink } from "../playback/in-link";
+import { wantsNetwork } from "../playback/network";
 import { pause } from "../playback/player";
 import {
   allRounds,
@@ -33,9 +34,9 @@ export function standAt(link: Link | null): void {
   deselect();
   dropDemand();
   const at = link ?? { view: isQuiz ? "steps" : "dispatch", step: 0, level: "0" };
-  const { name, isNetwork } = viewInLink(at.view);
+  const { name, isLeap, isNetwork } = viewInLink(at.view);
   if (link) wantsNetwork.value = isNetwork;
-  standAfresh({ ...at, view: isView(name) ? name : "steps" });
+  standAfresh({ ...at, view: isView(name) ? name : "steps", isLeap });
   // The page's own links name a real step, so only a failed test asks for this one.
   announce(at.view === "steps" && at.step === FURTHEST_STEP ? "failure" : null);
 }
@@ -74,9 +75,10 @@ export function showChangeFrom(previous: Solved | null): void {
   announce(view.peek() === "dispatch" && isOtherDemand(previous) ? null : "whatIf");
 }
 
-/** At the start of an instance that is being built, the columns stand where no change will move them. */
-export function holdColumnsWhileBuilding(): void {
+/** While an instance is being built, the columns stand where no change will move them. Any other picture ends that. */
+export function followBuilding(): void {
   shownStep.subscribe((now) => {
-    if (isBuilding.peek() && now?.view === "steps" && now.stop.step === 0) withViewer((viewer) => viewer.showDraft());
+    if (now?.view !== "steps" || now.stop.step !== 0) isBuilding.value = false;
+    else if (isBuilding.peek()) withViewer((viewer) => viewer.showDraft());
   });
 }

@@ -11,7 +11,7 @@ import { isBuilding } from "../what-if/edits";
 import { standAt } from "./first-position";
 import { onceSolved } from "./solve";
 
-export const undoAction = { label: (words: Words): string => words.undo, run: undoChange };
+const undoAction = { label: (words: Words): string => words.undo, run: undoChange };
 
 function offer(text: string, say: Notice["say"]): void {
   switchText(text, "offered");
@@ -31,7 +31,11 @@ export function chooseSmallCase(name: keyof typeof SMALL_CASES): void {
 
 export function startBlank(): void {
   switchText(BLANK, "offered");
-  isBuilding.value = true;
+  // Not sooner, or a step of the instance that is still on show would end it.
+  onceSolved(() => {
+    standAt(null);
+    isBuilding.value = true;
+  });
   focusOn("canvas");
 }
 

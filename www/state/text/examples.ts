@@ -1,4 +1,4 @@
-import { generate } from "../../../pkg/gensokyo";
+import { generate, type Recipe } from "../../../pkg/gensokyo";
 import sample from "../../../tests/cases/contest/sample.in?raw";
 
 import sketch from "../../../tests/cases/edge/sketch.in?raw";
@@ -20,8 +20,11 @@ export const EXAMPLES = {
   together: () => sketch,
   sample: () => sample,
   dispatch: () => dispatch,
-  full: () => generate({ family: "uniform", breweries: 100, stores: 100, judge: "qoj", seed: 1 }, false) ?? "",
+  full: () => generate({ family: "planted", breweries: 100, stores: 100, judge: "bzoj", seed: 1184 }, true) ?? "",
 } satisfies Record<string, () => string>;
+
+/** Where Random starts. Few seeds give a backward hop and clear splits, so the first is chosen. */
+export const FIRST_RANDOM = { family: "glut", breweries: 8, stores: 6, judge: "bzoj", seed: 606 } satisfies Recipe;
 
 /** Each has one feature, to build on or to show. */
 export const SMALL_CASES = {

@@ -33,7 +33,7 @@ export const menus = ({ isDispatch }: Terms) => ({
         "B2 and B8 have no paths, so wine poured there cannot be sent. The answer is 8 and 42/1.",
       ],
       dispatch: ["Three generators", "Economic dispatch: one demand, and one marginal cost for all."],
-      full: ["Full contest size", "100 × 100: levels fan out round by round."],
+      full: ["Full contest size", "100 × 100, as a judge could give it: one level splits into six."],
     },
   },
   fresh: {
@@ -56,7 +56,6 @@ export const menus = ({ isDispatch }: Terms) => ({
     seed: "Seed",
     anySeed: "any",
     generate: "Generate",
-    made: "The same instance on the command line:",
     notFound: "No instance keeps the promise. Try another seed.",
     families: {
       uniform: "uniform",

@@ -27,7 +27,7 @@ export const menus: typeof english = ({ isDispatch }) => ({
       together: ["综合", "上限、浅盘、反向边和两个水位。"],
       sample: ["比赛样例", "B2 和 B8 没有通道，分给它们的酒送不出去。答案是 8 和 42/1。"],
       dispatch: ["三台机组", "经济调度：一个负荷，所有机组同一个边际费用。"],
-      full: ["极限数据", "100 × 100：水位逐轮散开。"],
+      full: ["极限数据", "100 × 100 的合法数据：一个水位逐轮分成六个。"],
     },
   },
   fresh: {
@@ -50,7 +50,6 @@ export const menus: typeof english = ({ isDispatch }) => ({
     seed: "种子",
     anySeed: "任意",
     generate: "生成",
-    made: "在命令行生成同一组数据：",
     notFound: "没有找到遵守保证的数据，请换一个种子。",
     families: {
       uniform: "均匀",
