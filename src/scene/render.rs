@@ -44,6 +44,7 @@ impl Scene {
             frame.draw_pins(&mut drawing);
             frame.draw_lanes(&mut drawing);
             frame.draw_choking(&mut drawing);
+            frame.draw_parting(&mut drawing);
             frame.draw_lakes(&mut drawing);
             frame.draw_pour(&mut drawing);
             frame.draw_vessels(&mut drawing);

@@ -1,5 +1,6 @@
 // What the page says of each step, and of the finished plan.
 import { expect, test } from "vitest";
+import { course } from "../../www/state/playback/position";
 import { predicts } from "../../www/storage/settings";
 import { caseText } from "../files.js";
 import { click, goTo, load, paste, select, speak, textOf, textsOf } from "./page.js";
@@ -18,7 +19,8 @@ test("each kind of step in Pour and split has its sentence and its line of pseud
     [2, "one marginal cost, 7: B5 and B6 stop at their caps, and B7 is too dear to start", "pour its volume"],
     [3, "B1 has 7/2 litres unsent and sends 3 straight to S1", "push along"],
     [9, "2 litres cannot be sent: B1 and B2 are choked, because the unsent wine can reach only S1", "cut off"],
-    [10, "The unsent 2 litres cross to the rest, which must now make 9", "split in two"],
+    [10, "the rest make the unsent 2. The sides never trade again", "split in two"],
+    [11, "The other side waits with its stores emptied", "pour its volume"],
     [14, "B1 and B2 settle with 3 litres at level 13/3", "settle"],
     [21, "it sends 5/2 to S2 while B3 moves 5/2 from S2 to S4", "push along"],
     [23, "713/12", "add up"],
@@ -37,6 +39,32 @@ test("so has each kind of step in Tangents", async () => {
     [4, "give the same line, so between them the flow just follows λ/2", "each cut is a line"],
     [40, "the least possible cost, 713/12", "add up the area"],
   ]);
+});
+
+test("only the first split says why the sides never trade again", async () => {
+  await load("contest/uniform");
+  const told = [];
+  for (const { last } of course.value.chapters.filter(({ splits }) => splits)) {
+    await goTo(last);
+    told.push(textOf("narration").includes("never trade again"));
+  }
+  expect(told).toEqual([true, false, false, false, false, false]);
+});
+
+test("groups that store nothing are not counted, and a brewery with cap 0 does not open", async () => {
+  await paste("2 1\n1 0 1\n1 5 1\n1\n0\n1");
+  await goTo(course.value.lastStep);
+  expect(textOf("narration")).toContain("1 litre stored by 1 group,");
+  await paste("2 1\n1 0 0\n1 5 1\n1\n1\n1");
+  await click("Tangents");
+  await goTo(1);
+  expect(textOf("narration")).toContain("B1 has no room under its cap, so nobody opens at λ = 0");
+});
+
+test("in Chinese, the first step says that each brewery may brew up to its cap", async () => {
+  await goTo(1);
+  await speak("zh");
+  expect(textOf("narration")).toContain("最多可以酿到上限");
 });
 
 test("a choked side that sent nothing is left with nothing to make", async () => {

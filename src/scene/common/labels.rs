@@ -24,6 +24,8 @@ pub(crate) struct Label {
     pub(in crate::scene) on_pill: bool,
 }
 
+const FEW_NAMES: usize = 16;
+
 /// Left, top, right and bottom.
 type Bounds = [f64; 4];
 
@@ -46,9 +48,10 @@ impl Label {
         }
     }
 
-    /// The least room in which a row of so many breweries or stores can be named, in small type.
+    /// The least room in which a row of so many breweries or stores can be named. A few may have small type.
     pub(in crate::scene) fn room_for_names(count: usize) -> f64 {
-        (Self::new(&format!("B{count}"), 0.0, 0.0, Ink::Text).bold().small().width() + 3.0).max(19.0)
+        let longest = Self::new(&format!("B{count}"), 0.0, 0.0, Ink::Text).bold();
+        (if count <= FEW_NAMES { longest.small() } else { longest }.width() + 3.0).max(19.0)
     }
 
     /// Labels of any size on one line share it.

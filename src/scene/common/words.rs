@@ -22,7 +22,10 @@ pub(crate) struct Words {
     pub pale: String,
     pub breweries: String,
     pub stores: String,
-    pub unsent: String,
+    /// At a split: the two sides' changes, at length and in brief, and the line that they move away from.
+    pub sinks: [String; 2],
+    pub rises: [String; 2],
+    pub old_level: String,
     pub fitting: String,
     pub routing: String,
     pub waiting: String,
@@ -71,6 +74,7 @@ impl Counted {
 pub(crate) struct LakeWords {
     pub breweries: Counted,
     pub stores: Counted,
+    pub groups: Counted,
     pub at_cap: Counted,
     pub at_level: Counted,
     pub at_minimum: Counted,
@@ -81,9 +85,6 @@ pub(crate) struct LakeWords {
     pub partly_sent: Vec<String>,
     pub to_be_sent: Vec<String>,
     pub choked: Vec<String>,
-    pub sinks: Vec<String>,
-    pub rises: Vec<String>,
-    pub old_level: String,
     pub left_out: Vec<String>,
     /// Joins two counts.
     pub both: String,

@@ -11,6 +11,8 @@ const GAP: f64 = 4.0;
 const PADDING: f64 = 3.0;
 /// Gaps and padding take at most this share of the row.
 const MAX_MARGINS: f64 = 0.25;
+/// Where they would take more, neighbours that are narrower than this share one card.
+const SLIM: f64 = 24.0;
 /// A small group is widened while the step is about it: to this many units, but to no more than this share of the row.
 const IN_HAND: (f64, f64) = (190.0, 0.28);
 /// Widening a group makes no vessel wider than this.
@@ -38,21 +40,23 @@ impl Pose {
         };
         let weights: Vec<f64> = members().map(weight_of).collect();
 
-        let drawn = weights.iter().filter(|&&weight| weight > 0.0).count() as f64;
-        let margins = (drawn * (GAP + 2.0 * PADDING) - GAP) / row;
+        let ends = ends_of_cards(&weights, state, row);
+        let margins = margins_for(ends.iter().filter(|[_, closes]| *closes).count(), row);
         let squeeze = (MAX_MARGINS / margins).min(1.0);
         let [gap, padding] = [GAP, PADDING].map(|length| squeeze * length / row);
         let (widths, scale) = share_out(1.0 - squeeze * margins, &weights, state, (IN_HAND.0 / row).min(IN_HAND.1));
 
         let mut left = 0.0;
-        for ([own_vessels, own_stores], width) in members().zip(widths) {
-            let card = (left, if width > 0.0 { left + width + 2.0 * padding } else { left });
+        for (([own_vessels, own_stores], width), ends) in members().zip(widths).zip(ends) {
+            let [opens, closes] = ends.map(f64::from);
+            let middle = left + opens * padding + width / 2.0;
+            let card = (left, middle + width / 2.0 + closes * padding);
             let weight = total(own_vessels, &vessels);
             let widened = width.min(weight * WIDEST_IN_HAND / row);
             let lake = if is_to_scale { weight * scale } else { (weight * scale).max(widened) };
-            place(&mut self.columns, own_vessels, &vessels, card, lake);
-            place(&mut self.stores, own_stores, &stores, card, width);
-            left = card.1 + if width > 0.0 { gap } else { 0.0 };
+            place(&mut self.columns, own_vessels, &vessels, card, (middle, lake));
+            place(&mut self.stores, own_stores, &stores, card, (middle, width));
+            left = card.1 + closes * gap;
         }
 
         (self.unit, self.widest) = (least(vessels.iter().copied()) * scale, scale);
@@ -70,6 +74,23 @@ impl Pose {
             is_to_scale,
         };
     }
+}
+
+/// The share of the row that the gaps and padding of some cards would take.
+fn margins_for(cards: usize, row: f64) -> f64 {
+    (cards as f64 * (GAP + 2.0 * PADDING) - GAP) / row
+}
+
+/// For each lane, whether a card opens with it and whether one closes with it. One of no weight does neither.
+fn ends_of_cards(weights: &[f64], state: &State, row: f64) -> Vec<[bool; 2]> {
+    let drawn: Vec<usize> = (0..weights.len()).filter(|&lane| weights[lane] > 0.0).collect();
+    let (is_crowded, all) = (margins_for(drawn.len(), row) > MAX_MARGINS, weights.iter().sum::<f64>());
+    let is_slim = |lane: usize| is_crowded && !state.lanes[lane].is_current && weights[lane] / all * row < SLIM;
+    let mut ends = vec![[false; 2]; weights.len()];
+    for card in drawn.chunk_by(|&lane, &next| is_slim(lane) && is_slim(next)) {
+        (ends[card[0]][0], ends[card[card.len() - 1]][1]) = (true, true);
+    }
+    ends
 }
 
 /// How wide each vessel and each store is beside the others, and whether that makes the vessels' areas litres.
@@ -106,10 +127,10 @@ fn least(shares: impl Iterator<Item = f64>) -> f64 {
     shares.filter(|&share| share > 0.0).fold(1.0, f64::min)
 }
 
-/// Sets members side by side in the middle of their card, `width` wide together.
-fn place(slots: &mut [Slot], members: &[usize], weights: &[f64], card: (f64, f64), width: f64) {
+/// Sets members side by side, so that together they have a middle and a width.
+fn place(slots: &mut [Slot], members: &[usize], weights: &[f64], card: (f64, f64), (middle, width): (f64, f64)) {
     let all = total(members, weights).max(f64::MIN_POSITIVE);
-    let mut left = card.0.midpoint(card.1) - width / 2.0;
+    let mut left = middle - width / 2.0;
     for &member in members {
         let (slot, own) = (&mut slots[member], weights[member] / all * width);
         (slot.x, slot.width, slot.card) = (left + own / 2.0, own, card);

@@ -1,4 +1,5 @@
 mod chart;
+mod lakes;
 mod network;
 mod pour;
 mod quiz;
@@ -9,7 +10,7 @@ use super::common::drawing::Drawing;
 use super::common::look::{Look, Parts};
 use super::common::path::{Segment, heights_of};
 use super::common::style::{Ink, Layer, Palette, Style};
-use super::common::words::Words;
+use super::common::words::{Counted, LakeWords, Words};
 use super::motion::camera::Camera;
 use super::motion::scene::Scene;
 use crate::instance::{Id, Instance};
@@ -17,14 +18,52 @@ use crate::number::Fraction;
 use crate::testing::{case, seeded, show, timeline, tiny_instance_with_minimums};
 use crate::timeline::{State, Target, Timeline};
 
+fn words() -> Words {
+    let [litres, full, held_of, brewery, store, x, cost, at_cap, at_minimum] =
+        ["{} L", "{} · full", "{} of {}", "B{}", "S{}", "x", "cost", "{} · at cap", "{} · at min"].map(String::from);
+    let [sinks, rises] = ["↓ {}", "↑ {}"].map(|text| [text, text].map(String::from));
+    let counted =
+        |word: &str| Counted { one: format!("{{}} {word}"), many: format!("{{}} {word}"), brief: word.into() };
+    let lakes = LakeWords {
+        breweries: counted("breweries"),
+        stores: counted("stores"),
+        groups: counted("groups"),
+        at_cap: counted("capped"),
+        at_level: counted("level"),
+        too_dear: counted("dear"),
+        all_full: counted("filled"),
+        left_out: vec!["without {}".into()],
+        both: "{} and {}".into(),
+        ..LakeWords::default()
+    };
+    Words {
+        litres,
+        full,
+        held_of,
+        brewery,
+        store,
+        x,
+        cost,
+        at_cap,
+        at_minimum,
+        sinks,
+        rises,
+        lakes,
+        ..Words::default()
+    }
+}
+
+fn texts(scene: &Scene) -> Vec<String> {
+    scene.draw().labels.into_iter().map(|label| label.text).collect()
+}
+
+fn count(scene: &Scene, text: &str) -> usize {
+    texts(scene).iter().filter(|own| *own == text).count()
+}
+
 fn scene(timeline: &mut Timeline, step: usize, width: f64) -> Scene {
     let mut scene = Scene::new(&timeline.finish);
-    let [litres, full, held_of, brewery, store, x, cost, unsent, at_cap, at_minimum] =
-        ["{} L", "{} · full", "{} of {}", "B{}", "S{}", "x", "cost", "{} unsent", "{} · at cap", "{} · at min"]
-            .map(String::from);
-    let words =
-        Words { litres, full, held_of, brewery, store, x, cost, unsent, at_cap, at_minimum, ..Words::default() };
-    scene.set_look(Look { width, height: 560.0, words, ..Look::default() });
+    scene.set_look(Look { width, height: 560.0, words: words(), ..Look::default() });
     go(&mut scene, timeline, step, 1.0);
     scene
 }
@@ -124,7 +163,7 @@ fn contest_pictures_keep_the_current_level_and_no_labels_collide() {
 }
 
 #[test]
-fn no_label_on_a_pill_covers_a_vessel() {
+fn no_label_on_a_pill_covers_a_column_or_the_wine_of_a_lake() {
     for (name, stride) in
         [("edge/sketch", 1), ("contest/sample", 1), ("contest/uniform", 29), ("contest/staircase", 29)]
     {
@@ -138,7 +177,11 @@ fn no_label_on_a_pill_covers_a_vessel() {
                 let frame = scene.frame(1.0).unwrap();
                 for label in scene.draw().labels.iter().filter(|it| it.on_pill) {
                     let [from, top, to, bottom] = label.bounds();
-                    let mut areas = (0..frame.pose.columns.len()).map(|i| frame.vessel_area(i));
+                    let areas = frame.pose.columns.iter().enumerate().map(|(i, column)| match frame.is_among_lakes() {
+                        true => frame.wine_area(i, column.litres),
+                        false => frame.vessel_area(i),
+                    });
+                    let mut areas = areas.filter(|(_, _, width, height)| width * height > 0.0);
                     let is_clear = areas.all(|(x, y, w, h)| to < x || from > x + w || bottom < y || top > y + h);
                     assert!(is_clear, "{name} at {width}, step {step}: {label:?}");
                 }
@@ -189,13 +232,27 @@ fn a_shuffled_chain_is_drawn_without_crossings() {
 }
 
 #[test]
-fn the_camera_goes_to_a_group_only_when_that_is_too_narrow_to_read() {
-    for (name, is_zoomed) in [("edge/sketch", false), ("contest/staircase", true)] {
+fn the_camera_goes_to_a_group_only_when_its_columns_are_too_narrow_to_read() {
+    for (name, width, is_zoomed) in
+        [("edge/sketch", 900.0, false), ("contest/sample", 360.0, true), ("contest/staircase", 900.0, false)]
+    {
         let mut timeline = timeline(&case(name));
-        let step = last_step(&mut timeline, "steps") - 1;
-        let mut scene = scene(&mut timeline, step, 900.0);
+        let step = timeline.run("steps").unwrap().course().chapters[1].first;
+        let mut scene = scene(&mut timeline, step, width);
         scene.follow(false);
         assert_eq!(scene.is_zoomed(), is_zoomed, "{name}");
+    }
+}
+
+#[test]
+fn on_a_phone_the_sample_names_every_brewery_and_store_at_every_step() {
+    let mut timeline = timeline(&case("contest/sample"));
+    // The canvas of a phone of 360 to 393 px.
+    for width in [344.0, 360.0, 377.0] {
+        for step in 0..=last_step(&mut timeline, "steps") {
+            let names = texts(&scene(&mut timeline, step, width));
+            assert_eq!(names.iter().filter(|name| name.starts_with(['B', 'S'])).count(), 20, "{width}, step {step}");
+        }
     }
 }
 
@@ -246,7 +303,7 @@ proptest! {
     fn every_step_of_a_degenerate_instance_draws(instance in tiny_instance_with_minimums()) {
         let mut timeline = timeline(&instance);
         let mut scene = scene(&mut timeline, 0, 390.0);
-        scene.selected = Some(Target::Store { id: Id(0) });
+        scene.select(Some(Target::Store { id: Id(0) }));
         for view in ["steps", "tangents"] {
             for step in 0..=last_step(&mut timeline, view) {
                 scene.show(show(&mut timeline, view, step).0);

@@ -1,6 +1,7 @@
 //! The textbook's picture.
 
 use super::*;
+use crate::scene::common::geometry::distance_to_piece;
 use crate::scene::common::words::NetworkWords;
 use crate::timeline::Focus;
 
@@ -23,14 +24,6 @@ fn network(timeline: &mut Timeline, step: usize, width: f64) -> Scene {
     };
     scene.look.is_network = true;
     scene
-}
-
-fn texts(scene: &Scene) -> Vec<String> {
-    scene.draw().labels.into_iter().map(|it| it.text.replace('\u{2002}', " ")).collect()
-}
-
-fn count(scene: &Scene, text: &str) -> usize {
-    texts(scene).iter().filter(|it| *it == text).count()
 }
 
 fn place_of(scene: &Scene, text: &str) -> (f64, f64) {
@@ -82,7 +75,7 @@ fn a_pour_changes_the_capacities_and_going_back_restores_them() {
     let mut scene = network(&mut timeline, 1, 1000.0);
     let before = texts(&scene);
     go(&mut scene, &mut timeline, 2, 1.0);
-    assert_eq!(["0 / 5 → 7/2", "0 / 1 → 0"].map(|it| count(&scene, it)), [1, 1]);
+    assert_eq!(["0 of 5 → 7/2", "0 / 1 → 0"].map(|it| count(&scene, it)), [1, 1]);
     go(&mut scene, &mut timeline, 1, 0.4);
     assert!(texts(&scene).iter().any(|it| it.starts_with("0 / 5 → ≈")));
     scene.progress = 1.0;
@@ -120,8 +113,46 @@ fn a_large_network_says_what_it_shows_and_has_whoever_is_selected() {
     for (step, scope) in [(2, "some"), (path, "path"), (small_group, "group")] {
         let mut scene = network(&mut timeline, step, 1000.0);
         assert_eq!([count(&scene, scope), count(&scene, "B17")], [1, 0]);
-        scene.selected = Some(Target::Brewery { id: Id(16) });
+        scene.select(Some(Target::Brewery { id: Id(16) }));
         assert_eq!([count(&scene, "neighbours"), count(&scene, "B17")], [1, 1]);
+        // The next step has the picture back.
+        go(&mut scene, &mut timeline, step, 1.0);
+        assert_eq!([count(&scene, scope), count(&scene, "neighbours")], [1, 0]);
+    }
+}
+
+#[test]
+fn a_large_network_ends_with_a_row_for_each_group() {
+    let scene = network(&mut timeline(&case("contest/uniform")), usize::MAX, 1000.0);
+    assert_eq!(texts(&scene).iter().filter(|text| text.starts_with('λ')).count(), 7);
+    assert_eq!([count(&scene, "77 breweries"), count(&scene, "8475 / 8475")], [1, 1]);
+}
+
+#[test]
+fn however_long_a_path_is_it_has_few_numbers() {
+    let (mut longest, mut timeline) = (0, timeline(&case("contest/uniform")));
+    for step in 156..225 {
+        let scene = network(&mut timeline, step, 1000.0);
+        let numbers = texts(&scene).into_iter().filter(|text| text.contains(['≈', '→']) && !text.starts_with('λ'));
+        assert!(numbers.count() <= 12, "step {step}");
+        longest = longest.max(scene.state.focus.trail().len());
+    }
+    assert!(longest > 5);
+}
+
+#[test]
+fn no_stroke_stands_between_fractions() {
+    let scene = network(&mut timeline(&case("contest/sample")), 6, 1000.0);
+    assert_eq!(["8/13 of 8/13", "8/13 of 3", "2 / 3"].map(|text| count(&scene, text)), [1; 3]);
+}
+
+#[test]
+fn a_number_on_a_path_is_clear_of_the_paths_that_cross_it() {
+    let mut timeline = timeline(&"3 3  1 0 5  1 0 5  1 2 6  2 1 6  1 1 0  1 0 0  0 1 1".parse().unwrap());
+    for step in [6, 7] {
+        let scene = network(&mut timeline, step, 1000.0);
+        let [number, brewery, store] = ["1", "B2", "S1"].map(|text| place_of(&scene, text));
+        assert!(distance_to_piece(number, brewery, store) > 20.0, "step {step}");
     }
 }
 

@@ -175,7 +175,10 @@ fn at_contest_size_a_pour_shows_its_falling_cost_and_then_its_level() {
             scene.progress = progress;
             let labels = scene.draw().labels;
             let cost = &labels[labels.iter().position(|it| it.text.contains("cost")).unwrap() + 1].text;
-            (cost.trim_start_matches('≈').parse::<f64>().unwrap(), labels.iter().any(|it| it.text.starts_with('λ')))
+            (
+                cost.trim_start_matches('≈').replace('k', "e3").replace('M', "e6").parse::<f64>().unwrap(),
+                labels.iter().any(|it| it.text.starts_with('λ')),
+            )
         });
         assert!(read[0].0 > read[1].0 && read[1].0 > read[2].0, "{name}: {read:?}");
         assert_eq!(read.map(|it| it.1), [false, false, true]);

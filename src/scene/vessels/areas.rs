@@ -10,6 +10,7 @@ const WIDEST_VESSEL: f64 = 120.0;
 const NARROWEST_VESSEL: f64 = 3.0;
 const WIDEST_STORE: f64 = 112.0;
 const PAN_DEPTH: f64 = 11.0;
+const PAN_DEPTH_IN_LAKE: f64 = 9.0;
 
 impl Frame<'_> {
     pub fn vessel_area(&self, i: usize) -> Area {
@@ -22,7 +23,7 @@ impl Frame<'_> {
         let (slot, floor) = (&self.pose.columns[i], self.y_of(vessel.floor));
         let (left, width) = blend((self.x_of(slot.x) - width / 2.0, width), self.strip_of(slot), self.closeness);
         if vessel.slope == 0.0 {
-            let depth = mix(PAN_DEPTH.min(room.max(4.0)), 5.0, self.closeness);
+            let depth = mix(PAN_DEPTH.min(room.max(4.0)), PAN_DEPTH_IN_LAKE, self.closeness);
             return (left, floor - depth / 2.0, width, depth);
         }
         let height = (floor - self.y_of(vessel.lid())).max(2.0);
@@ -36,7 +37,7 @@ impl Frame<'_> {
             let visible = self.visible(&self.order.breweries, &self.pose.columns);
             let wine =
                 |i: usize| Some(self.wine_area(i, self.pose.columns[i].litres)).filter(|area| area.2 * area.3 > 0.0);
-            let obstacle = |i: usize| if self.vessels_touch() { wine(i) } else { Some(self.vessel_area(i)) };
+            let obstacle = |i: usize| if self.is_among_lakes() { wine(i) } else { Some(self.vessel_area(i)) };
             visible.into_iter().filter_map(obstacle).collect()
         });
         spots.into_iter().any(|(x, y)| {
@@ -49,12 +50,19 @@ impl Frame<'_> {
         })
     }
 
+    /// Whether the vessels touch, or would without the zoom. A few of them never do, however many stores there are.
+    pub fn is_among_lakes(&self) -> bool {
+        self.pose.lakes.closeness(1.0)[0] > 0.5
+    }
+
     /// What some litres take up of a vessel. A linear brewery is a pan, which fills sideways.
     pub fn wine_area(&self, i: usize, litres: f64) -> Area {
         let (vessel, (left, top, width, height)) = (&self.scene.dimensions.vessels[i], self.vessel_area(i));
         let share = if vessel.cap > 0.0 { litres / vessel.cap } else { 0.0 };
         if vessel.slope == 0.0 {
-            return (left, top, width * share, height);
+            // Pans that touch would look like a dotted line, so they fill from the bottom.
+            let depth = height * mix(1.0, share, self.closeness);
+            return (left, top + height - depth, width * mix(share, 1.0, self.closeness), depth);
         }
         let surface = if height > 2.0 { self.y_of(vessel.level_with(litres)) } else { top + height * (1.0 - share) };
         (left, surface, width, top + height - surface)

@@ -182,13 +182,20 @@ impl<'s> Frame<'s> {
     }
 
     fn can_name(&self, members: &[usize], slots: &[Slot], least: f64) -> bool {
-        members.iter().map(|&member| self.span_of(slots[member].width)).all(|room| room == 0.0 || room >= least)
+        let rooms = members.iter().map(|&member| self.span_of(slots[member].width));
+        rooms.filter(|&room| room > 0.0).reduce(f64::min).is_some_and(|room| room >= least)
     }
 
     /// A lane's left and right.
     pub fn edges(&self, lane: usize) -> (f64, f64) {
         let (left, right) = if self.scene.is_draft { (0.0, 1.0) } else { self.pose.extent(self.members(lane)) };
         (self.x_of(left), self.x_of(right))
+    }
+
+    /// The left and right of as much of a lane as is in view.
+    pub fn shown_edges(&self, lane: usize) -> Option<(f64, f64)> {
+        let (left, right) = self.edges(lane);
+        Some((left.max(self.left), right.min(self.right))).filter(|(left, right)| right > left)
     }
 
     pub fn x_of(&self, along_row: f64) -> f64 {

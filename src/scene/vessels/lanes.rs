@@ -1,4 +1,4 @@
-//! The groups. Each stands in a lane, which is a card with a title, and perhaps a cut through it.
+//! The groups. Each stands in a lane, with a title, a level, and perhaps a cut through it.
 
 use super::frame::Frame;
 use crate::scene::common::drawing::Drawing;
@@ -20,37 +20,27 @@ impl Frame<'_> {
         {
             self.draw_cut(drawing, choked);
         }
-        let mut lanes: Vec<usize> = (0..self.state.lanes.len()).collect();
-        lanes.sort_by_key(|&lane| !self.is_current(lane));
+        let mut cards = self.cards();
+        cards.sort_by_key(|card| !self.is_current(card.lanes.start));
         let mut last_left = f64::NEG_INFINITY;
-        for lane in lanes {
-            let (left, right) = self.edges(lane);
-            let is_distinct = (left - last_left).abs() >= Self::FINEST || right - left >= Self::FINEST;
-            if right > left && self.is_in_view(left, right) && (self.is_current(lane) || is_distinct) {
-                last_left = left;
-                self.draw_card(drawing, lane, left.max(self.left - 20.0), right.min(self.right + 20.0));
-                let shown = (left.max(self.left), right.min(self.right));
+        for card in cards {
+            let (lane, shown) = (card.lanes.start, self.shown_part(&card));
+            let is_distinct = (card.left - last_left).abs() >= Self::FINEST || card.right - card.left >= Self::FINEST;
+            if self.is_current(lane) || is_distinct {
+                last_left = card.left;
+                self.draw_card(drawing, &card);
                 let is_labelled =
                     (self.is_current(lane) || shown.1 - shown.0 >= MIN_LABELLED_LANE) && !self.is_regrouping();
                 if is_labelled {
                     self.draw_title(drawing, lane, shown);
                 }
-                self.draw_level(drawing, lane, shown, is_labelled);
+                match card.groups {
+                    1 => self.draw_level(drawing, lane, shown, is_labelled),
+                    _ => self.draw_levels(drawing, &card, is_labelled),
+                }
             }
         }
         self.draw_tide(drawing);
-    }
-
-    fn draw_card(&self, drawing: &mut Drawing, lane: usize, left: f64, right: f64) {
-        let (width, height) = (right - left, self.lanes_bottom - self.lanes_top);
-        let ground = Paint::fill(Ink::Paper).faded(if self.is_in_focus(lane) { 1.0 } else { 0.45 });
-        drawing.path(Layer::Lanes, ground).card((left, self.lanes_top, width, height));
-        // On a plain background, only an outline tells the lanes apart.
-        let stands_out = self.is_current(lane) && self.state.lanes.len() > 3;
-        if stands_out || (self.scene.look.palette.is_plain() && self.has_stores()) {
-            let outline = Paint::stroke(if stands_out { Ink::Wine } else { Ink::Pipe }, 1.0).faded(0.5);
-            drawing.path(Layer::Grid, outline).rounded(left, self.lanes_top, width, height, 12.0);
-        }
     }
 
     fn draw_title(&self, drawing: &mut Drawing, lane: usize, (left, right): (f64, f64)) {

@@ -1,5 +1,6 @@
 //! The water lines, and their labels.
 
+use super::cards::Card;
 use super::frame::Frame;
 use crate::scene::common::drawing::Drawing;
 use crate::scene::common::geometry::mix;
@@ -11,6 +12,8 @@ use crate::timeline::Status;
 
 /// Among more vessels than this, there is no gap for a label.
 const MAX_SEARCHED: usize = 24;
+/// How far above its line a lake's label stands: resting on it, or clear of the pans that lie in it.
+const ABOVE_LAKE: [f64; 2] = [12.0, 16.0];
 
 impl Frame<'_> {
     /// `left` and `right` are of as much of the lane as is in view.
@@ -31,9 +34,32 @@ impl Frame<'_> {
         }
     }
 
+    /// For slim lakes on one card. Only the highest level in view has a label.
+    pub fn draw_levels(&self, drawing: &mut Drawing, card: &Card, is_labelled: bool) {
+        let (mut highest, mut last_left) = (None, f64::NEG_INFINITY);
+        for lane in card.lanes.clone() {
+            let Some((left, right)) = self.shown_edges(lane) else { continue };
+            if right - last_left >= Self::FINEST {
+                last_left = left;
+                self.draw_level(drawing, lane, (left, right), false);
+            }
+            let column = &self.pose.columns[self.members(lane)[0]];
+            let level = self.state.lanes[lane].level.as_ref().zip(column.level).filter(|_| column.line >= 1.0);
+            highest = level.map(|level| (level, left.midpoint(right))).or(highest);
+        }
+        if let Some(((own, level), x)) = highest.filter(|_| is_labelled && self.state.water().is_none()) {
+            let label = Label::new(&level_text(&self.scene.tell(level, own)), x, 0.0, Ink::Wine).on_pill();
+            let (left, right) = self.shown_part(card);
+            if label.width() <= right - left {
+                let x = x.min(right - label.width() / 2.0);
+                self.place_clear(drawing, &label, ABOVE_LAKE.map(|lift| (x, self.y_of(level) - lift)));
+            }
+        }
+    }
+
     /// On its line or beside it, if the vessels leave room there.
     fn place_level(&self, drawing: &mut Drawing, label: Label, lane: usize, (left, right): (f64, f64)) {
-        if self.vessels_touch() {
+        if self.is_among_lakes() {
             return self.place_level_on_lake(drawing, &label, lane, (left, right));
         }
         let (members, half, y) = (self.members(lane), label.width() / 2.0, label.y);
@@ -74,12 +100,13 @@ impl Frame<'_> {
             let inset = (label.width() / 2.0 + 8.0).min((right - left) / 2.0);
             (0..=12).map(move |twelfth| (mix(left + inset, right - inset, f64::from(twelfth) / 12.0), y))
         };
-        let (labels, heights) = ([label.clone(), label.clone().small()], [label.y - 12.0, label.y + 12.0]);
-        let is_placed = labels.iter().any(|label| self.place_clear(drawing, label, spots(label, heights[0])));
-        if !is_placed && self.is_current(lane) {
-            let mut spots = heights.into_iter().flat_map(|y| spots(label, y));
-            spots.any(|(x, y)| drawing.place_inside(label.clone().at(x, y)));
-        }
+        let labels = [label.clone(), label.clone().small()];
+        let mut place_at = |lifts: &[f64]| {
+            let spots = |label| lifts.iter().flat_map(move |lift| spots(label, label.y - lift));
+            labels.iter().any(|label| self.place_clear(drawing, label, spots(label)))
+        };
+        // The level in hand is needed, so it may stand over the names of a path.
+        _ = place_at(&ABOVE_LAKE) || (self.is_current(lane) && place_at(&[-12.0, 34.0, 56.0, 78.0, 100.0, 122.0]));
     }
 
     /// At the left end of its line, in the place of any number of the axis that is there.

@@ -3,6 +3,7 @@
 mod areas;
 mod breweries;
 mod captions;
+mod cards;
 pub mod frame;
 mod glass;
 mod grid;
@@ -11,6 +12,7 @@ mod lakes;
 mod lanes;
 mod levels;
 mod names;
+mod parting;
 mod pipes;
 mod pouring;
 mod stores;

@@ -96,7 +96,13 @@ impl Frame<'_> {
             } else {
                 Paint::stroke(Ink::Pipe, 1.0).faded(if is_crowd { 0.3 } else { 0.9 })
             };
-            let opacity = (1.0 - self.banding) * if self.is_in_focus(lane) { 1.0 } else { 0.65 };
+            // A path that leads out of view cannot be followed, and many of them would hide those that can.
+            let leaves_view = is_crowd && self.pipe(path).iter().any(|&(x, _)| !self.is_in_view(x, x));
+            let opacity = match (leaves_view, self.is_in_focus(lane)) {
+                (true, _) => 0.25,
+                (_, false) => 0.65,
+                _ => 1.0,
+            } * (1.0 - self.banding);
             drawing.path(Layer::Pipes, paint.faded(opacity)).curve(self.pipe(path));
         }
         for &path in self.selected_paths.iter().take(MAX_CARRYING) {

@@ -1,9 +1,7 @@
-//! What shows wine on the move between vessels: the pipe of a pour, the stream of a split, and the uneven surfaces.
+//! What shows wine on the move between vessels: the pipe of a pour, arrows at the surfaces, and their uneven levels.
 
 use super::frame::Frame;
-use crate::number::Fraction;
 use crate::scene::common::drawing::Drawing;
-use crate::scene::common::geometry::{Point, curve_until, mix};
 use crate::scene::common::labels::{Align, Label};
 use crate::scene::common::number_text::rounded_text;
 use crate::scene::common::style::{Ink, Layer, Paint};
@@ -14,7 +12,6 @@ use crate::timeline::{Focus, Status};
 const MIN_ROOM_FOR_NUMBERS: f64 = 26.0;
 /// With less than this, no marks at all.
 const MIN_ROOM_FOR_MARKS: f64 = 3.5;
-const MAX_STREAMS: usize = 6;
 
 impl Frame<'_> {
     pub fn draw_pour(&self, drawing: &mut Drawing) {
@@ -32,9 +29,7 @@ impl Frame<'_> {
                 }
             }
             Focus::Joined => self.draw_joining_pipe(drawing, current),
-            Focus::Split { unsent, .. } if self.has_arrived && self.pose.crossed > 0.0 && !self.has_lakes() => {
-                self.draw_streams(drawing, unsent)
-            }
+            Focus::Split { .. } if self.has_arrived => self.draw_changes(drawing),
             _ => {}
         }
         if self.room() >= MIN_ROOM_FOR_NUMBERS {
@@ -113,51 +108,4 @@ impl Frame<'_> {
             }
         }
     }
-
-    /// From the choked vessels to those that take their unsent wine. Afterwards an arrow stays.
-    fn draw_streams(&self, drawing: &mut Drawing, unsent: &Fraction) {
-        let (streams, crossed) = (self.streams(), self.pose.crossed);
-        let surface = |i: usize| self.surface(i, self.pose.columns[i].litres);
-        let arcs = || streams.iter().map(|&(from, to)| arc_between(surface(from), surface(to), self.lanes_top + 12.0));
-        for arc @ [.., end] in arcs() {
-            if crossed < 1.0 {
-                let width = (self.room() * 0.2).clamp(3.0, 9.0) * (12.0 * crossed.min(1.0 - crossed)).min(1.0);
-                drawing.path(Layer::Halo, Paint::stroke(Ink::Unsent, width.round().max(1.0))).curve(arc);
-                for drop in 0..7 {
-                    let place = curve_until(arc, (f64::from(drop) / 7.0 + 1.5 * crossed).fract())[3];
-                    drawing.path(Layer::Marks, Paint::fill(Ink::Wine)).dot(place, 0.3 * width);
-                }
-            }
-            drawing.path(Layer::Trail, Paint::dashed(Ink::Wine, 1.2, 3.0).faded(crossed * crossed)).curve(arc);
-            drawing.path(Layer::Marks, Paint::fill(Ink::Wine)).arrowhead(arc[2], (end.0, end.1 - 4.0));
-        }
-        if let Some(arc) = arcs().min_by(|one, other| one[0].0.total_cmp(&other[0].0)) {
-            let text = self.words.unsent.replace("{}", &self.scene.in_litres(&self.scene.write(unsent)));
-            let (label, end) = (Label::new(&text, 0.0, 0.0, Ink::Wine).on_pill(), arc[3]);
-            // On a short arc it would hide the arrow.
-            let beside =
-                (end.0 - arc[0].0 < label.width() + 40.0).then_some((end.0 + label.width() / 2.0 + 16.0, end.1 - 4.0));
-            let along = [0.5, 0.65, 0.35, 0.8, 0.2, 0.92].map(|t| curve_until(arc, t)[3]);
-            let away = [self.plot_top + 4.0, self.pipes_top + 12.0, self.pipes_top + 34.0].map(|y| (along[0].0, y));
-            self.place_clear(drawing, &label, beside.into_iter().chain(along).chain(away));
-        }
-    }
-
-    /// Pairs those who give with those who take, the largest first.
-    fn streams(&self) -> Vec<(usize, usize)> {
-        let mut gains: Vec<_> = self.gains().collect();
-        // Rounded, or equal gains would change places from frame to frame.
-        gains.sort_by(|one, other| (other.1.abs() as f32).total_cmp(&(one.1.abs() as f32)));
-        let (givers, takers): (Vec<_>, Vec<_>) =
-            gains.into_iter().map(|(i, _)| i).partition(|&i| self.status(self.brewery_lanes[i]) == Status::Choked);
-        let count = givers.len().max(takers.len()).min(MAX_STREAMS);
-        givers.into_iter().cycle().zip(takers.into_iter().cycle()).take(count).collect()
-    }
-}
-
-/// Up from one surface and down onto another, no higher than `ceiling`.
-fn arc_between(from: Point, to: Point, ceiling: f64) -> [Point; 4] {
-    let lift = (0.2 * (to.0 - from.0).abs()).clamp(40.0, 90.0);
-    let top = (from.1.min(to.1) - lift).max(ceiling);
-    [from, (mix(from.0, to.0, 0.1), top), (mix(from.0, to.0, 0.95), top), to]
 }

@@ -11,6 +11,7 @@ function lakes(terms: Terms): LakeWords {
   return {
     breweries: counted(`{} ${terms.brewery}`, `{} ${terms.breweries}`, terms.breweries),
     stores: counted(`{} ${terms.store}`, `{} ${terms.stores}`, terms.stores),
+    groups: counted("{} group", "{} small groups", "groups"),
     atCap: counted("{} at its cap", "{} at their caps", "at cap"),
     atLevel: counted("{} at the level", "{} at the level", "at level"),
     atMinimum: counted("{} at its minimum", "{} at their minimums", "at min"),
@@ -20,9 +21,6 @@ function lakes(terms: Terms): LakeWords {
     partlySent: ["↓ {} of {} sent", "↓ {} of {}"],
     toBeSent: ["{} to send afresh in its turn", "{} to send"],
     choked: [`{} choked: all their ${terms.stores} are ${full}`, "{} choked"],
-    sinks: ["↓ drops the unsent {}", "↓ {} less"],
-    rises: ["↑ makes those {} instead", "↑ {} more"],
-    oldLevel: "level before the split",
     leftOut: ["not drawn, for cap 0 or no paths: {}", "{} not drawn"],
     both: "{} and {}",
   };
@@ -41,7 +39,9 @@ export const canvas = (terms: Terms): Words => ({
   pale: "pale: not sent yet",
   breweries: terms.breweries,
   stores: terms.stores,
-  unsent: "unsent {} reassigned",
+  sinks: ["↓ drops the unsent {}", "↓ {} less"],
+  rises: ["↑ makes those {} instead", "↑ {} more"],
+  oldLevel: "level before the split",
   fitting: "most that fits",
   probing: "maximum flow",
   routing: "routing",

@@ -7,6 +7,7 @@ export const help = ({ isDispatch, brewery, breweries, store, stores, litre, lit
     vessel: `A vessel is a ${brewery}: floor at b, lid at b + 2a·${isDispatch ? "Pmax" : "c"}. Height is marginal cost and area is ${litres}, unless the picture says that it is not to scale. With no lid, it goes on above the picture.`,
     pan: `A flat pan has a = 0. Every ${litre} costs b, so it fills sideways.`,
     unsent: `Pale ${wine} is planned but not yet sent.`,
+    lake: `Where there is no room for names, a group's vessels touch and make a lake. The dark ones are at their caps, and one band stands for all its paths. Zoom in for the names and paths.`,
     pipe: `In a pour a pipe joins the group, and ${wine} runs from high surfaces to low ones. Triangles show which way each goes.`,
     level: "The water line λ is a group's marginal cost: dashed while on trial, solid once settled.",
     forward: `A forward hop puts more ${wine} on a path.`,

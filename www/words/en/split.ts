@@ -11,7 +11,8 @@ export function split(terms: Terms): MethodWords<SplitMoment> {
 
   function pour({ group, atCap, dry, atMinimum, tied, isBound, startsWaiting }: OfKind<SplitMoment, "pour">): Text {
     const waits =
-      startsWaiting && ` The other side waits with its ${terms.isDispatch ? "demands unmet" : "stores emptied"}, to send afresh in its turn.`;
+      startsWaiting &&
+      ` The other side waits with its ${terms.isDispatch ? "demands unmet" : "stores emptied"}, to send afresh in its turn.`;
     if (group.level === "0" && atMinimum.count > 0)
       return rich`The minimums alone make the ${litres(group.volume)} of ${breweries(group.breweries)}, so nobody rises above theirs.${waits}`;
     if (group.breweries.count === 1) {

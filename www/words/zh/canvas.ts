@@ -7,10 +7,11 @@ import { phrases } from "./grammar";
 const counted = (text: string, brief: string): Counted => ({ one: text, many: text, brief });
 
 function lakes(terms: Terms): LakeWords {
-  const { full, make } = phrases(terms);
+  const { full } = phrases(terms);
   return {
     breweries: counted(`{} 个${terms.breweries}`, terms.breweries),
     stores: counted(`{} 个${terms.stores}`, terms.stores),
+    groups: counted("{} 个小组", "小组"),
     atCap: counted("{} 个已到上限", "到上限"),
     atLevel: counted("{} 个与水位齐平", "齐水位"),
     atMinimum: counted("{} 个停在下限", "在下限"),
@@ -20,9 +21,6 @@ function lakes(terms: Terms): LakeWords {
     partlySent: ["↓ 已送出 {}，共 {}", "↓ {}，共 {}"],
     toBeSent: ["{}，轮到时重新送", "待送 {}"],
     choked: [`{} 个受阻：它们的${terms.stores}都${full}`, "{} 个受阻"],
-    sinks: ["↓ 让出送不出去的 {}", "↓ 少 {}"],
-    rises: [`↑ 改由这边多${make} {}`, "↑ 多 {}"],
-    oldLevel: "分组前的水位",
     leftOut: ["上限为 0 或没有通道，未画出：{}", "{} 未画出"],
     both: "{}、{}",
   };
@@ -41,7 +39,9 @@ export const canvas = (terms: Terms): Words => ({
   pale: "浅色：尚未送出",
   breweries: terms.breweries,
   stores: terms.stores,
-  unsent: "改派未送出的 {}",
+  sinks: ["↓ 让出送不出去的 {}", "↓ 少 {}"],
+  rises: [`↑ 改由这边多${phrases(terms).make} {}`, "↑ 多 {}"],
+  oldLevel: "分组前的水位",
   fitting: "最大总量",
   probing: "最大流",
   routing: "运送中",

@@ -7,6 +7,7 @@ export const help: typeof english = ({ isDispatch, brewery, store, wine }) => ({
     vessel: `每个容器代表一个${brewery}：底在 b，盖在 b + 2a·${isDispatch ? "Pmax" : "c"}。高度是边际费用，面积是${isDispatch ? "出力" : "升数"}（图上注明未按比例时除外）。没画盖的容器一直延伸到图外。`,
     pan: `扁平的浅盘表示 a = 0。每${isDispatch ? " MW " : "升"}的费用都是 b，所以${wine}在里面横向铺开。`,
     unsent: `浅色部分是已分配但尚未送出的${wine}。`,
+    lake: "写不下名字时，同一组的容器连成一片湖。深色的已到上限，一条色带代表这一组的全部通道。放大即可看到名字和通道。",
     pipe: `灌注时，一根管子连通全组，${wine}从高处流向低处。三角形表示各液面的升降。`,
     level: "水位线 λ 是一组的边际费用：未确定时为虚线，确定后为实线。",
     forward: "正向边增加通道上的流量。",

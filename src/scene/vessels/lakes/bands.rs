@@ -19,12 +19,9 @@ impl Frame<'_> {
             return;
         }
         let (top, bottom) = (self.pipes_top, self.stores_top - 3.0);
-        for lane in (0..self.state.lanes.len()).filter(|&lane| !self.stores_of(lane).is_empty()) {
-            let Some((left, right)) = self.shown_edges(lane).filter(|(left, right)| right - left >= Self::FINEST)
-            else {
-                continue;
-            };
-            let slots = || self.members(lane).iter().map(|&i| &self.pose.columns[i]);
+        for card in self.cards().iter().filter(|card| self.stores_on(card).next().is_some()) {
+            let (lane, (left, right)) = (card.lanes.start, self.shown_part(card));
+            let slots = || self.breweries_on(card).map(|i| &self.pose.columns[i]);
             let (sent, made) = (slots().map(|slot| slot.sent).sum(), slots().map(|slot| slot.litres).sum());
             let paint =
                 if sent > 0.0 { Paint::fill(Ink::Unsent).faded(0.42) } else { Paint::fill(Ink::Glass).faded(0.05) };

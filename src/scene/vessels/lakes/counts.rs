@@ -6,6 +6,7 @@ use crate::scene::common::geometry::{is_same, mix};
 use crate::scene::common::labels::Label;
 use crate::scene::common::style::{Ink, Layer, Paint};
 use crate::scene::common::words::{Counted, filled};
+use crate::scene::vessels::cards::Card;
 use crate::scene::vessels::frame::{Frame, LINE};
 use crate::timeline::Status;
 
@@ -26,23 +27,21 @@ impl Frame<'_> {
         if self.banding <= 0.5 || self.is_regrouping() {
             return;
         }
-        let lanes = || {
-            (0..self.state.lanes.len())
-                .filter(|&lane| self.shown_edges(lane).is_some_and(|(left, right)| right - left >= MIN_COUNTED))
-        };
+        let mut cards = self.cards();
+        cards.retain(|card| matches!(self.shown_part(card), (left, right) if right - left >= MIN_COUNTED));
         drawing.with_faded_labels(2.0 * self.closeness - 1.0, |drawing| {
-            let counted = lanes().filter(|&lane| !self.has_names_in_lake(lane));
-            counted.flat_map(|lane| self.runs_of(lane)).for_each(|run| self.draw_run(drawing, &run));
+            for card in cards.iter().filter(|card| !self.has_names_in_lake(card.lanes.start)) {
+                let counts = vec![(card.groups, &self.words.lakes.groups)];
+                match card.groups {
+                    1 => self.runs_of(card.lanes.start).iter().for_each(|run| self.draw_run(drawing, run)),
+                    _ => self.draw_run(drawing, &Run { left: card.left, right: card.right, counts }),
+                }
+            }
         });
         drawing.with_faded_labels(2.0 * self.banding - 1.0, |drawing| {
-            lanes().filter(|&lane| !self.names_stores_of(lane)).for_each(|lane| self.draw_store_count(drawing, lane));
+            let counted = cards.iter().filter(|card| !card.lanes.clone().any(|lane| self.names_stores_of(lane)));
+            counted.for_each(|card| self.draw_store_count(drawing, card));
         });
-    }
-
-    /// The left and right of as much of a lane as is in view.
-    pub(super) fn shown_edges(&self, lane: usize) -> Option<(f64, f64)> {
-        let (left, right) = self.edges(lane);
-        Some((left.max(self.left), right.min(self.right))).filter(|(left, right)| right > left)
     }
 
     /// They go by the wine in this frame, and say how the vessels stand only once there is a level to stand at.
@@ -116,12 +115,14 @@ impl Frame<'_> {
         }
     }
 
-    fn draw_store_count(&self, drawing: &mut Drawing, lane: usize) {
-        let (words, Some(edges)) = (&self.words.lakes, self.shown_edges(lane)) else { return };
-        let drawn = || self.stores_of(lane).iter().filter(|&&j| self.pose.stores[j].width > 0.0);
-        let is_full = |&&j: &&usize| is_same(self.pose.stores[j].litres, self.scene.dimensions.capacities[j]);
+    fn draw_store_count(&self, drawing: &mut Drawing, card: &Card) {
+        let (words, edges) = (&self.words.lakes, self.shown_part(card));
+        let drawn = || self.stores_on(card).filter(|&j| self.pose.stores[j].width > 0.0);
+        let is_full = |&j: &usize| is_same(self.pose.stores[j].litres, self.scene.dimensions.capacities[j]);
         let (count, full) = (drawn().count(), drawn().filter(is_full).count());
-        let texts = if drawn().all(|&j| self.pose.stores[j].litres == 0.0) {
+        let texts = if count == 0 {
+            Vec::new()
+        } else if drawn().all(|j| self.pose.stores[j].litres == 0.0) {
             vec![words.stores.of(count)]
         } else if full == count {
             vec![words.all_full.of(count), words.all_full.brief.clone()]

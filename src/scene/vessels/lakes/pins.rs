@@ -63,8 +63,10 @@ impl Frame<'_> {
         let label = Label { text: name.text.clone() + remark, ..name }.on_pill();
         // Above the water line, which has the level's own label.
         let lowest = column.level.map_or(top, |level| top.min(self.y_of(level))) - 13.0;
-        let mut heights = (0..4).map(|row| lowest - 22.0 * f64::from(row)).filter(|&y| y >= self.plot_top - 14.0);
-        if let Some(y) = heights.find(|&y| drawing.place_inside(label.clone().at(x, y))) {
+        let rows = (0..).map(|row| lowest - 11.0 * f64::from(row)).take_while(|&y| y >= self.plot_top - 14.0);
+        if self.place_clear(drawing, &label, rows.map(|y| (x, y)))
+            && let Some(y) = drawing.labels.last().map(|placed| placed.y)
+        {
             drawing.path(Layer::Trail, Paint::stroke(ink, 1.0)).line(x, y, x, top);
         }
     }
