@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { recordAnimation } from "./capture/animation.mjs";
 import { drawLabelledPage } from "./capture/labelled-page.mjs";
+import { drawLakes } from "./capture/lakes.mjs";
 import { drawProposal } from "./capture/proposal.mjs";
 import { drawTestedProgram } from "./capture/tested-program.mjs";
 import { findChromium } from "./lib/browsers.mjs";
@@ -12,6 +13,7 @@ import { root, say, stop } from "./lib/run.mjs";
 const MAKERS = {
   "capture.gif": recordAnimation,
   "page.png": drawLabelledPage,
+  "lakes.png": drawLakes,
   "grid.png": drawProposal,
   "testing.png": drawTestedProgram,
 };

@@ -27,8 +27,7 @@ for (const width of [1440, 390]) {
       rounds: () => app.part("position").click(),
       large: async () => {
         await page.keyboard.press("Escape");
-        await app.choose("Examples", "Full contest size");
-        await expect(app.part("read-as")).toContainText("100 breweries");
+        await app.load("contest/uniform");
         await app.goTo(300);
         await app.part("read-as").locator("summary").click();
       },

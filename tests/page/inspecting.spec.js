@@ -134,7 +134,7 @@ test("every inspector opens with its reason, from the first step, and clips no v
   await app.click("B1 → S1");
   await expect(reason).toHaveText("Ends carrying all 4 litres that B1 makes.");
   await page.mouse.click(...(await app.pointAt("S1")));
-  await expect(reason).toContainText("by ≈7.93250 per litre, the marginal cost of B1");
+  await expect(reason).toContainText("by ≈7.9325 per litre, the marginal cost of B1");
   await app.canvas.press("ArrowDown");
   await expect(reason).toContainText("More room would change nothing");
 });

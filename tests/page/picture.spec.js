@@ -85,7 +85,7 @@ test("following keeps the current group large", async ({ app }) => {
   expect(shown.length).toBeLessThan(25);
 });
 
-test("the camera goes to a narrow group by itself, until the user takes it over", async ({ app }) => {
+test("a small lake is widened and named in its turn, while the others stay in view", async ({ app }) => {
   await app.load("contest/uniform");
   const round = (number) =>
     app
@@ -94,10 +94,8 @@ test("the camera goes to a narrow group by itself, until the user takes it over"
       .click();
   await round(4);
   expect(await names(app)).toContain("B100");
+  expect((await app.labels()).map(({ text }) => text)).toContain("97 breweries · 45 at their caps");
   await round(1);
-  expect(await names(app)).toEqual([]);
-  await app.click("Fit");
-  await round(4);
   expect(await names(app)).toEqual([]);
 });
 

@@ -29,7 +29,7 @@ test.each([
 ])("Check mine on %j", async (output, verdict) => expect(await verdictOn(output)).toBe(verdict));
 
 test("a long difference is rounded, with its exact value on demand", async () => {
-  expect(await verdictOn("12 60000000000001/999999999999")).toContain("too high by ≈0.58333: a cheaper");
+  expect(await verdictOn("12 60000000000001/999999999999")).toContain("too high by ≈0.5833: a cheaper");
   expect(textsOf("[data-testid=verdict] button.rounded")).toHaveLength(1);
 });
 

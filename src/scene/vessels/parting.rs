@@ -50,9 +50,18 @@ impl Frame<'_> {
         (x, y): Point,
         room: f64,
     ) {
-        let heights = || (0..3).map(|row| (y - 16.0 - 22.0 * f64::from(row)).max(self.plot_top - 12.0));
-        let heights = || heights().chain([self.plot_top + 4.0, self.pipes_top + 14.0]);
-        let mut labels = texts.map(|text| Label::new(&text, x, y, ink).on_pill());
-        labels.any(|label| label.width() <= room && self.place_clear(drawing, &label, heights().map(|y| (x, y))));
+        let labels: Vec<Label> = texts.map(|text| Label::new(&text, x, y, ink).on_pill()).collect();
+        let above = (0..5).map(|row| (y - 16.0 - 22.0 * f64::from(row)).max(self.plot_top - 12.0));
+        // Among the paths only if no text fits above.
+        _ = [above.collect(), vec![self.pipes_top + 14.0]].iter().any(|heights| {
+            labels.iter().filter(|label| label.width() <= room).any(|label| {
+                let slack = ((room - label.width()) / 2.0 - 20.0).clamp(0.0, 60.0);
+                self.place_clear(
+                    drawing,
+                    label,
+                    heights.iter().flat_map(|&y| [x, x - slack, x + slack].map(|x| (x, y))),
+                )
+            })
+        });
     }
 }

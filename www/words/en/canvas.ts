@@ -21,7 +21,7 @@ function lakes(terms: Terms): LakeWords {
     partlySent: ["↓ {} of {} sent", "↓ {} of {}"],
     toBeSent: ["{} to send afresh in its turn", "{} to send"],
     choked: [`{} choked: all their ${terms.stores} are ${full}`, "{} choked"],
-    leftOut: ["not drawn, for cap 0 or no paths: {}", "{} not drawn"],
+    leftOut: ["{} not drawn (cap 0, or no paths)", "{} not drawn"],
     both: "{} and {}",
   };
 }
