@@ -2,7 +2,11 @@
 
 /** Returns the bytes of a PNG. */
 export async function drawLakes(browser, url) {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: "en-US", reducedMotion: "reduce" });
+  const page = await browser.newPage({
+    viewport: { width: 1366, height: 768 },
+    locale: "en-US",
+    reducedMotion: "reduce",
+  });
   await page.goto(url);
   await page.getByTestId("cost").waitFor();
   await page.getByRole("button", { name: "Examples" }).click();

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::printout::{Printed, PrintedPoint, Printout};
 use crate::formats::excerpt;
-use crate::number::{Fraction, read_fraction};
+use crate::number::{Fraction, MAX_ANSWER_DIGITS, read_fraction};
 use crate::plan::{Corner, Curve, Point};
 
 /// A solution in floats often probes a hair beside a corner. This share of the level still counts as finding it.
@@ -43,21 +43,23 @@ pub(crate) struct Stray {
     pub line: usize,
     pub level: String,
     pub volume: String,
-    /// The curve's own point at that level. A negative level has none.
+    /// The curve's own point at that level. A level that is negative or no number has none.
     pub right: Option<Corner>,
 }
 
 pub(crate) fn compare(curve: &Curve, text: &str) -> Comparison {
+    let (text, on_one_line) = split_answer_on_one_line(curve, text);
     let Printout { points, skipped, output } = Printout::read(text);
+    let output = on_one_line.map(str::to_owned).or(output);
     let (corners, mut off, mut spots) = (curve.points(), None, Vec::new());
     // Every curve starts at level 0, so nobody need print that.
     let mut is_found: Vec<bool> = (0..corners.len()).map(|index| index == 0).collect();
     let mut is_printed = vec![false; corners.len()];
     for PrintedPoint { line, level, volume } in &points {
         let ([lowest, highest], [least, most]) = (range(level, 0.0), range(volume, 0.0));
-        let is_signed = level.is_negative || volume.is_negative;
-        let is_on = !is_signed && curve.volume_at(&lowest, false) <= most && least <= curve.volume_at(&highest, true);
-        spots.extend((!is_signed).then(|| ([level, volume].map(|it| it.value.to_f64()), is_on)));
+        let is_odd = [level, volume].iter().any(|number| number.is_negative || number.is_undefined);
+        let is_on = !is_odd && curve.volume_at(&lowest, false) <= most && least <= curve.volume_at(&highest, true);
+        spots.extend((!is_odd).then(|| ([level, volume].map(|it| it.value.to_f64()), is_on)));
         if is_on {
             let ([lowest, highest], [least, most]) = (range(level, NUDGE), range(volume, NUDGE));
             let found =
@@ -68,7 +70,7 @@ pub(crate) fn compare(curve: &Curve, text: &str) -> Comparison {
             }
         } else if off.is_none() {
             let right = Point { level: level.value.clone(), volume: curve.volume_at(&level.value, true) };
-            let right = (!level.is_negative).then(|| right.exact());
+            let right = (!level.is_negative && !level.is_undefined).then(|| right.exact());
             off = Some(Stray { line: *line, level: excerpt(&level.text), volume: excerpt(&volume.text), right });
         }
     }
@@ -79,6 +81,20 @@ pub(crate) fn compare(curve: &Curve, text: &str) -> Comparison {
     };
     let unseen_jump = (1..corners.len()).find(is_unseen_jump).map(|top| [top - 1, top].map(|it| corners[it].exact()));
     Comparison { points: points.len(), skipped, off, missed, unseen_jump, output, spots }
+}
+
+/// A last line of two bare values is the answer, if it starts with the whole volume and is no point of the curve.
+fn split_answer_on_one_line<'t>(curve: &Curve, text: &'t str) -> (&'t str, Option<&'t str>) {
+    let (before, last) = text.trim_end().rsplit_once('\n').unwrap_or(("", text));
+    let values: Vec<_> = last.split_whitespace().map(|word| read_fraction(word, MAX_ANSWER_DIGITS).ok()).collect();
+    let is_answer = match &values[..] {
+        [Some(volume), cost] if curve.points().last().is_some_and(|end| end.volume == *volume) => {
+            let flows = curve.volume_at(volume, false)..=curve.volume_at(volume, true);
+            cost.as_ref().is_none_or(|cost| !flows.contains(cost))
+        }
+        _ => false,
+    };
+    if is_answer { (before, Some(last.trim())) } else { (text, None) }
 }
 
 /// What a printed number may stand for. A rounded one may also be off by `share` of itself.
@@ -156,6 +172,25 @@ mod tests {
     }
 
     #[test]
+    fn the_output_may_be_on_one_line_or_no_number_at_all() {
+        for ending in
+            ["12 713/12", "12 60", "12 nan", "12\nnan", "12\n-nan", "12\n1/0", "12\ninf/1", "nan\nnan", "12\n?"]
+        {
+            let found = with_sketch(&format!("{SKETCH}\n{ending}\n"));
+            assert_eq!((found.agrees(), found.output.as_deref()), (true, Some(ending)));
+        }
+        assert_eq!(with_sketch(&format!("{SKETCH}\n12 12")).output, None);
+        assert_eq!(with_sketch("1,1/2\n2,5/4").points, 2);
+    }
+
+    #[test]
+    fn a_point_that_is_no_number_is_off_the_curve() {
+        for line in ["4 nan", "4 1/0", "inf 12", "nan nan"] {
+            assert_eq!(found(&format!("{line}\n{SKETCH}")).0, Some(1), "{line}");
+        }
+    }
+
+    #[test]
     fn the_first_stray_and_the_first_missed_corner_are_named() {
         assert_eq!(found(&SKETCH.replace("13/3 14/3\n", "")), (None, Some("13/3".into()), 0));
         for wrong in ["13/3 5", "4.33333 4.66680", "13/3 -14/3", "-13/3 14/3", "13/3 4666666667/1000000000"] {
@@ -167,7 +202,7 @@ mod tests {
     #[test]
     fn other_numbers_are_never_taken_for_a_point_in_silence() {
         assert_eq!(found("n=7 m=4\niter 3: flow=4, lambda=4 (0.01 s)"), (None, Some("1".into()), 1));
-        assert_eq!(found("3 4 4\n4 1/0\n4 nan\n4 4/-1\nhello"), (None, Some("1".into()), 4));
+        assert_eq!(found("3 4 4\n4 4/-1\nhello"), (None, Some("1".into()), 2));
         for line in ["l=4 r=6 lambda=13/3 flow=14/3", "l=4 r=6 mid=5 f=11/2"] {
             assert_eq!(found(line), (None, Some("1".into()), 0), "{line}");
         }

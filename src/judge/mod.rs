@@ -7,6 +7,7 @@ mod generate;
 mod limits;
 mod planted;
 mod printout;
+mod probes;
 mod promise;
 pub mod stress;
 mod verdict;

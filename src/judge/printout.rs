@@ -1,7 +1,7 @@
 //! Finds the points of λ and flow in a program's debugging lines.
 
 use crate::formats::normalise;
-use crate::number::{Fraction, read_fraction};
+use crate::number::{Fraction, NumberError, read_fraction};
 
 /// Enough for any contest solution's exact numbers, and quick to compare.
 const MAX_DIGITS_PRINTED: usize = 2000;
@@ -11,11 +11,16 @@ const USUAL_DIGITS: i32 = 6;
 /// Where a line has several, the earlier word counts.
 const LEVEL_WORDS: [&str; 10] = ["λ", "lambda", "lamda", "lam", "level", "price", "水位", "mid", "x", "l"];
 const FLOW_WORDS: [&str; 10] = ["flow", "maxflow", "mf", "volume", "vol", "litres", "流量", "f", "v", "y"];
+/// The words after so many of each list could as well name something else.
+const PLAIN_WORDS: usize = 7;
+const NO_NUMBERS: [&str; 3] = ["nan", "inf", "infinity"];
 
 pub(super) struct Printed {
     pub text: String,
     pub value: Fraction,
     pub is_negative: bool,
+    /// Such as `nan`, `inf` or `1/0`. Its value is then 0.
+    pub is_undefined: bool,
     /// How far rounding may have moved it.
     pub slack: f64,
     /// The word before it, in lower case.
@@ -30,12 +35,21 @@ pub(super) struct PrintedPoint {
     pub volume: Printed,
 }
 
+impl PrintedPoint {
+    /// Whether its line calls the two numbers a level and a flow in so many words.
+    pub fn is_plainly_named(&self) -> bool {
+        [(&self.level, LEVEL_WORDS), (&self.volume, FLOW_WORDS)]
+            .iter()
+            .all(|(number, words)| words[..PLAIN_WORDS].contains(&number.label.as_str()))
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Printout {
     pub points: Vec<PrintedPoint>,
     /// The lines, from 1, that have digits but were not taken for a point.
     pub skipped: Vec<usize>,
-    /// The last two lines, if each is a number alone, as the program's answer is.
+    /// The last two lines, if they are shaped like the program's answer.
     pub output: Option<String>,
 }
 
@@ -44,8 +58,12 @@ impl Printout {
     pub fn read(text: &str) -> Self {
         let (text, output) = split_output(text);
         let lines = text.lines().zip(1..).map(|(line, number)| (number, normalise(line)));
-        let lines = lines.filter(|(_, line)| line.contains(|it: char| it.is_ascii_digit()));
-        let mut lines: Vec<_> = lines.map(|(number, line)| (number, numbers_in(&line).unwrap_or_default())).collect();
+        let lines =
+            lines.map(|(number, line)| (number, line.contains(|sign: char| sign.is_ascii_digit()), numbers_in(&line)));
+        let mut lines: Vec<_> = lines
+            .map(|(number, has_digits, numbers)| (has_digits, (number, numbers.unwrap_or_default())))
+            .filter_map(|(has_digits, line)| (has_digits || !line.1.is_empty()).then_some(line))
+            .collect();
         let any_is_named = lines.iter().any(|(_, numbers)| named_places(numbers).is_some());
         let mut printout = Self { output: output.map(str::to_owned), ..Self::default() };
         for (line, numbers) in lines.drain(..) {
@@ -86,9 +104,17 @@ impl Printout {
 fn split_output(text: &str) -> (&str, Option<&str>) {
     let text = text.trim_end();
     let (before, last_two) = text.split_at(text.rmatch_indices('\n').nth(1).map_or(0, |(at, _)| at));
-    let is_number = |line: &str| !line.is_empty() && number_length(line) == line.len();
-    let numbers = last_two.lines().filter(|line| is_number(normalise(line).trim())).count();
-    if numbers == 2 { (before, Some(last_two.trim())) } else { (text, None) }
+    // A wrong cost can look like anything, so one value on a line is enough.
+    let is_value = |line: &str| {
+        line.split_whitespace().count() == 1
+            && numbers_in(&normalise(line))
+                .is_none_or(|numbers| numbers.len() <= 1 || line.contains('/') && !line.contains([',', '=']))
+    };
+    let has_number = |line: &str| numbers_in(&normalise(line)).is_none_or(|numbers| !numbers.is_empty());
+    match last_two.trim_start_matches('\n').lines().collect::<Vec<_>>()[..] {
+        [volume, cost] if is_value(volume) && has_number(volume) && is_value(cost) => (before, Some(last_two.trim())),
+        _ => (text, None),
+    }
 }
 
 /// A decimal's places and significant digits.
@@ -123,15 +149,24 @@ fn numbers_in(line: &str) -> Option<Vec<Printed>> {
         let is_word = first.is_alphabetic() || first == '_';
         let length = if is_word { word_length(rest) } else { number_length(rest) };
         let (token, after) = rest.split_at(length.max(first.len_utf8()));
-        if is_word {
+        let is_undefined = NO_NUMBERS.iter().any(|word| token.eq_ignore_ascii_case(word))
+            && !after.trim_start().starts_with(['=', ':']);
+        if is_word && !is_undefined {
             label = token;
         } else if length > 0 {
-            let value = read_fraction(token.trim_start_matches('-'), MAX_DIGITS_PRINTED).ok()?;
+            let (value, is_undefined) = match read_fraction(token.trim_start_matches('-'), MAX_DIGITS_PRINTED) {
+                Ok(value) => (value, false),
+                Err(error) if is_undefined || matches!(error, NumberError::ZeroDenominator) => {
+                    (Fraction::default(), true)
+                }
+                Err(_) => return None,
+            };
             let is_negative = first == '-' && !value.is_zero();
             numbers.push(Printed {
                 text: token.to_owned(),
                 value,
                 is_negative,
+                is_undefined,
                 slack: 0.0,
                 is_argument: line[..line.len() - rest.len()].strip_suffix('(').is_some_and(|it| it.ends_with(label)),
                 label: std::mem::take(&mut label).to_ascii_lowercase(),

@@ -36,6 +36,13 @@ pub(crate) enum Verdict {
     Misspelt { found: String, wanted: String },
 }
 
+impl Verdict {
+    /// Whether at most the way of writing them is wrong.
+    pub fn has_right_values(&self) -> bool {
+        matches!(self, Self::Right | Self::Rounded | Self::Unreduced { .. } | Self::Misspelt { .. })
+    }
+}
+
 pub(crate) fn judge_answer(solution: &Solution, answer: &str) -> Verdict {
     let found = cells(answer).count();
     let mut values = cells(answer).map(normalise);

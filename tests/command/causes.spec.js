@@ -52,8 +52,9 @@ test("jumps left out are named, and so is the sum when the points on standard er
   const { stdout, read } = tryOut("no-jumps");
   expect(read("failure-1.in")).toBe("1 1\n0 1 1\n1\n1\n");
   expect(stdout).toContain("short by exactly what the jumps cost, 1.");
-  expect(stdout).not.toMatch(/in the sum|Overflow/);
-  expect(tryOut("no-jumps with-points").stdout).toMatch(/likely in the sum[\s\S]*what the jumps cost/);
+  expect(stdout).toContain('fprintf(stderr, "lambda = %.9f, flow = %.9f');
+  expect(stdout).not.toMatch(/final sum|Overflow/);
+  expect(tryOut("no-jumps with-points").stdout).toMatch(/Look at the final sum[\s\S]*what the jumps cost/);
 });
 
 test("a cost summed in doubles is put down to precision", () => {
@@ -71,7 +72,7 @@ for (const width of ["64-bits", "128-bits"]) {
 
 test("a link keeps any output, and raises no note of its own", async ({ blank: app, page, site }) => {
   for (const [output, shown, said] of [
-    ["1\\n-5/3\\n", "1\n-5/3", /“-5\/3” is not.*Overflow is a likely cause: the output is negative/],
+    ["1\\n-5/3\\n", "1\n-5/3", /“-5\/3” is not.*A wrong sign/],
     ["demand = 3 # \\033[2J\\n<b>1</b>", "demand = 3 # \uFFFD[2J\n<b>1</b>", /Expected two values/],
   ]) {
     await page.goto("about:blank");

@@ -1,6 +1,6 @@
 // What `stress` says that the failures of a whole solution share.
 import { writeFileSync } from "node:fs";
-import { MISTAKES, withMistake } from "../programs/mistakes.js";
+import { changed, MISTAKES, PLACED, withMistake, withProbes } from "../programs/mistakes.js";
 import { expect, test } from "../support.js";
 import { compiled, stress } from "./programs.js";
 
@@ -21,6 +21,29 @@ for (const [mistake, [, , condition]] of Object.entries(MISTAKES)) {
     expect(stdout.includes("Overflow is a likely cause")).toBe(mistake === "short sum");
     const simpler = { cap: "with no caps", slope: "after levelling a·x + b in place of 2a·x + b" }[mistake];
     expect(stdout.match(/the cost is exactly what it would be (.*)\./)?.[1]).toBe(simpler);
+  });
+}
+
+for (const [mistake, [, , stage]] of Object.entries(PLACED)) {
+  test(`${mistake}: the probes place it`, () => {
+    const path = test.info().outputPath("mistake.py");
+    writeFileSync(path, withProbes(mistake));
+    const flags = "--count 60 --max-size 6 --shrink-time 2 --explain-time 200";
+    const { stdout } = stress(flags, [process.env.PYTHON ?? "python3", path]);
+    expect(stdout.match(/^Look at .*/gm)).toEqual([expect.stringMatching(stage)]);
+  });
+}
+
+for (const [mistake, right, wrong, cause] of [
+  ["only the last brewery paid", "cost += (", "cost = (", undefined],
+  ["a wrong sign", "cost += (", "cost -= (", "wrong sign"],
+  ["a count of cases read first", "cin >> n >> m;", "cin >> n >> n >> m;", "count of test cases"],
+]) {
+  test(`${mistake}: no cause is named but its own`, () => {
+    const path = test.info().outputPath("mistake.cpp");
+    writeFileSync(path, changed("split.cpp", right, wrong).source);
+    const { stdout } = stress("--judge bzoj --count 80 --max-size 10", [compiled(path, ["-O1"])]);
+    expect(stdout.match(/jumps|Overflow|wrong sign|count of test cases/g) ?? []).toEqual(cause ? [cause] : []);
   });
 }
 

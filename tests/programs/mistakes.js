@@ -25,3 +25,16 @@ export const MISTAKES = {
 };
 
 export const withMistake = (name) => changed("split.cpp", ...MISTAKES[name]).source;
+
+/** Mistakes in the tangents program, each with where its probes should place it. */
+export const PLACED = {
+  "no backward hops": ["if amount and k not in via_store:", "if False:", "the maximum flow.*below the curve"],
+  "offers too much": ["(level - b[i]) / (2 * a[i])", "(level - b[i]) / a[i]", "the capacities.*above the curve"],
+  "half the search": ["[(left, middle), (middle, right)]", "[(left, middle)]", "the crossing of lines.*on the curve"],
+  "a wrong sum": ["(one.level + other.level) / 2", "other.level", "the final sum.*on the curve"],
+};
+
+export function withProbes(name) {
+  const probe = 'import sys; print(f"lambda = {level}, flow = {flow}", file=sys.stderr)';
+  return changed("tangents.py", ...PLACED[name]).source.replace("max_flow(wants)\n", `$&    ${probe}\n`);
+}

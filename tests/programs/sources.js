@@ -1,10 +1,8 @@
 // Right programs with contestants' habits. Each leans on one of solutions/, which is pasted into it here.
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 
 // Latin-1 leaves every byte as it is, and one of the programs is in GBK.
 const read = (path) => readFileSync(new URL(path, import.meta.url), "latin1");
-
-export const programNames = readdirSync(new URL(".", import.meta.url)).filter((name) => /\.(cpp|py)$/.test(name));
 
 /** The bytes of one file that needs no other. */
 export function programBytes(name) {

@@ -11,13 +11,13 @@ using namespace __gnu_pbds;
 template <class Key>
 using OrderedSet = tree<Key, null_type, std::less<Key>, rb_tree_tag, tree_order_statistics_node_update>;
 
-// Under another name it is a function that returns no value, though it should.
-#define main solveStreams
+// Under another name it would have to return a value.
+#define main() declaredOnly(); void solveStreams()
 #include "../../solutions/split.cpp"
 #undef main
 
 #define int long long
-int spare[70000000], factorial[5000000] = {1, 1};
+int spare[20000000], factorial[5000000] = {1, 1};
 char text[1 << 20];
 struct Edge {
   int to, next;

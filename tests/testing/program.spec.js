@@ -81,6 +81,36 @@ test("each tab keeps its program, one that was replaced can be had back, and not
   await expect(tester.editor).toHaveText("print('first')");
 });
 
+test("line numbers are pointed out and removed, and versions of one program do not fill Earlier", async ({
+  tester,
+  page,
+}) => {
+  const lines = solution("split.py").trimEnd().split("\n");
+  await tester.write(lines.map((line, at) => `${at + 1} ${line}`).join("\n"));
+  await expect(page.getByText("pasted with its line numbers")).toBeVisible();
+  await tester.click("Remove them");
+  await expect(page.getByText("pasted with its line numbers")).toBeHidden();
+  for (const version of [1, 2, 3]) await tester.write(`${solution("split.py")}# version ${version}`);
+  await tester.click("Earlier");
+  await expect(page.locator(".menu-list small")).toHaveText(["# version 2", /^1 #/]);
+});
+
+test("a phone is warned of the compiler's memory, until it has worked there", async ({ tester, page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await tester.write("int main() {}");
+  await expect(page.getByText("can take 3 GB")).toBeVisible();
+  await page.evaluate(
+    (stored) => {
+      for (const [area, items] of Object.entries(stored)) Object.assign(window[area], items);
+    },
+    JSON.parse(frozen("storage-v5.json")),
+  );
+  await page.reload();
+  await expect(page.getByRole("textbox", { name: "Your input" })).toHaveValue("1 1\n2 0 1\n1\n1");
+  await expect(page.getByText("What Test does")).toBeVisible();
+  await expect(page.getByText("can take 3 GB")).toBeHidden();
+});
+
 test("a browser that will not save the program says so", async ({ tester, page }) => {
   await page.evaluate(() => {
     Storage.prototype.setItem = () => {

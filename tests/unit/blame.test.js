@@ -1,8 +1,9 @@
 // Where an error of Clang's is placed, and whether it is the program's fault or our toolchain's.
 import { expect, test } from "vitest";
-import { isOurLimit } from "../../www/toolchain/cpp/blame";
+import { blameFor } from "../../www/toolchain/cpp/blame";
 import { compilerErrors, linkerErrors } from "../../www/toolchain/cpp/diagnostics";
 
+const isOurLimit = (errors) => blameFor(errors) === "ourLimit";
 const errorOf = (message, notes = []) => ({ line: 1, column: 1, message, notes });
 
 test.each([
@@ -18,7 +19,19 @@ test.each([
   "expected ';' after expression",
   "'mine.h' file not found",
   "undefined symbol: main",
-])("a slip is the program's: %s", (message) => expect(isOurLimit([errorOf(message)])).toBe(false));
+  "'bits/std++.h' file not found",
+  "'ext/pb_ds/assoc_containers.hpp' file not found",
+  "'sys/resourse.h' file not found",
+  "'atcoder/maxflw' file not found",
+  "no member named '__gdc' in namespace 'std'",
+  "no member named 'gp_hash_tabel' in namespace '__gnu_pbds'",
+  "use of undeclared identifier 'tree'",
+  "use of undeclared identifier 'Fork'",
+])("a slip is the program's: %s", (message) => expect(blameFor([errorOf(message)])).toBe("compileError"));
+
+test.each(["atcoder/maxflow", "boost/multiprecision/cpp_int.hpp", "windows.h"])("only some judges have %s", (name) =>
+  expect(blameFor([errorOf(`'${name}' file not found`)])).toBe("someJudges"),
+);
 
 test("only the first error counts", () => {
   expect(isOurLimit([errorOf("expected expression"), errorOf("invalid instruction")])).toBe(false);

@@ -1,6 +1,5 @@
 // How a contestant's C++ is rewritten so that Clang takes what GCC does. tests/testing/ compiles such programs.
 import { describe, expect, test } from "vitest";
-import { caveatsOf } from "../../www/toolchain/cpp/caveats";
 import { forClang, withArraysZeroed, withoutClashes, withoutLastComma } from "../../www/toolchain/cpp/habits";
 import { otherReadings } from "../../www/toolchain/cpp/remedies";
 import { codeOf, inCharacters, placeOfWord } from "../../www/toolchain/cpp/source";
@@ -105,15 +104,6 @@ describe("LLVM's assembly", () => {
     expect(withPrivateVariables("@read = hidden global i32 0")).toBe("@read = internal global i32 0");
   });
 });
-
-test.each([
-  ["long n; long double x;", ["long", "longDouble"]],
-  ["int n = 1L;", ["long"]],
-  ['scanf("%ld", &n);', ["long"]],
-  ["long long n; // long", []],
-  ["typedef long double ld; int n;", []],
-  ["typedef long double ld; ld x;", ["longDouble"]],
-])("the caveats of %j are %j", (source, caveats) => expect(caveatsOf(source)).toEqual(caveats));
 
 test.each([
   ["#include <cstdio>\n// print(1)", "", "cpp"],

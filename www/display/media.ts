@@ -15,6 +15,8 @@ export const prefersDark = matches("(prefers-color-scheme: dark)");
 export const isPhone = matches("not all and (min-width: 40em)");
 /** Too narrow or too low for the side column, and for all of the header's links. */
 export const isNarrow = matches("not all and (min-width: 56.25em) and (min-height: 30em)");
+/** As on a phone or a tablet, whichever way it is held. */
+export const hasOnlyTouch = matches("(pointer: coarse)");
 export const hasForcedColours = matches("(forced-colors: active)");
 export const reducesMotion = matches("(prefers-reduced-motion: reduce)");
 

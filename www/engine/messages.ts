@@ -2,6 +2,7 @@ import type {
   Edit,
   Export,
   Judge,
+  JudgedRun,
   PlacedGrid,
   Refusal,
   Report,
@@ -17,7 +18,8 @@ export type Job =
   | { kind: "export"; text: string; what: Export }
   | { kind: "startTest"; settings: TestSettings }
   | { kind: "continueTest"; run: Run }
-  | { kind: "testCases"; judge: Judge };
+  | { kind: "testCases"; judge: Judge }
+  | { kind: "judgeRun"; input: string; output: string };
 
 export interface Results {
   prepare: Report;
@@ -27,6 +29,7 @@ export interface Results {
   startTest: TestEvent;
   continueTest: TestEvent;
   testCases: [input: string, answer: string][];
+  judgeRun: JudgedRun;
 }
 
 export interface Progress {

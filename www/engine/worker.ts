@@ -1,4 +1,13 @@
-import { editText, exportFile, initSync, ProgramTest, prepare, roundText, testCases } from "../../pkg/gensokyo";
+import {
+  editText,
+  exportFile,
+  initSync,
+  judgeRun,
+  ProgramTest,
+  prepare,
+  roundText,
+  testCases,
+} from "../../pkg/gensokyo";
 import { sendNote, serve } from "../workers/serve";
 import { type Job, type Outcome, type Progress, type Request, type Results, refusalIn } from "./messages";
 
@@ -22,6 +31,8 @@ function work(job: Job): Results[keyof Results] {
       return test.advance(job.run);
     case "testCases":
       return testCases(job.judge);
+    case "judgeRun":
+      return judgeRun(job.input, job.output);
   }
 }
 

@@ -2,9 +2,18 @@
 import { isEmbedded } from "./address";
 
 /** These outlast the tab. */
-const LASTING = ["v1/settings", "v1/text", "v1/own", "v1/replaced", "v4/programs"] as const;
+const LASTING = ["v1/settings", "v1/text", "v1/own", "v1/replaced", "v4/programs", "v5/compiler"] as const;
 
-type Slot = (typeof LASTING)[number] | "v2/tab" | "v3/draft" | "v3/place" | "v4/program" | "v4/failure" | "v4/grid";
+type Slot =
+  | (typeof LASTING)[number]
+  | "v2/tab"
+  | "v3/draft"
+  | "v3/place"
+  | "v4/program"
+  | "v4/failure"
+  | "v4/grid"
+  | "v5/input"
+  | "v5/result";
 
 const key = (slot: Slot): string => `gensokyo/${slot}`;
 const area = (slot: Slot): Storage => (LASTING.some((it) => it === slot) ? localStorage : sessionStorage);

@@ -10,8 +10,10 @@ import { ThemeButton } from "../panels/menus/ThemeButton";
 import { words } from "../words";
 import { Findings } from "./panels/Findings";
 import { Program } from "./panels/Program";
+import { recallOwnInput, startOwnRun } from "./state/own-run";
 import { openProgram, startProgram } from "./state/program";
 import { recallResult } from "./state/result";
+import { startTest } from "./state/test";
 // As text, so that the styles come with this part and not with the first picture.
 import styles from "./styles/index.css?inline";
 import { testing } from "./words";
@@ -49,9 +51,20 @@ function TestPage(): JSX.Element {
   );
 }
 
+/** Ctrl+Enter tests, or in the box for the user's own input runs that. */
+function runByKey(event: KeyboardEvent): void {
+  if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || event.repeat || event.isComposing) return;
+  if (event.target instanceof HTMLAnchorElement) return;
+  event.preventDefault();
+  if (event.target instanceof HTMLTextAreaElement) void startOwnRun();
+  else startTest();
+}
+
 export function open(): JSX.Element {
   startProgram();
   recallResult();
+  recallOwnInput();
+  addEventListener("keydown", runByKey);
   acceptDroppedFiles(openProgram);
   return <TestPage />;
 }

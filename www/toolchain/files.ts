@@ -8,3 +8,6 @@ export function fileIn(files: Files, path: string): Bytes {
   if (!contents) throw new Error(`${path} is missing`);
   return contents;
 }
+
+/** For a worker. In Firefox 115, `WebAssembly.compile` may never finish. */
+export const compileNow = (wasm: BufferSource): WebAssembly.Module => new WebAssembly.Module(wasm);

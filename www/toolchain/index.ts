@@ -8,7 +8,9 @@ import { buildPython } from "./python/build";
 import { warmUpPython } from "./python/sandboxes";
 import type { Built, Language, Progress } from "./types";
 
+export { findDoubts } from "./doubts";
 export { downloadBytes, isKept } from "./download";
+export { withoutLineNumbers } from "./line-numbers";
 export { obstacle } from "./obstacle";
 export { recognise } from "./recognise";
 export type { Built, Caveat, Diagnostic, Fault, Language, Limits, Program, Progress, Run } from "./types";

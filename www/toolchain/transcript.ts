@@ -9,6 +9,7 @@ const HOPELESS_BYTES = 16 * MAX_OUTPUT_BYTES;
 const LEAST_WRITE_BYTES = 16;
 const MAX_FILES = 16;
 
+export const STANDARD_INPUT = "/dev/stdin";
 export const STANDARD_OUTPUT = "/dev/stdout";
 export const STANDARD_ERROR = "/dev/stderr";
 
@@ -48,13 +49,16 @@ export class Transcript {
   private readonly captures = new Map([STANDARD_OUTPUT, STANDARD_ERROR].map((name) => [name, new Capture()]));
   private outcome: Pick<Run, "ending" | "status" | "fault" | "milliseconds"> | null = null;
 
+  constructor(readonly hasNoFiles = false) {}
+
   get milliseconds(): number {
     return performance.now() - this.started;
   }
 
   /** The way to write to a file of this name. */
   writer(name: string): (bytes: Uint8Array) => void {
-    if (!this.captures.has(name) && this.captures.size < MAX_FILES) this.captures.set(name, new Capture());
+    if (!this.hasNoFiles && !this.captures.has(name) && this.captures.size < MAX_FILES)
+      this.captures.set(name, new Capture());
     const capture = this.captures.get(name);
     const mayFlood = ANSWER_NAME.test(name) && !DEBUG_NAME.test(name);
     return (bytes) => {

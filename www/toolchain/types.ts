@@ -14,12 +14,16 @@ export interface Diagnostic extends Place {
   message: string;
 }
 
-/** Types whose size here is not the one on a 64-bit judge. */
-export type Caveat = "long" | "longDouble";
+/** Something that the program does here, and may not do on the judge. */
+export interface Caveat extends Place {
+  kind: "files" | "statics" | "uninitialised" | "clash" | "longDouble" | "long" | "argumentOrder";
+  /** A name from the program, or a number of megabytes. It may be empty. */
+  detail: string;
+}
 
 export interface Refusal {
-  /** `ourLimit` is for what only this toolchain lacks. */
-  kind: "compileError" | "ourLimit";
+  /** `ourLimit` is for what a judge has and this toolchain lacks, and `someJudges` for a header that few judges have. */
+  kind: "compileError" | "ourLimit" | "someJudges";
   errors: Diagnostic[];
 }
 
@@ -32,6 +36,8 @@ export interface Limits {
   /** On the wall clock, with any allowance for wasm already in it. */
   seconds: number;
   megabytes: number;
+  /** As on the judge, where there is nothing to open. Otherwise any file holds the input, or may take the answer. */
+  hasNoFiles?: boolean;
 }
 
 export const FAULT_KINDS = [
@@ -43,6 +49,8 @@ export const FAULT_KINDS = [
   "noReturn",
   "assertion",
   "exception",
+  "argumentOrder",
+  "unsynced",
 ] as const;
 
 export interface Fault extends Place {
@@ -70,4 +78,9 @@ export interface Program {
   run(input: string, limits: Limits): Promise<Run>;
   /** The distinct faults that a checked build of C++ meets, in order. It is compiled at the first call. */
   check(input: string, limits: Limits): Promise<Fault[]>;
+  /**
+   * The lines at which g++ does what the source does not seem to say, if the program is right on this input once they
+   * do what they seem to.
+   */
+  surprises(input: string, answer: string, limits: Limits): Promise<Fault[]>;
 }

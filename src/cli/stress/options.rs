@@ -41,8 +41,8 @@ pub(in crate::cli) struct Options {
     /// How long to go on shrinking a failing instance
     #[arg(long, value_name = "SECONDS", default_value = "120", value_parser = seconds)]
     pub(super) shrink_time: Duration,
-    /// How long to go on after a failure, to find what the failures share
-    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    /// The longest to go on after a failure, to find what the failures share
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
     pub(super) explain_time: Duration,
     /// Where to save a failing instance
     #[arg(long, value_name = "FOLDER", default_value = ".")]

@@ -9,7 +9,7 @@ use crate::cli::cases::{case_paths, save_case};
 use crate::cli::failure::Failure;
 use crate::formats::{MAX_SHOWN_CHARS, MAX_SHOWN_LINES, excerpt_of, first_lines};
 use crate::judge::causes::Suspect;
-use crate::judge::stress::{Origin, Shrinking, Termination, TestReport};
+use crate::judge::stress::{CPP_PROBE, Origin, PYTHON_PROBE, Shrinking, Termination, TestReport};
 
 /// Of a long standard error, these come before its end: Java names an exception above its trace.
 const FIRST_ERROR_LINES: usize = 3;
@@ -25,7 +25,11 @@ pub(super) fn write_report(options: &Options, report: &TestReport, out: &mut imp
     if let Some(fragment) = &report.link {
         writeln!(out, "\nStep through it: {page}#{fragment}")?;
     }
-    if let Some(pattern) = &report.pattern {
+    let placing = report.placing.as_ref().filter(|placing| placing.fault.example().is_some());
+    if let Some(fragment) = placing.and_then(|placing| placing.link.as_ref()) {
+        writeln!(out, "See the curve: {page}#{fragment}")?;
+    }
+    if let Some(pattern) = report.pattern.as_ref().filter(|pattern| pattern.has_advice) {
         let (mark, (_, section)) = (if page.contains('?') { '&' } else { '?' }, pattern.condition.advice());
         writeln!(out, "Read about it: {page}{mark}learn#{section}")?;
     }
@@ -51,24 +55,55 @@ fn save(options: &Options, report: &TestReport) -> Result<PathBuf, Failure> {
 
 fn write_causes(options: &Options, report: &TestReport, out: &mut impl Write) -> io::Result<()> {
     let TestReport { tried, failed, .. } = *report;
-    if report.shrinking == Shrinking::Pointless {
+    if report.shrinking == Shrinking::Pointless && report.suspects.is_empty() {
         writeln!(out, "\nLikely causes:")?;
         return causes_of_silence(options, &report.run.ending).iter().try_for_each(|it| writeln!(out, "  - {it}"));
+    }
+    if let Some(placing) = &report.placing {
+        writeln!(out, "\n{placing}")?;
+        if let Some(example) = placing.fault.example() {
+            writeln!(out, "{example} The smallest instance that shows this is:\n")?;
+            first_lines(&placing.input).iter().try_for_each(|line| writeln!(out, "  {line}"))?;
+        }
     }
     if let Some(pattern) = &report.pattern {
         writeln!(out, "\n{pattern}")?;
         pattern.example().iter().try_for_each(|example| writeln!(out, "{example}"))?;
-        writeln!(out, "{}", pattern.condition.advice().0)?;
+        if pattern.has_advice {
+            writeln!(out, "{}", pattern.condition.advice().0)?;
+        }
     } else if failed > 0 && !matches!(report.suspects[..], [Suspect::Illegal { .. }]) {
-        let remark = if failed < tried { ", and nothing was found that sets those apart" } else { "" };
+        let has_clue = report.placing.is_some() || report.resemblance.is_some() || !report.suspects.is_empty();
+        let remark = if failed < tried && !has_clue { ", and nothing was found that sets those apart" } else { "" };
         writeln!(out, "\nIt failed on {failed} of {tried} instances{remark}.")?;
     }
     report.resemblance.iter().try_for_each(|resemblance| writeln!(out, "\n{resemblance}"))?;
-    report.suspects.iter().try_for_each(|suspect| writeln!(out, "\n{suspect}"))
+    report.suspects.iter().try_for_each(|suspect| writeln!(out, "\n{suspect}"))?;
+    if report.is_cut_short {
+        writeln!(out, "\nThe search for causes was cut short. --explain-time gives it longer.")?;
+    }
+    if report.lacks_probes {
+        let lead =
+            "If it follows the curve of flow against λ, add this after each maximum flow to have the fault placed:";
+        writeln!(out, "\n{lead}\n  {}", probe_line(options))?;
+    }
+    Ok(())
+}
+
+/// In the language that the command suggests.
+fn probe_line(options: &Options) -> &'static str {
+    let words: Vec<_> = options.command.iter().map(|word| word.to_string_lossy()).collect();
+    if words.iter().any(|word| word.ends_with(".py")) {
+        PYTHON_PROBE
+    } else if words[0].trim_end_matches(".exe").ends_with("java") {
+        r#"System.err.println("lambda = " + lambda + ", flow = " + flow);"#
+    } else {
+        CPP_PROBE
+    }
 }
 
 fn write_instance(
-    &TestReport { origin, shrinking, ref solution, ref input, .. }: &TestReport,
+    &TestReport { origin, shrinking, ref solution, ref input, ref run, .. }: &TestReport,
     out: &mut impl Write,
 ) -> io::Result<()> {
     let subject = match origin {
@@ -77,7 +112,10 @@ fn write_instance(
         Origin::Generated { number } => format!("Instance {number}"),
     };
     let until = match shrinking {
-        Shrinking::Pointless => return writeln!(out, "{subject} failed with no output, so it was left as it is."),
+        Shrinking::Pointless => {
+            let how = if run.is_silent() { "with no output" } else { "as any instance would" };
+            return writeln!(out, "{subject} failed {how}, so it was left as it is.");
+        }
         Shrinking::Minimal => "",
         Shrinking::OutOfTime => ", until time ran out,",
         Shrinking::Interrupted => ", until you interrupted,",
@@ -113,19 +151,20 @@ fn causes_of_silence(options: &Options, ending: &Termination) -> Vec<String> {
         _ => "It opens files by name, as with freopen. Name them with --files IN OUT.".to_owned(),
     };
     let by_ending = match ending {
-        Termination::TimedOut => "It waits for more input, or is slow to start. --time-limit gives it longer.",
+        Termination::TimedOut => {
+            "It has a loop that never ends, waits for more input, or is slow to start. --time-limit gives it longer."
+        }
         Termination::TooMuchMemory => {
             "It fills large arrays whatever the input, or recurses without end. See --memory-limit."
         }
         Termination::Exited => "It ends before it prints, or without flushing its output.",
         _ => "It cannot start, or crashes early. Check the command after --, and try it by hand on the saved input.",
     };
-    let format = "It expects other input, such as a count of test cases first. It gets one instance, and nothing else.";
-    let mut causes = vec![files, by_ending.to_owned(), format.to_owned()];
-    if matches!(ending, Termination::TooMuchMemory) {
-        causes.swap(0, 1);
+    match ending {
+        Termination::TimedOut => vec![by_ending.to_owned()],
+        Termination::TooMuchMemory => vec![by_ending.to_owned(), files],
+        _ => vec![files, by_ending.to_owned()],
     }
-    causes
 }
 
 /// Like `first_lines`, but it is the middle that is left out, of the text and of each line.

@@ -1,6 +1,7 @@
 //! What probably went wrong in a program, going by its output. These are guesses, and are worded as such.
 
 use std::fmt;
+use std::mem::discriminant;
 
 use serde::Serialize;
 
@@ -20,6 +21,12 @@ const WILD_VOLUME: f64 = 1e5;
 const WRAPPED_BITS: u64 = 48;
 /// By chance alone, a wrong plan's cost may have terms this much longer than the right one's.
 const SPARE_BITS: u64 = 16;
+/// A term that has wrapped even in 32 bits nearly always has this many digits.
+const WRAPPED_DIGITS: usize = 8;
+/// Where the cost's numerator is smaller, nearly any slip is short by what the jumps cost.
+const LEAST_TELLING_COST: u64 = 32;
+/// A suspect is held against so many other wrong outputs, spread over the test.
+const MOST_COMPARED: usize = 40;
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -43,6 +50,10 @@ pub(crate) enum Suspect {
     Jumps { cost: Exact },
     /// A value is no number, and some a is 0.
     Division,
+    /// A value is negative, and too short to have wrapped.
+    Sign,
+    /// The program answers the sample rightly once a line with 1 comes before it.
+    CountFirst,
     /// The cost is very nearly right.
     Precision,
     /// Long numbers alone are no evidence, so there is always a symptom.
@@ -66,6 +77,12 @@ pub(crate) enum Symptom {
 }
 
 impl Suspect {
+    /// A wrong sign makes long costs negative as well as short ones.
+    fn is_borne_out_by(&self, other: &Self) -> bool {
+        let is_negative = matches!(other, Self::Overflow { symptom: Symptom::Negative | Symptom::Garbled, .. });
+        discriminant(self) == discriminant(other) || (*self == Self::Sign && is_negative)
+    }
+
     /// Whether the output shows by itself that the arithmetic is at fault. A wrong plan can make a cost negative too.
     pub fn convicts_arithmetic(&self) -> bool {
         matches!(self, Self::Precision | Self::Overflow { symptom: Symptom::Bloated, .. })
@@ -82,6 +99,16 @@ impl fmt::Display for Suspect {
                  brewery with a = 0 adds at its price b."
             ),
             Self::Division => write!(formatter, "Division by zero is a likely cause: a brewery here has a = 0."),
+            Self::Sign => write!(
+                formatter,
+                "The output is negative, with numbers too short for an overflow. A wrong sign or a subtraction the \
+                 wrong way round is a likely cause."
+            ),
+            Self::CountFirst => write!(
+                formatter,
+                "It expects a count of test cases first: with a line \"1\" before it, the sample gets the right answer. \
+                 The judge gives one instance, and no count."
+            ),
             Self::Precision => write!(formatter, "Lost precision is a likely cause: the relative error is tiny."),
             Self::Overflow { symptom, outgrown } => {
                 let length = outgrown.map_or(String::new(), |outgrown| format!(", and {outgrown}"));
@@ -111,23 +138,49 @@ pub(crate) fn diagnose<'c>(
     printout: &str,
 ) -> Diagnosis {
     let verdict = judge_answer(solution, output);
-    if matches!(verdict, Verdict::Right | Verdict::Rounded | Verdict::Unreduced { .. } | Verdict::Misspelt { .. }) {
-        return Diagnosis { verdict, suspects: Vec::new() };
-    }
-    if let Some(illegal) = illegal(solution) {
-        return Diagnosis { verdict, suspects: vec![illegal] };
-    }
-    let words: Vec<_> = cells(output).take(3).map(|word| Printed::read(&normalise(word))).collect();
-    let [volume, cost] = &words[..] else {
-        return Diagnosis { verdict, suspects: Vec::new() };
+    let suspects = match (illegal(solution), printed_values(&verdict, output)) {
+        _ if verdict.has_right_values() => Vec::new(),
+        (Some(illegal), _) => vec![illegal],
+        (None, None) => Vec::new(),
+        (None, Some([volume, _])) => {
+            let curve = curve();
+            let is_sum = volume == Printed::Number(solution.volume().into()) && compare(curve, printout).agrees();
+            let is_telling = *solution.cost().numerator() >= LEAST_TELLING_COST.into();
+            let mut suspects = suspects_in(solution, curve, output);
+            suspects.retain(|suspect| is_telling || !matches!(suspect, Suspect::Jumps { .. }));
+            is_sum.then_some(Suspect::Sum).into_iter().chain(suspects).collect()
+        }
     };
-    let curve = curve();
-    let is_volume_right = *volume == Printed::Number(solution.volume().into());
-    let mut suspects = Vec::from_iter((is_volume_right && compare(curve, printout).agrees()).then_some(Suspect::Sum));
+    Diagnosis { verdict, suspects }
+}
+
+/// What the smallest failure suggests, and most of the other wrong outputs do too. Each comes with its instance.
+pub(crate) fn surviving_suspects((solution, output): (&Solution, &str), others: &[(&Solution, &str)]) -> Vec<Suspect> {
+    let mut suspects = suspects_in(solution, &solution.sweep(), output);
+    let others = others.iter().filter(|(other, _)| other.instance != solution.instance && !suspects.is_empty());
+    let others: Vec<_> = others.collect();
+    let compared = others.iter().step_by(others.len().div_ceil(MOST_COMPARED).max(1));
+    let of_others: Vec<_> = compared.map(|(other, output)| suspects_in(other, &other.sweep(), output)).collect();
+    suspects.retain(|suspect| {
+        let agrees = |own: &&Vec<Suspect>| own.iter().any(|other| suspect.is_borne_out_by(other));
+        of_others.len() >= 2 && 2 * of_others.iter().filter(agrees).count() > of_others.len()
+    });
+    suspects
+}
+
+/// The volume and the cost, if the output has two words and one of them is wrong.
+fn printed_values(verdict: &Verdict, output: &str) -> Option<[Printed; 2]> {
+    let words: Vec<_> = cells(output).take(3).map(|word| Printed::read(&normalise(word))).collect();
+    words.try_into().ok().filter(|_| !verdict.has_right_values())
+}
+
+fn suspects_in(solution: &Solution, curve: &Curve, output: &str) -> Vec<Suspect> {
+    let verdict = judge_answer(solution, output);
+    let Some([volume, cost]) = &printed_values(&verdict, output) else { return Vec::new() };
+    let (is_volume_right, mut suspects) = (*volume == Printed::Number(solution.volume().into()), Vec::new());
     let jumps = cost_of_jumps(curve);
     if !jumps.is_zero() && matches!(cost, Printed::Number(cost) if cost + &jumps == solution.cost().into()) {
-        suspects.push(Suspect::Jumps { cost: jumps.exact() });
-        return Diagnosis { verdict, suspects };
+        return vec![Suspect::Jumps { cost: jumps.exact() }];
     }
     let printed = [volume, cost];
     if printed.contains(&&Printed::Undefined) && solution.instance.breweries().iter().any(|brewery| brewery.a.is_zero())
@@ -140,16 +193,23 @@ pub(crate) fn diagnose<'c>(
     let factor = if is_volume_right { WILD_COST } else { WILD_VOLUME };
     let is_wild = volume.is_off_by(factor, solution.volume()) || cost.is_off_by(factor, solution.cost());
     let outgrown = outgrown(solution, curve);
+    let is_negative = printed.contains(&&Printed::Negative);
+    let is_garbled = *cost == Printed::Other && output.split_whitespace().next_back().is_some_and(is_garbled);
+    let has_long_term =
+        cells(output).flat_map(|word| word.split('/')).any(|term| term.trim_start_matches('-').len() >= WRAPPED_DIGITS);
+    if (is_negative || is_garbled) && !has_long_term && outgrown.is_none() {
+        return vec![Suspect::Sign];
+    }
     let symptoms = [
-        (printed.contains(&&Printed::Negative), Symptom::Negative),
-        (*cost == Printed::Other && output.split_whitespace().next_back().is_some_and(is_garbled), Symptom::Garbled),
+        (is_negative, Symptom::Negative),
+        (is_garbled, Symptom::Garbled),
         (cost.is_bloated(solution.cost()) && !suspects.contains(&Suspect::Precision), Symptom::Bloated),
         // Where the numbers are short, a slip in the logic is the likelier way to be far off.
         (is_wild && outgrown.is_some(), Symptom::Wild),
     ];
     suspects
         .extend(symptoms.into_iter().find_map(|(is, symptom)| is.then_some(Suspect::Overflow { symptom, outgrown })));
-    Diagnosis { verdict, suspects }
+    suspects
 }
 
 /// Nothing, if some judge could give the instance.
@@ -229,12 +289,13 @@ mod tests {
     }
 
     #[test]
-    fn a_wrapped_output_suggests_overflow_even_on_a_small_instance() {
+    fn a_negative_output_suggests_overflow_only_if_it_is_long() {
         let overflow = |symptom| [Suspect::Overflow { symptom, outgrown: None }];
-        for output in ["12 -713/12", "12 713/-12", "12 -713/-12", "-12 713/12", "12 −5"] {
-            assert_eq!(on_sketch(output), overflow(Symptom::Negative), "{output}");
+        for output in ["12 -713/12", "12 713/-12", "12 -713/-12", "-12 713/12", "12 −5", "12\n,/7", "12\n713/)"] {
+            assert_eq!(on_sketch(output), [Suspect::Sign], "{output}");
         }
-        for output in ["12\n//25417024740900", "12\n,/7", "12\n(*0.-/12", "12\n713/)"] {
+        assert_eq!(on_sketch("12 -1713713713/12"), overflow(Symptom::Negative));
+        for output in ["12\n//25417024740900", "12\n(*0.-(*0.-/12"] {
             assert_eq!(on_sketch(output), overflow(Symptom::Garbled), "{output}");
         }
         assert_eq!(on_sketch("12 8797564601382879692/201094690545412101"), overflow(Symptom::Bloated));
@@ -296,13 +357,13 @@ mod tests {
             assert_eq!(on_sketch(output), [Suspect::Jumps { cost: 12.into() }], "{output}");
         }
         assert_eq!(on_sketch("12 570/12"), []);
-        assert_eq!(suspects(JUMP, "1 0/1", ""), [Suspect::Jumps { cost: 1.into() }]);
+        assert_eq!(suspects(JUMP, "1 0/1", ""), [], "too small to tell");
         assert_eq!(suspects("2 1 0 2 1 0 50 3 3 1 1", "3 0/1", ""), [Suspect::Jumps { cost: 102.into() }]);
     }
 
     #[test]
     fn right_points_with_a_wrong_cost_point_at_the_sum() {
-        assert_eq!(suspects(JUMP, "1 0/1", "1 1"), [Suspect::Sum, Suspect::Jumps { cost: 1.into() }]);
+        assert_eq!(suspects("1 1 0 40 1 1 1", "1 0/1", "40 1"), [Suspect::Sum, Suspect::Jumps { cost: 40.into() }]);
         assert_eq!(suspects(JUMP, "1 2/1", "1 0\n1 1"), [Suspect::Sum]);
         for (output, printout) in
             [("1 2/1", "1 2"), ("1 2/1", "5 1"), ("1 2/1", ""), ("2 2/1", "1 1"), ("1 1/1", "1 1")]

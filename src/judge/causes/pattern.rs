@@ -29,12 +29,15 @@ const MEASURES: [(Measure, u64); 7] = [
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub(crate) struct Pattern {
     pub condition: Condition,
     /// How many instances failed, how many had the condition, and how many did not.
     pub failed: usize,
     pub with: usize,
     pub without: usize,
+    /// Whether the condition's advice is to be given. Failures may need a condition that is not their cause.
+    pub has_advice: bool,
     /// Where it shows in the smallest failure.
     pub sighting: Option<Sighting>,
 }
@@ -97,6 +100,7 @@ pub(crate) fn find_pattern(
                 failed: failed.len(),
                 with,
                 without: failed.len() + passed.len() - with,
+                has_advice: failed.len() as f64 >= least_share_for_advice(condition) * with as f64,
                 sighting,
             };
             (is_telling && chance(condition, &failed, &passed) < CHANCE).then_some(pattern)
@@ -112,6 +116,11 @@ fn least_fatal_share(condition: Condition) -> f64 {
         Condition::AtLeast { .. } => 0.5,
         _ => 0.0,
     }
+}
+
+/// A sign that is seldom fatal is only the setting of the fault. Long numbers overflow by luck, so they need no share.
+fn least_share_for_advice(condition: Condition) -> f64 {
+    if matches!(condition, Condition::Has { .. }) { 0.15 } else { 0.0 }
 }
 
 /// The signs that all the failures have, and the tightest bounds that they all pass.

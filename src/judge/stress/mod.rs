@@ -16,7 +16,7 @@ mod trial;
 mod trim;
 
 pub(crate) use host::{Host, Progress, Run, Stage, Termination};
-pub(crate) use report::TestReport;
+pub(crate) use report::{CPP_PROBE, PYTHON_PROBE, TestReport};
 pub(crate) use schedule::{Origin, Schedule};
 pub(crate) use search::{Outcome, Settings, test};
 pub(crate) use setback::Setback;

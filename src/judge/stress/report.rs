@@ -9,13 +9,19 @@ use super::survey::Survey;
 use super::trial::Finding;
 use crate::formats::{Link, OUTPUT_HEADING, excerpt_of, first_lines};
 use crate::judge::causes::{
-    Condition, Pattern, Resemblance, Suspect, diagnose, find_pattern, find_resemblance, illegal,
+    Condition, Pattern, Placing, Probed, Resemblance, Suspect, find_pattern, find_resemblance, illegal, place,
+    surviving_suspects,
 };
 use crate::judge::{Verdict, judge_answer, worded};
 use crate::plan::Solution;
 
+/// The line that prints a probe.
+pub(crate) const CPP_PROBE: &str = r#"fprintf(stderr, "lambda = %.9f, flow = %.9f\n", (double)lambda, (double)flow);"#;
+pub(crate) const PYTHON_PROBE: &str = r#"import sys; print(f"lambda = {level}, flow = {flow}", file=sys.stderr)"#;
+
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub(crate) struct TestReport {
     /// Of the first instance that failed. All else here is about what that was shrunk to.
     pub origin: Origin,
@@ -23,12 +29,14 @@ pub(crate) struct TestReport {
     #[serde(skip)]
     pub solution: Solution,
     pub input: String,
+    /// The right output.
+    pub answer: String,
     pub run: Run,
     /// What is wrong with the output, if the program got as far as exiting.
     #[serde(serialize_with = "worded::optional")]
     #[cfg_attr(feature = "wasm", tsify(type = "Worded<Verdict> | null"))]
     pub verdict: Option<Verdict>,
-    /// What this one output suggests.
+    /// What this output suggests, and most of the other wrong ones do too.
     #[serde(serialize_with = "worded::each")]
     #[cfg_attr(feature = "wasm", tsify(type = "Worded<Suspect>[]"))]
     pub suspects: Vec<Suspect>,
@@ -37,6 +45,14 @@ pub(crate) struct TestReport {
     pub failed: usize,
     pub pattern: Option<Pattern>,
     pub resemblance: Option<Resemblance>,
+    /// What its probes tell, if it prints any.
+    #[serde(serialize_with = "worded::optional")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Worded<Placing> | null"))]
+    pub placing: Option<Placing>,
+    /// Whether probes could tell more, and it printed none.
+    pub lacks_probes: bool,
+    /// Whether the search for causes ended early, so that another might find more.
+    pub is_cut_short: bool,
     /// The fragment of a link that opens the right plan, with the program's output beside it.
     pub link: Option<String>,
 }
@@ -48,49 +64,78 @@ impl TestReport {
         let verdict = (run.ending == Termination::Exited).then(|| judge_answer(&solution, &run.output));
         let input = solution.instance.to_string();
         let link = link_to(&input, &run);
-        let (suspects, pattern, resemblance) = (Vec::new(), None, None);
         Self {
             origin,
             shrinking,
+            answer: solution.to_string(),
             solution,
             input,
             run,
             verdict,
-            suspects,
+            suspects: Vec::new(),
             tried: 0,
             failed: 0,
-            pattern,
-            resemblance,
+            pattern: None,
+            resemblance: None,
+            placing: None,
+            lacks_probes: false,
+            is_cut_short: false,
             link,
         }
     }
 
     pub(super) fn with_causes(mut self, survey: &Survey) -> Self {
-        self.suspects = if self.verdict.is_some() {
-            let curve = self.solution.sweep();
-            diagnose(&self.solution, || &curve, &self.run.output, &self.run.errors).suspects
-        } else {
-            Vec::from_iter(illegal(&self.solution))
-        };
-
-        let solutions =
-            |findings: &'_ [Finding]| findings.iter().map(|finding| finding.solution.clone()).collect::<Vec<_>>();
-        let (failed, uncounted) = (solutions(&survey.failed), solutions(&survey.uncounted));
-        (self.tried, self.failed) = (failed.len() + survey.passes, failed.len());
-        if matches!(self.suspects[..], [Suspect::Illegal { .. }]) {
+        (self.tried, self.failed) = (survey.failed.len() + survey.passes, survey.failed.len());
+        self.is_cut_short = survey.is_cut_short;
+        let is_spelling = self.verdict.as_ref().is_some_and(Verdict::has_right_values);
+        if let Some(illegal) = illegal(&self.solution).filter(|_| !is_spelling) {
+            self.suspects.push(illegal);
             return self;
-        }
-        // The pattern and the output must not point different ways. Of the two, the firmer evidence stays.
-        let is_arithmetic = self.suspects.iter().any(Suspect::convicts_arithmetic);
-        let is_plausible = |condition: &Condition| !is_arithmetic || condition.is_about_arithmetic();
-        self.pattern = find_pattern(&self.solution, &failed, &uncounted, &survey.passed, is_plausible);
-        if self.pattern.as_ref().is_some_and(|pattern| !pattern.condition.is_about_arithmetic()) {
-            self.suspects.retain(|suspect| !matches!(suspect, Suspect::Overflow { .. }));
         }
 
         let answered = survey.failed.iter().filter(|finding| finding.run.ending == Termination::Exited);
-        self.resemblance = find_resemblance(answered.map(|finding| (&finding.solution, &*finding.run.output)));
+        let answers: Vec<_> = answered.map(|finding| (&finding.solution, &*finding.run.output)).collect();
+        if self.verdict.is_some() {
+            self.suspects = surviving_suspects((&self.solution, &self.run.output), &answers);
+        }
+        self.resemblance = find_resemblance(answers.into_iter());
+        self.placing = self.placing_by(survey).filter(|_| !is_spelling);
+        self.lacks_probes = self.placing.is_none() && !is_spelling;
+        self.pattern = self.pattern_in(survey);
+        if self.pattern.as_ref().is_some_and(|pattern| !pattern.condition.is_about_arithmetic()) {
+            self.suspects.retain(|suspect| !matches!(suspect, Suspect::Overflow { .. }));
+        }
         self
+    }
+
+    fn placing_by(&self, survey: &Survey) -> Option<Placing> {
+        let smallest = [Finding { solution: self.solution.clone(), run: self.run.clone() }];
+        let kinds: [(&[Finding], _, _); 4] = [
+            (&smallest, true, false),
+            (&survey.uncounted, true, false),
+            (&survey.failed, true, true),
+            (&survey.passed, false, true),
+        ];
+        place(kinds.into_iter().flat_map(|(findings, has_failed, is_counted)| {
+            findings.iter().map(move |Finding { solution, run }| {
+                let has_exited = run.ending == Termination::Exited;
+                Probed { solution, errors: &run.errors, has_failed, has_exited, is_counted }
+            })
+        }))
+    }
+
+    /// The pattern must not point another way than the outputs or the probes do, which are the firmer evidence.
+    fn pattern_in(&self, survey: &Survey) -> Option<Pattern> {
+        let solutions =
+            |findings: &'_ [Finding]| findings.iter().map(|finding| finding.solution.clone()).collect::<Vec<_>>();
+        let [failed, uncounted, passed] =
+            [&survey.failed, &survey.uncounted, &survey.passed].map(|some| solutions(some));
+        let is_arithmetic = self.suspects.iter().any(Suspect::convicts_arithmetic);
+        let is_plausible = |condition: &Condition| !is_arithmetic || condition.is_about_arithmetic();
+        let mut pattern = find_pattern(&self.solution, &failed, &uncounted, &passed, is_plausible)?;
+        let is_placed = self.placing.as_ref().is_some_and(Placing::names_a_stage);
+        pattern.has_advice &= !(is_placed && matches!(pattern.condition, Condition::Has { .. }));
+        Some(pattern)
     }
 }
 

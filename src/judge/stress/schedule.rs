@@ -64,6 +64,17 @@ impl Schedule {
         })
     }
 
+    /// The sample, and a few instances of the largest size, one of them with as many paths as the judge allows. They are
+    /// where an array that is too short shows.
+    #[cfg(feature = "page")]
+    pub fn extremes(self) -> impl Iterator<Item = Instance> {
+        let (breweries, stores, judge) = (self.max_size as usize, self.max_size as usize, Some(self.judge));
+        let largest = [Family::Complete, Family::Planted, Family::Chain].into_iter().filter_map(move |family| {
+            generate(&Recipe { family, breweries, stores, judge, seed: self.seed }, self.keeps_promise).ok()?
+        });
+        self.sample().into_iter().chain(largest)
+    }
+
     /// Whether a program can be blamed for failing on this.
     pub(super) fn allows(&self, solution: &Solution) -> bool {
         match self.keeps_promise {
@@ -73,7 +84,7 @@ impl Schedule {
     }
 
     /// The problem's sample, which every judge allows, unless it is larger than was asked for.
-    fn sample(&self) -> Option<Instance> {
+    pub(super) fn sample(&self) -> Option<Instance> {
         let sample: Instance = include_str!("sample.in").parse().expect("the sample is valid");
         (sample.breweries().len().max(sample.stores().len()) <= self.max_size as usize).then_some(sample)
     }

@@ -16,6 +16,7 @@ use super::shrink::{Shrinking, shrink};
 use super::survey::Survey;
 use super::trial::{Patience, Tester, Trial};
 use crate::instance::Instance;
+use crate::judge::causes::Suspect;
 
 /// Times are in seconds.
 pub(crate) struct Settings {
@@ -64,6 +65,13 @@ pub(crate) async fn test<H: Host>(
         let Trial::Failed(first) = trial else { continue };
 
         tester.stage = Stage::Shrinking;
+        if schedule.sample().is_some_and(|sample| sample == instance)
+            && tester.passes_after_a_count(&first.solution).await?
+        {
+            let mut report = TestReport::of(&first, origin, Shrinking::Pointless);
+            report.suspects.push(Suspect::CountFirst);
+            return Ok(Outcome::Failed { report: report.into() });
+        }
         // A program that never prints would fail on anything, and the least instance of all would only mislead.
         if survey.is_always_silent(&mut tester, &mut instances, &first).await? {
             return Ok(Outcome::Failed { report: TestReport::of(&first, origin, Shrinking::Pointless).into() });

@@ -20,7 +20,7 @@ pub(crate) enum Shrinking {
     Minimal,
     OutOfTime,
     Interrupted,
-    /// It never began, because the program printed nothing on any instance.
+    /// It never began, because the program would fail on any instance: it prints nothing, or expects other input.
     Pointless,
 }
 

@@ -6,28 +6,32 @@ use super::setback::Setback;
 use super::shrink::{Shrinking, shrink};
 use super::trial::{Finding, Patience, Tester, Trial};
 use crate::instance::Instance;
-use crate::plan::Solution;
+use crate::judge::probes::CHECKED_BYTES;
 
 /// A program that prints nothing on this many instances is taken to print nothing on any.
 const SILENT_RUNS: usize = 8;
 /// Nothing is to be learnt from more runs of a program that has failed on all of this many.
 const HOPELESS_RUNS: usize = 30;
-/// With fewer failures than this after the schedule, up to `EXTRA_INSTANCES` more are tried.
+/// The survey ends by these counts and not by the clock, so that a program is told the same each time. If the schedule
+/// ends with too few failures, up to `EXTRA_INSTANCES` more are tried.
 const ENOUGH_FAILURES: usize = 24;
+const ENOUGH_INSTANCES: usize = 300;
 const EXTRA_INSTANCES: u32 = 300;
-/// How many more failures are shrunk. What the first shrunken one has by chance, these are likely to lack.
+/// How many of the first failures are shrunk too. What the reported one has by chance, these are likely to lack.
 const FURTHER_SHRUNK: usize = 2;
 const MOST_KEPT: usize = 2000;
 
 #[derive(Default)]
 pub(super) struct Survey {
     /// Of the generated instances. The sample and the last failure were not drawn like them, and are not counted.
-    pub passed: Vec<Solution>,
+    pub passed: Vec<Finding>,
     /// How many passed. Of a very long search, `passed` holds only the latest.
     pub passes: usize,
     pub failed: Vec<Finding>,
     /// Failures that a pattern must fit, but that are not counted.
     pub uncounted: Vec<Finding>,
+    /// Whether time ran out, or the user stopped it.
+    pub is_cut_short: bool,
     has_output: bool,
 }
 
@@ -38,13 +42,17 @@ impl Survey {
         let is_counted = matches!(origin, Origin::Generated { .. });
         tester.tried += u32::from(is_counted);
         match trial {
-            Trial::Passed(solution) => {
+            Trial::Passed(finding) => {
                 self.has_output = true;
                 self.passes += usize::from(is_counted);
                 if self.passed.len() == MOST_KEPT {
                     self.passed.drain(..MOST_KEPT / 2);
                 }
-                self.passed.extend(is_counted.then(|| solution.clone()));
+                let mut kept = finding.clone();
+                // Only its probes are needed, and a test has hundreds of these.
+                let length = (CHECKED_BYTES..kept.run.errors.len()).find(|&at| kept.run.errors.is_char_boundary(at));
+                kept.run.errors = kept.run.errors[..length.unwrap_or(kept.run.errors.len())].to_owned();
+                self.passed.extend(is_counted.then_some(kept));
             }
             Trial::Failed(finding) => {
                 self.has_output |= !finding.run.is_silent();
@@ -80,7 +88,18 @@ impl Survey {
         Ok(!self.has_output && !tester.is_interrupted)
     }
 
-    /// For about `seconds`: the rest of the schedule, more instances if failures are rare, and more shrinking.
+    fn has_enough(&self, is_stuck: bool) -> bool {
+        match self.passes {
+            0 => self.failed.len() >= HOPELESS_RUNS,
+            // Each of its failures takes a while.
+            passes if is_stuck => self.failed.len() >= ENOUGH_FAILURES && passes >= ENOUGH_FAILURES,
+            passes => self.failed.len() >= ENOUGH_FAILURES && self.failed.len() + passes >= ENOUGH_INSTANCES,
+        }
+    }
+
+    /// For `seconds` at most: more of the schedule, further instances if failures are rare, and more shrinking.
+    ///
+    /// What it tries does not depend on whether `first` was the last test's failure, as it is when a test is repeated.
     pub async fn go_on<H: Host>(
         &mut self,
         tester: &mut Tester<'_, H>,
@@ -90,24 +109,25 @@ impl Survey {
     ) -> Result<(), H::Error> {
         let deadline = tester.host.now() + seconds;
         let is_over = |tester: &Tester<H>| tester.is_interrupted || tester.host.now() > deadline;
-        let mut extra = tester.schedule.instances_near(&first.solution.instance, EXTRA_INSTANCES);
-        while !is_over(tester) && (!self.passed.is_empty() || self.failed.len() < HOPELESS_RUNS) {
-            let instance = match scheduled.find_map(Result::ok) {
-                Some((_, instance)) => Some(instance),
-                None if self.failed.len() < ENOUGH_FAILURES => extra.next(),
-                None => None,
-            };
-            let Some(instance) = instance else { break };
+        let is_stuck = |finding: &Finding| finding.run.ending == Termination::TimedOut;
+        let mut extra = None;
+        while !is_over(tester) && !self.has_enough(is_stuck(first)) {
+            let next = scheduled.find_map(Result::ok).or_else(|| {
+                let near = &self.failed.first().unwrap_or(first).solution.instance;
+                let extra = extra.get_or_insert_with(|| tester.schedule.instances_near(near, EXTRA_INSTANCES));
+                let instance = (self.failed.len() < ENOUGH_FAILURES).then(|| extra.next())??;
+                Some((Origin::Generated { number: tester.tried + 1 }, instance))
+            });
+            let Some((origin, instance)) = next else { break };
             let trial = tester.try_out(&instance, Patience::Short).await?;
             // A run that was cut short may only have been slow, unless the program is known to get stuck.
-            let is_stuck = |it: &Finding| it.run.ending == Termination::TimedOut;
-            if !matches!(&trial, Trial::Failed(it) if is_stuck(it) && !is_stuck(first)) {
-                self.record(tester, Origin::Generated { number: tester.tried + 1 }, &trial);
+            if !matches!(&trial, Trial::Failed(finding) if is_stuck(finding) && !is_stuck(first)) {
+                self.record(tester, origin, &trial);
             }
         }
+        self.is_cut_short = is_over(tester);
 
-        let others = self.failed.iter().filter(|it| it.solution.instance != first.solution.instance);
-        for finding in others.filter(|it| it.run.ending != Termination::TimedOut).take(FURTHER_SHRUNK) {
+        for finding in self.failed.iter().filter(|finding| !is_stuck(finding)).take(FURTHER_SHRUNK) {
             if is_over(tester) {
                 break;
             }

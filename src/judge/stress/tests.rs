@@ -6,7 +6,9 @@ use std::task::{Context, Poll, Waker};
 use super::*;
 use crate::instance::Instance;
 use crate::judge::Judge;
+use crate::judge::causes::Suspect;
 use crate::methods::solve;
+use crate::plan::Solution;
 
 /// What a program does with an instance: it prints this, after so many seconds.
 type Program<'p> = &'p dyn Fn(&Instance) -> (String, f64);
@@ -21,7 +23,11 @@ impl Host for Bench<'_> {
     type Error = Setback;
 
     async fn run(&mut self, input: &str, limit: f64, _: Progress) -> Result<Run, Setback> {
-        let (output, seconds) = (self.program)(&input.parse().unwrap());
+        // None of these programs takes a count of test cases.
+        let (output, seconds) = match input.strip_prefix("1\n") {
+            Some(_) => (String::new(), 0.001),
+            None => (self.program)(&input.parse().unwrap()),
+        };
         self.clock += seconds.min(limit);
         self.inputs.push(input.to_owned());
         let (ending, output) =
@@ -121,6 +127,40 @@ fn the_answer_to_a_simpler_problem_is_recognised() {
     });
     assert_eq!(every_path.unwrap(), "if every brewery had a path to every store");
     assert_eq!(resemblance(|it| it.breweries.iter_mut().for_each(|it| it.b = 1.into())), None);
+}
+
+#[test]
+fn a_cause_is_stated_only_if_the_other_wrong_outputs_bear_it_out() {
+    let suspects = |cost_of: fn(&Solution) -> String| {
+        let program = |instance: &Instance| {
+            let solution = solve(instance);
+            (format!("{}\n{}", solution.volume(), cost_of(&solution)), 0.001)
+        };
+        report_on(&program).suspects
+    };
+    // On the least instance with a jump, a cost of 0 is short by just that jump.
+    assert_eq!(
+        suspects(|solution| if is_large_or_linear(solution) { "0/1".into() } else { solution.cost().as_fraction() }),
+        []
+    );
+    assert_eq!(
+        suspects(|solution| format!("-{}", solution.cost().as_fraction()).replace("-0/", "0/")),
+        [Suspect::Sign]
+    );
+}
+
+fn is_large_or_linear(solution: &Solution) -> bool {
+    let breweries = solution.instance.breweries();
+    breweries.len() > 2 || breweries.iter().any(|brewery| brewery.a.is_zero())
+}
+
+#[test]
+fn a_repeated_test_finds_the_same_evidence() {
+    let program = wrong_where(|instance| instance.paths().len() % 7 == 3 && instance.stores().len() > 1);
+    let evidence = |report: &TestReport| (report.tried, report.failed, pattern_in(report), report.input.clone());
+    let first = report_on(&program);
+    let (Outcome::Failed { report: again }, _) = tested(&program, Some(&first.input)) else { panic!("nothing failed") };
+    assert_eq!(evidence(&first), evidence(&again));
 }
 
 #[test]

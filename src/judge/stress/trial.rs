@@ -12,7 +12,7 @@ use crate::plan::Solution;
 const STUCK_FACTOR: f64 = 20.0;
 const LEAST_STUCK_SECONDS: f64 = 0.4;
 
-/// An instance on which the program failed, and how.
+/// An instance, and the program's run on it.
 #[derive(Clone)]
 pub(super) struct Finding {
     pub solution: Solution,
@@ -20,7 +20,7 @@ pub(super) struct Finding {
 }
 
 pub(super) enum Trial {
-    Passed(Solution),
+    Passed(Finding),
     Failed(Finding),
     /// The judge could not give the instance, or the user stopped the run.
     Void,
@@ -57,23 +57,32 @@ impl<'h, H: Host> Tester<'h, H> {
         }
     }
 
+    /// Whether the program is right once it is told that one test case follows.
+    pub async fn passes_after_a_count(&mut self, solution: &Solution) -> Result<bool, H::Error> {
+        let run = self.run(&format!("1\n{}", solution.instance), &solution.instance, Patience::Short).await?;
+        Ok(run.ending == Termination::Exited && judge_answer(solution, &run.output) == Verdict::Right)
+    }
+
+    async fn run(&mut self, input: &str, instance: &Instance, patience: Patience) -> Result<Run, H::Error> {
+        let (breweries, stores) = (instance.breweries().len(), instance.stores().len());
+        let progress = Progress { stage: self.stage, tried: self.tried, breweries, stores };
+        let run = self.host.run(input, self.seconds(patience), progress).await?;
+        self.is_interrupted |= run.ending == Termination::Interrupted;
+        Ok(run)
+    }
+
     pub async fn try_out(&mut self, instance: &Instance, patience: Patience) -> Result<Trial, H::Error> {
         let solution = solve(instance);
         solution.verify().map_err(Setback::from)?;
         if !self.schedule.allows(&solution) {
             return Ok(Trial::Void);
         }
-        let (breweries, stores) = (instance.breweries().len(), instance.stores().len());
-        let progress = Progress { stage: self.stage, tried: self.tried, breweries, stores };
-        let run = self.host.run(&instance.to_string(), self.seconds(patience), progress).await?;
+        let run = self.run(&instance.to_string(), instance, patience).await?;
         Ok(match run.ending {
-            Termination::Interrupted => {
-                self.is_interrupted = true;
-                Trial::Void
-            }
+            Termination::Interrupted => Trial::Void,
             Termination::Exited if judge_answer(&solution, &run.output) == Verdict::Right => {
                 self.slowest_pass = self.slowest_pass.max(run.seconds);
-                Trial::Passed(solution)
+                Trial::Passed(Finding { solution, run })
             }
             _ => Trial::Failed(Finding { solution, run }),
         })

@@ -1,6 +1,6 @@
 //! Hosts a test of the user's program on the page. The test pauses at each run, until the page gives it the result.
 
-use std::cell::RefCell;
+use std::cell::{LazyCell, RefCell};
 use std::future::poll_fn;
 use std::pin::Pin;
 use std::rc::Rc;
@@ -11,10 +11,13 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::judge::Judge;
-use crate::judge::stress::{Host, Outcome, Progress, Run, Schedule, Setback, Settings, TestReport, test};
+use crate::judge::causes::{Diagnosis, Suspect, diagnose, illegal};
+use crate::judge::stress::{
+    CPP_PROBE, Host, Outcome, PYTHON_PROBE, Progress, Run, Schedule, Setback, Settings, TestReport, test,
+};
+use crate::judge::{Judge, Worded};
 use crate::methods::solve;
-use crate::web::{from_js, to_error, to_js};
+use crate::web::{checked_solution, from_js, to_error, to_js};
 
 /// Times are in seconds.
 #[derive(Deserialize, Tsify)]
@@ -31,19 +34,24 @@ struct TestSettings {
 #[serde(tag = "kind", rename_all = "camelCase")]
 enum TestEvent {
     /// `preview` is the shrunken failure, which comes once, before its cause is known.
-    Run {
-        input: String,
-        seconds: f64,
-        progress: Progress,
-        preview: Option<Box<TestReport>>,
-    },
+    Run { input: String, seconds: f64, progress: Progress, preview: Option<Box<TestReport>> },
     Done {
         outcome: Outcome,
-        english: Option<PatternInEnglish>,
+        english: English,
+        /// After a pass, the inputs for a closer look.
+        extremes: Vec<String>,
     },
 }
 
-/// How the command puts a report's pattern.
+/// The rest of the command's words for a report.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct English {
+    pattern: Option<PatternInEnglish>,
+    /// What the probes show on the smallest instance.
+    probe_example: Option<String>,
+}
+
 #[derive(Serialize, Tsify)]
 struct PatternInEnglish {
     condition: String,
@@ -80,6 +88,7 @@ impl Host for Page {
 #[wasm_bindgen]
 pub struct ProgramTest {
     mailbox: Rc<RefCell<Mailbox>>,
+    schedule: Schedule,
     test: Pin<Box<dyn Future<Output = Result<Outcome, Setback>>>>,
 }
 
@@ -89,12 +98,12 @@ impl ProgramTest {
     pub fn new(#[wasm_bindgen(unchecked_param_type = "TestSettings")] settings: JsValue) -> Result<Self, JsValue> {
         let TestSettings { judge, time_limit, shrink_time, survey_time, last_failure } = from_js(settings)?;
         let last_failure = last_failure.and_then(|text| text.parse().ok());
-        let settings =
-            Settings { schedule: Schedule::usual(judge), time_limit, shrink_time, survey_time, last_failure };
+        let schedule = Schedule::usual(judge);
+        let settings = Settings { schedule, time_limit, shrink_time, survey_time, last_failure };
         let mailbox = Rc::<RefCell<Mailbox>>::default();
         let (mut page, for_preview) = (Page(mailbox.clone()), mailbox.clone());
         let preview = move |report: TestReport| for_preview.borrow_mut().preview = Some(report.into());
-        Ok(Self { mailbox, test: Box::pin(async move { test(&mut page, settings, preview).await }) })
+        Ok(Self { mailbox, schedule, test: Box::pin(async move { test(&mut page, settings, preview).await }) })
     }
 
     /// Goes on to the next request for a run, or to the end. `run` answers the request before. Do not call it after the end.
@@ -108,13 +117,44 @@ impl ProgramTest {
             return to_js(&self.mailbox.borrow_mut().request.take());
         };
         let outcome = outcome.map_err(to_error)?;
-        let pattern = if let Outcome::Failed { report } = &outcome { report.pattern.as_ref() } else { None };
-        let english = pattern.map(|it| {
-            let (advice, section) = it.condition.advice();
-            PatternInEnglish { condition: it.condition.to_string(), example: it.example(), advice, section }
+        let report = if let Outcome::Failed { report } = &outcome { Some(report) } else { None };
+        let pattern = report.and_then(|report| report.pattern.as_ref()).map(|pattern| {
+            let (advice, section) = pattern.condition.advice();
+            PatternInEnglish { condition: pattern.condition.to_string(), example: pattern.example(), advice, section }
         });
-        to_js(&TestEvent::Done { outcome, english })
+        let probe_example = report.and_then(|report| report.placing.as_ref()?.fault.example());
+        let extremes = matches!(outcome, Outcome::Passed { .. }).then(|| self.schedule.extremes());
+        let extremes = extremes.into_iter().flatten().map(|instance| instance.to_string()).collect();
+        to_js(&TestEvent::Done { outcome, english: English { pattern, probe_example }, extremes })
     }
+}
+
+#[wasm_bindgen(js_name = probeLine)]
+pub fn probe_line(is_python: bool) -> String {
+    if is_python { PYTHON_PROBE } else { CPP_PROBE }.to_owned()
+}
+
+/// What is known of an output for the user's own input.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct JudgedRun {
+    answer: String,
+    diagnosis: Diagnosis,
+    /// Whether the input is the instance's numbers and nothing else, as a program expects.
+    is_plain: bool,
+    illegal: Option<Worded<Suspect>>,
+}
+
+#[wasm_bindgen(js_name = judgeRun, unchecked_return_type = "JudgedRun")]
+pub fn judge_run(input: &str, output: &str) -> Result<JsValue, JsValue> {
+    let solution = checked_solution(input)?;
+    let curve = LazyCell::new(|| solution.sweep());
+    to_js(&JudgedRun {
+        answer: solution.to_string(),
+        diagnosis: diagnose(&solution, || &*curve, output, ""),
+        is_plain: input.split_ascii_whitespace().eq(solution.instance.to_string().split_ascii_whitespace()),
+        illegal: illegal(&solution).map(Worded::of),
+    })
 }
 
 /// The input and the answer of every instance that a test would try, in order.

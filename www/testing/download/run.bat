@@ -36,8 +36,9 @@ exit /b 1
 
 rem Compares word by word. A third word on a line is enough to tell that there are too many.
 :compare
-pushd "%here%"
+rem Leaving a setlocal restores the folder that it began in, so the pushd must be inside it.
 setlocal EnableDelayedExpansion
+pushd "!here!"
 set "right=."
 set "yours=."
 for /f "usebackq tokens=1" %%a in ("tests\%name%.ans") do set "right=!right! %%a"

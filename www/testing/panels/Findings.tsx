@@ -1,10 +1,13 @@
 // The right-hand side: what a test will do, how it is getting on, and what it found.
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { obstacle } from "../../toolchain";
 import { source } from "../state/program";
 import { result } from "../state/result";
 import { type Activity, activity, isMended } from "../state/test";
 import { testing } from "../words";
+import { OwnInput } from "./OwnInput";
+import { Probes } from "./Probes";
 import { Smallest } from "./Smallest";
 import { Verdict } from "./Verdict";
 
@@ -55,8 +58,12 @@ export function Findings(): JSX.Element {
       {isMended.value && found?.kind !== "passed" && <p class="card good">{testing.value.mended}</p>}
       {found && <Verdict found={found} isStale={found.source !== source.value} />}
       {now && <Working now={now} />}
+      {found?.kind === "failed" && found.report.placing && (
+        <Probes placing={found.report.placing.fact} english={found.english?.probeExample ?? null} />
+      )}
       {found?.kind === "failed" && <Smallest {...found} />}
       {!found && !now && <Introduction />}
+      {!obstacle() && <OwnInput />}
     </div>
   );
 }

@@ -4,9 +4,10 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Menu, MenuItem } from "../../controls/Menu";
 import { language as pageLanguage } from "../../display/language";
+import { hasOnlyTouch, isPhone } from "../../display/media";
 import { OpenButton } from "../../panels/input/OpenButton";
 import { LicencesLink } from "../../panels/menus/LicencesLink";
-import { listPrograms } from "../../storage/programs";
+import { hasCompilerWorked, listPrograms } from "../../storage/programs";
 import { chosenJudge } from "../../storage/settings";
 import { downloadBytes, isKept, type Language, obstacle } from "../../toolchain";
 import { words } from "../../words";
@@ -19,11 +20,14 @@ import {
   language,
   openProgram,
   recognised,
+  removeLineNumbers,
   restoreProgram,
   source,
+  unnumbered,
 } from "../state/program";
 import { activity, startTest, stopTest } from "../state/test";
 import { testing } from "../words";
+import { StartButton } from "./StartButton";
 
 const LANGUAGE_NAMES = { cpp: "C++", python: "Python", java: "Java", pascal: "Pascal" };
 
@@ -88,11 +92,25 @@ function Remark(): JSX.Element {
   if (hindrance) return <p class="problem">{program.obstacles[hindrance]}</p>;
   if (!chosen && source.value.trim())
     return <p class="problem">{found ? program.otherLanguage(LANGUAGE_NAMES[found]) : program.unknownLanguage}</p>;
+  if (unnumbered.value)
+    return (
+      <p class="problem">
+        {program.numbered}{" "}
+        <button type="button" class="link" onClick={removeLineNumbers}>
+          {program.removeNumbers}
+        </button>
+      </p>
+    );
   const megabytes = chosen && needsFetching && Math.round(downloadBytes(chosen) / 1e6);
   return (
-    <p class="muted">
-      {program.staysHere} {megabytes && program.willFetch(LANGUAGE_NAMES[chosen], megabytes)} <LicencesLink />
-    </p>
+    <>
+      {chosen === "cpp" && (hasOnlyTouch.value || isPhone.value) && !hasCompilerWorked() && (
+        <p class="problem">{program.onPhone}</p>
+      )}
+      <p class="muted">
+        {program.staysHere} {megabytes && program.willFetch(LANGUAGE_NAMES[chosen], megabytes)} <LicencesLink />
+      </p>
+    </>
   );
 }
 
@@ -116,7 +134,6 @@ function Download(): JSX.Element {
 
 export function Program(): JSX.Element {
   const [{ program }, isRunning] = [testing.value, activity.value !== null];
-  const mayTest = language.value !== null && source.value.trim() !== "" && !obstacle();
   return (
     <section class="program">
       <div class="heading">
@@ -129,14 +146,7 @@ export function Program(): JSX.Element {
       </div>
       <Editor />
       <div class="row actions">
-        <button
-          type="button"
-          class="primary pill"
-          disabled={!isRunning && !mayTest}
-          onClick={isRunning ? stopTest : startTest}
-        >
-          {isRunning ? program.stop : program.test}
-        </button>
+        <StartButton label={program.test} isPrimary isRunning={isRunning} start={startTest} stop={stopTest} />
         <select
           aria-label={program.limits}
           value={chosenJudge.value}

@@ -8,16 +8,9 @@ import { usePicture } from "../../picture/use-picture";
 import type { Failure } from "../state/result";
 import { startTest } from "../state/test";
 import { testing } from "../words";
-
-/** Of an output that is not two words, and of standard error. */
-const SHOWN_CHARACTERS = 4000;
+import { SHOWN_CHARACTERS, Text } from "./Text";
 
 const SHORT = 20;
-
-function Text({ children }: { children: string }): JSX.Element {
-  // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which a keyboard must reach
-  return <pre tabIndex={0}>{children}</pre>;
-}
 
 /** It breaks after its stroke, and elsewhere only if a term is long. */
 function Fraction({ text = "" }: { text?: string }): JSX.Element {
@@ -95,7 +88,7 @@ function remarkOn({ origin, shrinking }: TestReport): string | null {
 export function Smallest({ report, english }: Failure): JSX.Element {
   const [{ input, run, link, pattern, shrinking }, { smallest, causes }] = [report, testing.value];
   const viewer = useViewer(input);
-  const [example, remark] = [pattern && english && causes.example(pattern, english), remarkOn(report)];
+  const [example, remark] = [pattern && english?.pattern && causes.example(pattern, english.pattern), remarkOn(report)];
   return (
     <section class="card smallest">
       <h2>{shrinking === "minimal" ? smallest.title : smallest.anyTitle}</h2>
@@ -108,7 +101,7 @@ export function Smallest({ report, english }: Failure): JSX.Element {
       {example && <p class="example">{example}</p>}
       {remark && <p class="muted">{remark}</p>}
       {run.errors.trim() && (
-        <details open>
+        <details open={!report.placing}>
           <summary>{smallest.errors}</summary>
           <Text>{run.errors.slice(-SHOWN_CHARACTERS)}</Text>
         </details>

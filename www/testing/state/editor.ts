@@ -37,7 +37,8 @@ export function openEditor(text: string, onChange: (text: string, isReplaced: bo
     history(),
     indentOnInput(),
     syntaxHighlighting(colours),
-    keymap.of([...defaultKeymap, ...historyKeymap, indentWithTab]),
+    // Ctrl+Enter tests, here as anywhere on the page.
+    keymap.of([...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap, indentWithTab]),
     grammar.of([]),
     labels.of([]),
     listener,

@@ -1,8 +1,17 @@
 // The user's program: its text, its language, and saving both.
 import { computed, effect, signal } from "@preact/signals";
 import { warn } from "../../state/interface/notice";
-import { keepProgram, recallProgram, type SavedProgram } from "../../storage/programs";
-import { type Language, obstacle, recognise, warmUp } from "../../toolchain";
+import { hasCompilerWorked, keepProgram, noteCompiler, recallProgram, type SavedProgram } from "../../storage/programs";
+import {
+  type Built,
+  build,
+  type Language,
+  obstacle,
+  type Progress,
+  recognise,
+  warmUp,
+  withoutLineNumbers,
+} from "../../toolchain";
 import { testing } from "../words";
 import { colourAs, openEditor, replaceSource } from "./editor";
 
@@ -13,11 +22,14 @@ export const source = signal("");
 /** Set only if the user has overruled what was recognised. */
 export const chosenLanguage = signal<Language | null>(null);
 const fileName = signal("");
-export const recognised = computed(() => recognise(source.value, fileName.value));
+export const recognised = computed(() => recognise(unnumbered.value ?? source.value, fileName.value));
 /** Nothing, if the program is in a language that cannot be run here, or in none that is known. */
 export const language = computed(
   () => chosenLanguage.value ?? (recognised.value === "cpp" || recognised.value === "python" ? recognised.value : null),
 );
+/** The program without its line numbers, if it was pasted with them. */
+export const unnumbered = computed(() => withoutLineNumbers(source.value));
+export const mayRun = computed(() => language.value !== null && source.value.trim() !== "" && !obstacle());
 export const isUnsaved = signal(false);
 
 const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join("-");
@@ -48,7 +60,24 @@ export function startProgram(): void {
   });
   effect(() => colourAs(language.value));
   // Most of a first test is the toolchain starting, which need not wait for the click.
-  language.subscribe((now) => now && !obstacle() && void warmUp(now));
+  language.subscribe((now) => {
+    if (now && !obstacle() && (now !== "cpp" || hasCompilerWorked())) void warmUp(now);
+  });
+}
+
+export async function buildProgram(
+  { language, source }: { language: Language; source: string },
+  onProgress: (progress: Progress) => void,
+  signal: AbortSignal,
+): Promise<Built> {
+  if (language === "cpp") noteCompiler("starting");
+  const built = await build(language, source, onProgress, signal);
+  if (language === "cpp" && built.kind !== "unavailable") noteCompiler("worked");
+  return built;
+}
+
+export function removeLineNumbers(): void {
+  replaceSource(unnumbered.peek() ?? source.peek());
 }
 
 export function restoreProgram(program: SavedProgram): void {

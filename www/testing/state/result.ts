@@ -1,12 +1,13 @@
 // What the latest test found.
 import { signal } from "@preact/signals";
-import type { Judge, PatternInEnglish, TestReport } from "../../../pkg/gensokyo";
-import type { Caveat, Diagnostic, Fault, Language } from "../../toolchain";
+import type { English, Judge, TestReport } from "../../../pkg/gensokyo";
+import { keep, recallJson } from "../../storage/slots";
+import type { Built, Caveat, Fault, Language } from "../../toolchain";
 
 export interface Failure {
   kind: "failed";
   report: TestReport;
-  english: PatternInEnglish | null;
+  english: English | null;
   /** The lines at which the smallest failure overflows, crashes or raises. */
   faults: Fault[];
   /** Whether the test had yet to finish looking for the cause. */
@@ -15,10 +16,10 @@ export interface Failure {
 
 export type Finding =
   | Failure
-  | { kind: "passed"; count: number }
+  /** Its faults are what a checked build met on a few of the largest instances, though the answers were right. */
+  | { kind: "passed"; count: number; faults: Fault[] }
   | { kind: "stopped"; count: number }
-  | { kind: "compileError" | "ourLimit"; errors: Diagnostic[] }
-  | { kind: "unavailable"; cause: "download" | "crashed" };
+  | Exclude<Built, { kind: "ready" }>;
 
 /** What was tested, and how. */
 export interface Subject {
@@ -33,11 +34,12 @@ export const result = signal<(Finding & Subject) | null>(null);
 /** A result from another build of the page may have another shape, and a test will soon give a new one. */
 const BUILD = import.meta.url;
 
-/** So that Back, from stepping through the failure or from the essay, finds the report again. */
+/** So that the report is still there after a visit to another page. */
 export function keepResult(): void {
-  history.replaceState({ build: BUILD, result: result.peek() }, "");
+  keep("v5/result", JSON.stringify({ build: BUILD, result: result.peek() }));
 }
 
 export function recallResult(): void {
-  if (history.state?.build === BUILD) result.value = history.state.result;
+  const kept = Object(recallJson("v5/result"));
+  if (kept.build === BUILD) result.value = kept.result;
 }

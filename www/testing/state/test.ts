@@ -7,20 +7,19 @@ import { offerReloadIfOutdated } from "../../state/interface/on-demand";
 import { keepFailure, recallFailure } from "../../storage/programs";
 import { chosenJudge } from "../../storage/settings";
 import * as toolchain from "../../toolchain";
-import { language, source } from "./program";
+import { LIMITS } from "./limits";
+import { buildProgram, language, mayRun, source } from "./program";
 import { type Failure, type Finding, keepResult, result, type Subject } from "./result";
 
-/** The judge allows 3 s. These allow for wasm being slower than a judge's machine, and Python in wasm much slower. */
-export const SECONDS_ALLOWED: Record<toolchain.Language, number> = { cpp: 6, python: 12 };
-export const MEGABYTES_ALLOWED = 256;
 const SHRINK_SECONDS = 30;
-const SURVEY_SECONDS = 8;
+/** The survey nearly always ends sooner, once it has seen enough. */
+const SURVEY_SECONDS = 40;
 
 /** What a run that the browser's own stack ended is called in a report. */
 export const TOO_DEEP = "too deep";
 const INTERRUPTED: Run = { ending: "interrupted", output: "", errors: "", seconds: 0 };
 
-export type Activity = toolchain.Progress | Progress | { stage: "checking" };
+export type Activity = toolchain.Progress | Progress | { stage: "checking" | "doubting" };
 
 /** What the test is doing, if one is under way. */
 export const activity = signal<Activity | null>(null);
@@ -30,7 +29,7 @@ export const isMended = signal(false);
 
 let latest: Test | null = null;
 
-function forSearch({ ending, status, output, errors, milliseconds }: toolchain.Run): Run {
+export function forSearch({ ending, status, output, errors, milliseconds }: toolchain.Run): Run {
   const hasCrashed = ending === "crashed" || ending === "tooDeep" || ending === "ourLimit";
   const how = ending === "tooDeep" ? TOO_DEEP : status;
   return { ending: hasCrashed ? { crashed: how } : ending, output, errors, seconds: milliseconds / 1000 };
@@ -82,8 +81,7 @@ class Test {
   }
 
   async #buildAndSearch(): Promise<Finding> {
-    const { language, source } = this.#subject;
-    const built = await toolchain.build(language, source, (now) => this.#report(now), this.#stopping.signal);
+    const built = await buildProgram(this.#subject, (now) => this.#report(now), this.#stopping.signal);
     if (built.kind !== "ready") return built;
     this.#subject.caveats = built.caveats;
     const finding = await this.#search(built.program);
@@ -104,7 +102,7 @@ class Test {
 
   async #search(program: toolchain.Program): Promise<Finding> {
     const { judge, language } = this.#subject;
-    const times = { timeLimit: SECONDS_ALLOWED[language], shrinkTime: SHRINK_SECONDS, surveyTime: SURVEY_SECONDS };
+    const times = { timeLimit: LIMITS[language].seconds, shrinkTime: SHRINK_SECONDS, surveyTime: SURVEY_SECONDS };
     const lastFailure = recallFailure();
     let event = await this.#ask({ kind: "startTest", settings: { judge, ...times, lastFailure } });
     const isRetried = event.kind === "run" && event.input === lastFailure;
@@ -114,7 +112,7 @@ class Test {
       if (event.preview) this.#show({ ...this.#failure(event.preview, null), isCutShort: true });
       const hasFailed = event.progress.stage !== "searching";
       const run = await program
-        .run(event.input, { seconds: event.seconds, megabytes: MEGABYTES_ALLOWED })
+        .run(event.input, { ...LIMITS[language], seconds: event.seconds })
         .catch((thrown: unknown) => {
           if (!hasFailed && !this.#stopping.signal.aborted) throw thrown;
           return null;
@@ -129,28 +127,45 @@ class Test {
       if (run?.fault) this.#faults.set(event.input, run.fault);
       event = await this.#ask({ kind: "continueTest", run: isUsable ? forSearch(run) : INTERRUPTED });
     }
-    const { outcome, english } = event;
+    const { outcome, english, extremes } = event;
     if (outcome.kind === "failed") return this.#failure(outcome.report, english);
-    return outcome.kind === "passed" ? outcome : { kind: "stopped", count: outcome.passed };
+    if (outcome.kind === "interrupted") return { kind: "stopped", count: outcome.passed };
+    return this.#doubt(program, outcome.count, extremes);
+  }
+
+  /** No tick is earned until this has found nothing. */
+  async #doubt(program: toolchain.Program, count: number, inputs: string[]): Promise<Finding> {
+    this.#report({ stage: "doubting" });
+    const { source, language } = this.#subject;
+    try {
+      const { caveats, faults } = await toolchain.findDoubts(program, source, inputs, LIMITS[language]);
+      this.#subject.caveats = [...caveats, ...this.#subject.caveats];
+      return { kind: "passed", count, faults };
+    } catch (thrown) {
+      if (!this.#stopping.signal.aborted) throw thrown;
+      return { kind: "stopped", count };
+    }
   }
 
   #failure(report: Failure["report"], english: Failure["english"]): Failure {
     const fault = this.#faults.get(report.input);
-    return { kind: "failed", report, english, faults: fault ? [fault] : [], isCutShort: this.#stopping.signal.aborted };
+    const isCutShort = report.isCutShort || this.#stopping.signal.aborted;
+    return { kind: "failed", report, english, faults: fault ? [fault] : [], isCutShort };
   }
 
-  /** What a checked build meets on the smallest failure. It has nothing to add about a run that never ends. */
-  async #check(program: toolchain.Program, { input, run }: Failure["report"]): Promise<toolchain.Fault[]> {
-    if (run.ending === "timedOut" || this.#subject.language !== "cpp") return [];
+  /** What other builds show on the smallest failure. A checked one has nothing to add about a run that never ends. */
+  async #check(program: toolchain.Program, { input, answer, run }: Failure["report"]): Promise<toolchain.Fault[]> {
+    if (this.#subject.language !== "cpp") return [];
     this.#report({ stage: "checking" });
-    const limits = { seconds: SECONDS_ALLOWED.cpp, megabytes: MEGABYTES_ALLOWED };
-    return program.check(input, limits).catch(() => []);
+    const surprises = await program.surprises(input, answer, LIMITS.cpp).catch(() => []);
+    if (surprises.length > 0 || run.ending === "timedOut") return surprises;
+    return program.check(input, LIMITS.cpp).catch(() => []);
   }
 }
 
 export function startTest(): void {
   const chosen = language.peek();
-  if (!chosen) return;
+  if (!chosen || !mayRun.peek()) return;
   latest?.stop();
   latest = new Test({ source: source.peek(), language: chosen, judge: chosenJudge.peek(), caveats: [] });
   [result.value, activity.value, isMended.value] = [null, { stage: "starting" }, false];

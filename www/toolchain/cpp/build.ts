@@ -1,5 +1,4 @@
 import type { Built, Progress } from "../types";
-import { caveatsOf } from "./caveats";
 import { startCompiler } from "./compiler";
 import { CppProgram } from "./program";
 
@@ -13,5 +12,5 @@ export async function buildCpp(
   const compiled = await compiler.compile(source, signal);
   if (compiled.kind !== "compiled") return compiled;
   const program = new CppProgram(compiler, compiled.reading, compiled.wasm, signal);
-  return { kind: "ready", program, caveats: caveatsOf(source) };
+  return { kind: "ready", program, caveats: compiled.caveats };
 }

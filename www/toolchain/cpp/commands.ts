@@ -19,6 +19,8 @@ export const PROGRAM = "program.wasm";
 export const IMPORTS = "imports.txt";
 
 const LIBRARY = "/contest/bits/stdc++.h";
+/** runtime/streams.cpp stands in for it. */
+const SYNC_WITH_STDIO = "_ZNSt3__28ios_base15sync_with_stdioEb";
 /** Pages that are never touched cost nothing. */
 const STACK_BYTES = 256 << 20;
 
@@ -40,6 +42,9 @@ const TOLERANCE = words(`
   -ftrivial-auto-var-init=zero -ftrivial-auto-var-init-max-size=16 -Wno-everything
 `);
 
+/** g++ refuses a no-break space. The warning is for caveats.ts. */
+const WARNINGS = ["-Werror=unicode-whitespace", "-Wuninitialized"];
+
 /** Each becomes a call to an import of checks.ts. */
 const CHECKS = [
   "signed-integer-overflow",
@@ -54,14 +59,18 @@ const CHECKED = words(`
   -O0 -D__CHECKED__ -debug-info-kind=line-tables-only -dwarf-version=4 -fsanitize=${CHECKS} -fsanitize-recover=${CHECKS}
 `);
 
-/** A missing return is the one fault that a program cannot go on from, so its check can be left out. */
 const PURPOSES = {
   plain: ["-O2", "-fwrapv"],
+  /** As the source seems to say: arguments are evaluated from the left, and `cin` and `scanf` always keep in step. */
+  naive: ["-O2", "-fwrapv"],
   checked: [...CHECKED, "-fsanitize=return"],
+  /** A missing return is the one fault that a program cannot go on from. */
   checkedPastReturns: CHECKED,
 };
 
 export type Purpose = keyof typeof PURPOSES;
+
+const isChecked = (purpose: Purpose): boolean => purpose.startsWith("checked");
 
 export const precompiledFor = (standard: Standard): string => `${standard}.pch`;
 
@@ -80,11 +89,11 @@ export function compileCommand({ standard, isPatient }: Dialect, purpose: Purpos
     -std=${standard} -fconstexpr-steps=${isPatient ? 1 << 25 : 1 << 12} -include-pch ${precompiledFor(standard)}
     -fno-validate-pch -include /contest/library-checks.h -emit-llvm ${SOURCE} -o ${ASSEMBLY}
   `);
-  return [...TARGET, ...TOLERANCE, ...PURPOSES[purpose], ...own];
+  return [...TARGET, ...TOLERANCE, ...WARNINGS, ...PURPOSES[purpose], ...own];
 }
 
 export function assembleCommand(purpose: Purpose): string[] {
-  const level = purpose === "plain" ? "-O2" : "-O0";
+  const level = isChecked(purpose) ? "-O0" : "-O2";
   return [...TARGET, ...words(`${level} -disable-llvm-passes -emit-obj -x ir ${ASSEMBLY} -o ${OBJECT}`)];
 }
 
@@ -95,6 +104,7 @@ export function linkCommand(purpose: Purpose): string[] {
     -lc++ -lc++abi -lc-printscan-long-double -lc -lwasi-emulated-process-clocks -lwasi-emulated-mman
     -lwasi-emulated-signal -lwasi-emulated-getpid /usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a
     --entry=__run_program --wrap=pthread_create --allow-undefined-file=${IMPORTS}
-    --stack-first -z stack-size=${STACK_BYTES} ${purpose === "plain" ? "--strip-all" : ""} -o ${PROGRAM}
+    ${purpose === "naive" ? "" : `--wrap=${SYNC_WITH_STDIO}`}
+    --stack-first -z stack-size=${STACK_BYTES} ${isChecked(purpose) ? "" : "--strip-all"} -o ${PROGRAM}
   `);
 }

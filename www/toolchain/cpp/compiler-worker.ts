@@ -1,7 +1,7 @@
 // Compiling runs none of the user's code, so this worker needs no sandbox.
 
 import { serve } from "../../workers/serve";
-import type { Bytes, Files } from "../files";
+import { type Bytes, compileNow, type Files } from "../files";
 import type { Purpose } from "./commands";
 import { compile, recompile } from "./compile";
 import { Llvm } from "./llvm";
@@ -9,7 +9,7 @@ import { locate } from "./locate";
 import type { Reading } from "./remedies";
 
 export type CompilerRequest =
-  | { kind: "start"; module: WebAssembly.Module; files: Files }
+  | { kind: "start"; clang: Bytes | WebAssembly.Module; files: Files }
   | { kind: "compile"; source: string }
   | { kind: "recompile"; reading: Reading; purpose: Purpose }
   | { kind: "locate"; wasm: Bytes; traces: number[][] };
@@ -18,9 +18,11 @@ let llvm: Llvm;
 
 serve((request: CompilerRequest) => {
   switch (request.kind) {
-    case "start":
-      llvm = new Llvm(request.module, request.files);
-      return null;
+    case "start": {
+      const module = request.clang instanceof Uint8Array ? compileNow(request.clang) : request.clang;
+      llvm = new Llvm(module, request.files);
+      return module;
+    }
     case "compile":
       return compile(llvm, request.source);
     case "recompile":

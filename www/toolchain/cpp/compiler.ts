@@ -17,7 +17,8 @@ export class Compiler {
   private worker: Remote<CompilerRequest> | null = null;
 
   constructor(
-    private readonly module: WebAssembly.Module,
+    /** As bytes, until a worker has compiled them. */
+    private clang: Bytes | WebAssembly.Module,
     readonly files: Files,
   ) {}
 
@@ -35,10 +36,13 @@ export class Compiler {
 
   private ask<Answer>(request: CompilerRequest, signal: AbortSignal): Promise<Answer> {
     const asking = { seconds: COMPILE_SECONDS, signal };
+    // Nothing stops the start, or the next request would have to compile Clang all over again.
+    const starting = { ...asking, signal: new AbortController().signal };
     return this.queue.add(async () => {
       if (!this.worker || this.worker.isEnded) {
         this.worker = startWorker(fileIn(this.files, "compiler-worker.js"));
-        await this.worker.ask({ kind: "start", module: this.module, files: this.files }, asking);
+        const module = await this.worker.ask({ kind: "start", clang: this.clang, files: this.files }, starting);
+        this.clang = module as WebAssembly.Module;
       }
       return (await this.worker.ask(request, asking)) as Answer;
     }, signal);
@@ -63,9 +67,9 @@ let exercise: AbortController | null = null;
 async function start(onProgress: (progress: Progress) => void, signal: AbortSignal): Promise<Compiler> {
   const files = await download("cpp", onProgress, signal);
   onProgress({ stage: "starting" });
-  const module = await WebAssembly.compile(fileIn(files, "llvm.wasm"));
+  const clang = fileIn(files, "llvm.wasm");
   files.delete("llvm.wasm");
-  warm ??= new Compiler(module, files);
+  warm ??= new Compiler(clang, files);
   return warm;
 }
 

@@ -9,19 +9,24 @@ export interface CompilerError extends Diagnostic {
   notes: string[];
 }
 
-const MESSAGE = /^(?:(.+?):(\d+):(\d+): )?(?:fatal )?(error|note): (.*)$/;
+const MESSAGE = /^(?:(.+?):(\d+):(\d+): )?(?:fatal )?(error|warning|note): (.*)$/;
+/** Clang words this as the warning that it usually is. */
+const ODD_SPACE = "a no-break or other unusual space, as web pages have, which g++ refuses";
 const INCLUSION = new RegExp(`^In file included from ${SOURCE}:(\\d+):`);
 
 /** An error inside a template or a header is placed at the line of the program that led there. */
 export function compilerErrors(printed: string, source: string): CompilerError[] {
   const errors: CompilerError[] = [];
-  let includedAt = NOWHERE;
+  let [includedAt, isWarning] = [NOWHERE, false];
   for (const text of printed.split("\n")) {
     const inclusion = INCLUSION.exec(text);
     if (inclusion) includedAt = { line: Number(inclusion[1]), column: null };
     const [, file, line, column, level, message] = MESSAGE.exec(text) ?? [];
     if (!message || message.startsWith("too many errors")) continue;
-    if (level === "error") errors.push({ ...includedAt, message, involvesLibrary: false, notes: [] });
+    if (level !== "note") isWarning = level === "warning";
+    if (isWarning) continue;
+    const worded = message.startsWith("treating Unicode character as whitespace") ? ODD_SPACE : message;
+    if (level === "error") errors.push({ ...includedAt, message: worded, involvesLibrary: false, notes: [] });
     else errors.at(-1)?.notes.push(message);
     includedAt = NOWHERE;
     const error = errors.at(-1);

@@ -74,7 +74,7 @@ export class Llvm {
     });
     const streams = [new OpenFile(new File([])), screen, screen, this.root];
     const wasi = new WASI(["llvm", ...command], [], streams, { debug: false });
-    const instance = await WebAssembly.instantiate(this.module, { wasi_snapshot_preview1: wasi.wasiImport });
+    const instance = new WebAssembly.Instance(this.module, { wasi_snapshot_preview1: wasi.wasiImport });
     const status = wasi.start(instance as unknown as Parameters<WASI["start"]>[0]);
     return { isDone: status === 0, printed };
   }

@@ -1,7 +1,7 @@
 // Runs a compiled program in the sandbox. Each run is a new instance, with memory of its own.
 import { WASI } from "@bjorn3/browser_wasi_shim";
 import { serve } from "../../workers/serve";
-import type { Bytes } from "../files";
+import { type Bytes, compileNow } from "../files";
 import type { RunRequest } from "../runner";
 import { Transcript } from "../transcript";
 import { NOWHERE, type Run } from "../types";
@@ -17,10 +17,10 @@ type Exports = { memory: WebAssembly.Memory; __run_program(): void };
 
 let module: WebAssembly.Module;
 
-async function load(wasm: Bytes): Promise<void> {
+function load(wasm: Bytes): void {
   // Chromium's 10 frames may all lie inside the library.
   Object.assign(Error, { stackTraceLimit: 40 });
-  module = await WebAssembly.compile(wasm);
+  module = compileNow(wasm);
 }
 
 /** Large arrays can push the heap past 2 GB, where the shim would take an address for a negative number. */
@@ -34,7 +34,7 @@ function withUnsignedArguments({ wasiImport }: WASI): WebAssembly.ModuleImports 
 }
 
 function run({ input, limits }: RunRequest): Run {
-  const [transcript, findings] = [new Transcript(), new Findings()];
+  const [transcript, findings] = [new Transcript(limits.hasNoFiles), new Findings()];
   const wasi = new WASI(["program"], [], streamsFor(input, transcript), { debug: false });
   const memory = new Memory(() => wasi.inst.exports.memory);
   const exports = new WebAssembly.Instance(module, {

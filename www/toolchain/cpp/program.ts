@@ -1,18 +1,20 @@
-// A compiled C++ program, with the checked builds that are made of it on demand.
+// A compiled C++ program, with the other builds that are made of it on demand.
 
 import type { Remote } from "../../workers/remote";
 import { Queue } from "../../workers/tasks";
 import { type Bytes, fileIn } from "../files";
+import { hasPrinted } from "../output";
 import { Runner, START_SECONDS } from "../runner";
 import { startSandbox } from "../sandbox";
 import type { Fault, Limits, Program, Run } from "../types";
 import { countOf, faultOf, fieldsOf, listOf } from "../untrusted";
+import { placesOfOrderedCalls } from "./argument-order";
 import type { Purpose } from "./commands";
 import type { Compiler } from "./compiler";
 import { type Finding, MAX_FINDINGS } from "./findings";
 import type { ProgramRequest } from "./program-worker";
 import type { Reading } from "./remedies";
-import { inCharacters } from "./source";
+import { inCharacters, placeOfWord } from "./source";
 
 interface Build {
   wasm: Bytes;
@@ -24,10 +26,18 @@ function distinct(faults: Fault[]): Fault[] {
   return faults.filter((fault, at) => faults.findIndex((other) => key(other) === key(fault)) === at);
 }
 
+function mixesStreams(source: string): boolean {
+  const pairs = [
+    ["cin", "scanf|getchar\\w*|gets|stdin"],
+    ["cout", "printf|putchar\\w*|puts|stdout"],
+  ];
+  return pairs.some((names) => names.every((name) => placeOfWord(source, `(${name})`).line));
+}
+
 export class CppProgram implements Program {
   private readonly queue = new Queue();
   private readonly plain: Build;
-  private readonly checked = new Map<Purpose, Build | null>();
+  private readonly others = new Map<Purpose, Build | null>();
 
   constructor(
     private readonly compiler: Compiler,
@@ -53,6 +63,17 @@ export class CppProgram implements Program {
     }, this.signal);
   }
 
+  surprises(input: string, answer: string, limits: Limits): Promise<Fault[]> {
+    const { source, followsGcc } = this.reading;
+    const [calls, unsynced] = [followsGcc ? placesOfOrderedCalls(source) : [], placeOfWord(source, "sync_with_stdio")];
+    const faults = calls.map((place): Fault => ({ kind: "argumentOrder", detail: "", ...place }));
+    if (unsynced.line && mixesStreams(source)) faults.push({ kind: "unsynced", detail: "", ...unsynced });
+    return this.queue.add(async () => {
+      const build = faults.length > 0 ? await this.otherBuild("naive") : null;
+      return build && hasPrinted(await build.runner.run(input, limits), answer) ? faults : [];
+    }, this.signal);
+  }
+
   private buildOf(wasm: Bytes): Build {
     const { signal } = this;
     const start = async () => {
@@ -65,16 +86,16 @@ export class CppProgram implements Program {
     return { wasm, runner };
   }
 
-  private async checkedBuild(purpose: Purpose): Promise<Build | null> {
-    if (!this.checked.has(purpose)) {
+  private async otherBuild(purpose: Purpose): Promise<Build | null> {
+    if (!this.others.has(purpose)) {
       const compiled = await this.compiler.recompile(this.reading, purpose, this.signal);
-      this.checked.set(purpose, compiled.kind === "compiled" ? this.buildOf(compiled.wasm) : null);
+      this.others.set(purpose, compiled.kind === "compiled" ? this.buildOf(compiled.wasm) : null);
     }
-    return this.checked.get(purpose) ?? null;
+    return this.others.get(purpose) ?? null;
   }
 
   private async faults(purpose: Purpose, input: string, limits: Limits): Promise<Fault[]> {
-    const build = await this.checkedBuild(purpose);
+    const build = await this.otherBuild(purpose);
     if (!build) return [];
     const findings: Finding[] = [];
     await build.runner.run(input, limits, (note) => {

@@ -7,6 +7,8 @@ import { codeOf } from "./source";
 /** How a program is given to Clang. */
 export interface Reading extends Dialect {
   source: string;
+  /** Whether it is rewritten to order its arguments and to size its `long` as g++ does. */
+  followsGcc: boolean;
   /** The names that were changed in it, by their aliases. */
   originals: Record<string, string>;
 }

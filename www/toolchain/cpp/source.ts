@@ -22,30 +22,41 @@ export function codeOf(source: string): string {
   return source.replace(NOT_CODE, (text) => (/^\d/.test(text) ? text : text.replace(/[^\n]/g, " ")));
 }
 
-export function stringsIn(source: string): string[] {
-  return [...source.matchAll(NOT_CODE)].map(([text]) => text).filter((text) => text.startsWith('"'));
-}
-
 export function replaceStrings(source: string, change: (literal: string) => string): string {
   return source.replace(NOT_CODE, (text) => (text.startsWith('"') ? change(text) : text));
 }
 
 /** The pattern must have the `g` flag. */
-export function replaceInCode(source: string, pattern: RegExp, replacement: string): string {
+export function replaceInCode(
+  source: string,
+  pattern: RegExp,
+  replacement: string | ((text: string) => string),
+): string {
   let [result, end] = ["", 0];
   for (const match of codeOf(source).matchAll(pattern)) {
-    result += source.slice(end, match.index) + replacement;
+    result += source.slice(end, match.index);
+    result +=
+      typeof replacement === "string"
+        ? replacement
+        : replacement(source.slice(match.index, match.index + match[0].length));
     end = match.index + match[0].length;
   }
   return result + source.slice(end);
 }
 
-export function placeOfWord(source: string, word: string): Place {
-  const code = codeOf(source);
-  const index = code.search(new RegExp(`\\b${word}\\b`));
-  if (index < 0) return NOWHERE;
-  const before = code.slice(0, index).split("\n");
+/** Of the same length. */
+export function withoutComments(source: string): string {
+  return source.replace(NOT_CODE, (text) => (text.startsWith("/") ? text.replace(/[^\n]/g, " ") : text));
+}
+
+export function placeAt(source: string, index: number): Place {
+  const before = source.slice(0, index).split("\n");
   return { line: before.length, column: (before.at(-1)?.length ?? 0) + 1 };
+}
+
+export function placeOfWord(source: string, word: string): Place {
+  const index = codeOf(source).search(new RegExp(`\\b${word}\\b`));
+  return index < 0 ? NOWHERE : placeAt(source, index);
 }
 
 /** Clang counts columns in bytes of UTF-8. */

@@ -1,6 +1,6 @@
 // A program's files: whatever it opens to read is the input, and whatever it writes goes to the transcript.
 import { ConsoleStdout, type Fd, File, OpenFile, PreopenDirectory, wasi } from "@bjorn3/browser_wasi_shim";
-import { STANDARD_ERROR, STANDARD_OUTPUT, type Transcript } from "../transcript";
+import { STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT, type Transcript } from "../transcript";
 
 class Written extends ConsoleStdout {
   /** To a terminal, the C library would write line by line. */
@@ -21,6 +21,8 @@ class AnyFolder extends PreopenDirectory {
 
   override path_open(_lookup: number, path: string, flags: number) {
     const isWritten = flags & (wasi.OFLAGS_CREAT | wasi.OFLAGS_TRUNC);
+    if (!isWritten && this.transcript.hasNoFiles && `/${path}` !== STANDARD_INPUT)
+      return { ret: wasi.ERRNO_NOENT, fd_obj: null };
     const fd_obj = isWritten ? new Written(this.transcript.writer(`/${path}`)) : new OpenFile(this.input);
     return { ret: wasi.ERRNO_SUCCESS, fd_obj };
   }

@@ -19,7 +19,8 @@ function programIn(first: Sandbox, source: string, signal: AbortSignal): Program
   signal.addEventListener("abort", () => runner.sandbox && giveBack(runner.sandbox));
   return {
     run: (input, limits) => queue.add(() => runner.run(input, limits), signal),
-    check: () => queue.add(async () => [], signal),
+    check: async () => [],
+    surprises: async () => [],
   };
 }
 

@@ -4,6 +4,7 @@ import _io
 import ast
 import atexit
 import builtins
+import errno
 import gc
 import importlib
 import json
@@ -18,7 +19,11 @@ NAME = "program.py"
 # A judge may have these. Any other unknown module is taken for a slip.
 PACKAGES = {"gmpy2", "mpmath", "networkx", "numba", "numpy", "ortools", "pandas", "scipy", "sortedcontainers", "sympy"}
 PACKAGES |= {"__pypy__", "atcoder", "pypyjit"}
-PYTHON_2_NAMES = {"raw_input", "xrange", "long"}
+# A judge on Linux has none of these.
+WINDOWS_MODULES = {"msvcrt", "nt", "winreg", "winsound", "_winapi"}
+PYTHON_2_NAMES = {"raw_input", "xrange"}
+# How Python says that a number does not fit in a machine word, which has 32 bits here.
+WORD_OVERFLOWS = ("C ssize_t", "C long", "index-sized", "signed integer is greater", "signed integer is less")
 
 code = None
 
@@ -36,8 +41,8 @@ def reporting(step):
 
 
 def is_lacking_here(module):
-    package = (module or "").partition(".")[0]
-    return package in PACKAGES or package in sys.stdlib_module_names
+    """For a module that was not found. One inside a package that is here, such as fractions.Fraction, is a slip."""
+    return (module or "").partition(".")[0] in PACKAGES or module in sys.stdlib_module_names - WINDOWS_MODULES
 
 
 def imports_in(nodes):
@@ -109,6 +114,8 @@ def prepare():
     linecache.cache[NAME] = (len(source), None, source.splitlines(keepends=True), NAME)
     sys.argv = [NAME]
     sys.set_int_max_str_digits(0)
+    # As on a 64-bit judge, since programs take it for infinity.
+    sys.maxsize = 2**63 - 1
     # From here on, the collector lists only what a run has made.
     gc.freeze()
     return None
@@ -147,8 +154,12 @@ def ending_of(error):
         return "ourLimit"
     if isinstance(error, NameError) and error.name in PYTHON_2_NAMES:
         return "ourLimit"
+    if isinstance(error, OverflowError) and any(words in str(error) for words in WORD_OVERFLOWS):
+        return "ourLimit"
+    if isinstance(error, OSError) and error.errno in (errno.ENOSYS, errno.ENOTSUP):
+        return "ourLimit"
     if isinstance(error, (OSError, RuntimeError)) and any(
-        words in str(error) for words in ("start new thread", "not implemented", "does not support processes")
+        words in str(error) for words in ("can't start new thread", "does not support processes")
     ):
         return "ourLimit"
     return "crashed"

@@ -1,7 +1,7 @@
 // CPython, called directly and not through Pyodide's bridge. Its whole state is then its memory, which can be put back.
 import { loadPyodide } from "pyodide";
 import createModule from "pyodide/pyodide.asm.mjs";
-import { type Files, fileIn } from "../files";
+import { compileNow, type Files, fileIn } from "../files";
 import type { Emscripten, Imports, Settings } from "./emscripten";
 
 /** Each may throw, which unwinds the interpreter past any `except`. */
@@ -25,13 +25,30 @@ function answerFetches(files: Files): void {
   };
 }
 
+/** The loader only logs that its wasm has failed, and then waits for ever. This rejects instead. */
+function failureOfWasm(): Promise<never> {
+  return new Promise((_, fail) => {
+    WebAssembly.instantiateStreaming = async (response, imports) => {
+      try {
+        const module = compileNow(await (await response).arrayBuffer());
+        return { module, instance: new WebAssembly.Instance(module, imports) };
+      } catch (thrown) {
+        fail(thrown);
+        throw thrown;
+      }
+    };
+    self.addEventListener("unhandledrejection", ({ reason }) => fail(reason));
+  });
+}
+
 export class Interpreter {
   watch: Watch | null = null;
   module!: Emscripten;
 
   async start(files: Files): Promise<void> {
     answerFetches(files);
-    await loadPyodide({
+    const failure = failureOfWasm();
+    const loading = loadPyodide({
       indexURL: "memory:/",
       packageBaseUrl: "memory:/",
       lockFileContents: new TextDecoder().decode(fileIn(files, "pyodide-lock.json")),
@@ -44,6 +61,7 @@ export class Interpreter {
         return module;
       },
     });
+    await Promise.race([loading, failure]);
     this.module.HEAPU8[this.module._Py_EMSCRIPTEN_SIGNAL_HANDLING] = 1;
   }
 

@@ -57,7 +57,7 @@ function watchOver(transcript: Transcript, limits: Limits): Watch {
 
 function run({ input, limits }: RunRequest): Run {
   python.restore(loaded);
-  const transcript = new Transcript();
+  const transcript = new Transcript(limits.hasNoFiles);
   streams.reset(input, transcript);
   python.watch = watchOver(transcript, limits);
   try {

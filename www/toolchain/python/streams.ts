@@ -1,10 +1,11 @@
 // A program's files: whatever it opens to read is the input, and whatever it writes goes to the transcript.
-import { STANDARD_ERROR, STANDARD_OUTPUT, type Transcript } from "../transcript";
+import { STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT, type Transcript } from "../transcript";
 import type { FileSystem } from "./emscripten";
 
 export const DRIVER_FOLDER = "/driver";
 const INPUT = `${DRIVER_FOLDER}/input`;
 const OUTPUT = `${DRIVER_FOLDER}/output`;
+const MISSING = `${DRIVER_FOLDER}/missing`;
 const REAL_PATH = new RegExp(`^(/lib/|${DRIVER_FOLDER}/|/dev/(null|u?random)$)`);
 
 const [READ_ONLY, WRITE_ONLY, CREATE, DIRECTORY] = [0, 1, 0o100, 0o200000];
@@ -28,7 +29,8 @@ export class Streams {
     system.open = (path, flags, mode) => {
       const isReal = typeof path !== "string" || typeof flags !== "number" || flags & DIRECTORY || REAL_PATH.test(path);
       if (isReal) return open(path, flags, mode);
-      if (!(flags & (WRITE_ONLY | CREATE))) return open(INPUT, READ_ONLY);
+      const isMissing = this.transcript?.hasNoFiles && path !== STANDARD_INPUT;
+      if (!(flags & (WRITE_ONLY | CREATE))) return open(isMissing ? MISSING : INPUT, READ_ONLY);
       return Object.assign(open(OUTPUT, WRITE_ONLY), { sink: this.transcript?.writer(path) });
     };
     // A folder would outlast its run, and every path opens without one.

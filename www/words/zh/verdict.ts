@@ -50,6 +50,10 @@ function suspect({ fact: found }: Worded<Suspect>): Text {
       return rich`少掉的费用恰好等于所有跳跃的费用 ${num(found.cost)}。很可能漏算了 a = 0 的酿酒点在价格 b 处一次加入的酒。`;
     case "division":
       return "很可能是除以零：这里有 a = 0 的酿酒点。";
+    case "sign":
+      return "输出是负数，而数字又短得不像溢出。很可能是符号写错了，或减法写反了。";
+    case "countFirst":
+      return "程序先读了数据组数：在样例前加一行“1”，答案就对了。评测只给一组数据，没有组数。";
     case "precision":
       return "很可能是精度不够：相对误差非常小。";
     case "illegal":

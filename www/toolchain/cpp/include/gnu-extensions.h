@@ -27,6 +27,38 @@ pair<_First, _Second> make_pair(const __type_identity_t<_First>& __first, const 
   return pair<_First, _Second>(__first, __second);
 }
 
+// GCC lets any type be a character, and contestants use basic_string<int> for a vector.
+template <class _Char>
+struct char_traits {
+  using char_type = _Char;
+  using int_type = unsigned long;
+  using off_type = streamoff;
+  using pos_type = streampos;
+  using state_type = mbstate_t;
+
+  static void assign(_Char& __to, const _Char& __from) { __to = __from; }
+  static bool eq(const _Char& __a, const _Char& __b) { return __a == __b; }
+  static bool lt(const _Char& __a, const _Char& __b) { return __a < __b; }
+  static _Char* move(_Char* __to, const _Char* __from, size_t __n) {
+    return (_Char*)memmove(__to, __from, __n * sizeof(_Char));
+  }
+  static _Char* copy(_Char* __to, const _Char* __from, size_t __n) { return move(__to, __from, __n); }
+  static _Char* assign(_Char* __to, size_t __n, _Char __value) { return std::fill_n(__to, __n, __value), __to; }
+  static int compare(const _Char* __a, const _Char* __b, size_t __n) {
+    auto __ends = std::mismatch(__a, __a + __n, __b);
+    return __ends.first == __a + __n ? 0 : *__ends.first < *__ends.second ? -1 : 1;
+  }
+  static size_t length(const _Char* __text) {
+    size_t __n = 0;
+    while (!(__text[__n] == _Char())) __n++;
+    return __n;
+  }
+  static const _Char* find(const _Char* __text, size_t __n, const _Char& __value) {
+    const _Char* __found = std::find(__text, __text + __n, __value);
+    return __found == __text + __n ? nullptr : __found;
+  }
+};
+
 #if __cplusplus >= 202002L
 // C++20 reads only into arrays, which breaks `cin >> s + 1`.
 template <class _Pointer>

@@ -27,6 +27,8 @@ extern "C" void __place_statics();
 
 extern "C" void __run_program() {
   __place_statics();
+  // Otherwise the first line would be written at once, ahead of an unsynced cout.
+  setvbuf(stdout, nullptr, _IOFBF, 0);
   try {
     _start();
   } catch (const std::exception& exception) {

@@ -16,6 +16,6 @@ export const causes = {
     rich`In ${matches} of the first ${compared} wrong answers, your cost is exactly what it would be ${strong(problem.wording)}.`,
   cutShort: "The test ended before it had done looking for the cause.",
   noPattern: "We found nothing that sets the failures apart, so the instance below is the best clue.",
-  neverPrints:
-    "It printed nothing on any instance. It is given one instance on standard input, with no count of test cases before it.",
+  neverPrints: "It printed nothing on any instance.",
+  neverEnds: "It did not finish on any instance, even the smallest. Look for a loop that never ends.",
 };

@@ -1,7 +1,10 @@
 // The words of Test my program.
+import type { ComponentChildren as Text } from "preact";
 import type { Progress } from "../../../../pkg/gensokyo";
 import type * as toolchain from "../../../toolchain";
+import { rich } from "../../parts";
 import { causes } from "./causes";
+import { probes } from "./probes";
 
 type Titled = [title: string, text: string];
 
@@ -16,6 +19,23 @@ const FAULTS: Record<toolchain.Fault["kind"], string> = {
   noReturn: "A function ends without returning a value",
   assertion: "An assertion fails",
   exception: "An exception is raised",
+  argumentOrder:
+    "g++ evaluates these arguments from right to left, and so does the page. From left to right, this instance passes. Read into variables first",
+  unsynced:
+    "After sync_with_stdio(false), cin and cout no longer keep in step with scanf and printf, on the judge or here. Without that, this instance passes",
+};
+
+/** `{}` stands for the detail. */
+const CAVEATS: Record<toolchain.Caveat["kind"], string> = {
+  files: "It needs a file, which the page provides. The judge has only standard input and output.",
+  statics:
+    "Its static arrays take {} MB. A judge that counts them, or a run that fills them, goes over the memory limit.",
+  uninitialised: "{} is used before it has a value. It starts at 0 here, and may be anything on the judge.",
+  clash: "The library has a name {} too, so g++ may refuse yours.",
+  longDouble: "long double is more precise here than on the judge.",
+  long: "long has 32 bits here and 64 on the judge, so the result there may differ. long long is the same everywhere.",
+  argumentOrder:
+    "g++ evaluates these arguments from right to left, and the page could not, so the result there may differ.",
 };
 
 export const en = {
@@ -35,6 +55,10 @@ export const en = {
     judges: { qoj: "QOJ’s limits", bzoj: "BZOJ’s and Luogu’s limits" },
     staysHere: "It runs in this tab, and is sent nowhere.",
     willFetch: (name: string, size: number): string => `The first test downloads ${size} MB to run ${name}.`,
+    onPhone:
+      "The C++ compiler can take 3 GB of memory, so a phone may close this tab. Your program is kept. A computer is safer.",
+    numbered: "The program seems to have been pasted with its line numbers.",
+    removeNumbers: "Remove them",
     unsaved: "The browser will not save your program, so keep a copy of it elsewhere.",
     otherLanguage: (name: string): string =>
       `This looks like ${name}, and the page runs only C++ and Python. Download the tests to run it yourself.`,
@@ -42,7 +66,8 @@ export const en = {
     obstacles: {
       singleFile: "This single file has no compiler in it. Download the tests, or use a hosted copy of the page.",
       policy: "This site’s security policy does not let the page run programs. Download the tests instead.",
-      oldBrowser: "This browser cannot run the compiler. Download the tests, or use a newer browser.",
+      oldBrowser:
+        "This browser cannot run the compiler. It takes Chrome or Edge 112, Firefox 115 or Safari 16.4. Or download the tests.",
     },
     refusals: {
       tooLarge: "this is over 1 MB, which is too large to be a solution.",
@@ -62,8 +87,8 @@ keep its promise. They are not the official tests.
 
 Unpack this archive, compile your program, and give a script the command that runs it.
 
-  Windows:         run.bat my-solution.exe
-                   run.bat java Main
+  Windows:         .\\run.bat my-solution.exe
+                   .\\run.bat java Main
   Linux or macOS:  sh run.sh ./my-solution
                    sh run.sh java Main
 
@@ -91,8 +116,10 @@ To see how a test is solved, paste its .in file into the page.
       shrinking: "Shrinking a failure",
       surveying: "Looking for what the failures share",
       checking: "Looking for the line at fault",
+      doubting: "Checking the largest instances more closely",
+      running: "Running",
     },
-    detail(now: toolchain.Progress | Progress | { stage: "checking" }, count: number): string {
+    detail(now: toolchain.Progress | Progress | { stage: "checking" | "doubting" }, count: number): string {
       if (now.stage === "fetching") return `${megabytes(now.loaded)} of ${megabytes(now.total)} MB`;
       if (now.stage === "searching") return `${now.tried} of ${count}, at ${now.breweries} × ${now.stores}`;
       if (now.stage === "shrinking") return `${now.breweries} × ${now.stores}`;
@@ -104,11 +131,19 @@ To see how a test is solved, paste its .in file into the page.
     text: (judge: string): string =>
       `They go up to 100 × 100, within ${judge}’s limits and promise. They are not the official tests, and times here are not the judge’s.`,
   },
+  doubtful: {
+    title: "Passed here, but may fail on the judge",
+    text: (count: number): string => `All ${count} answers were right, but the judge may not do what the page did:`,
+  },
   stopped: { title: "Stopped", text: (count: number): string => `Nothing had failed in the first ${count} instances.` },
   compileError: "Compile error",
   ourLimit: {
     title: "This cannot be run here",
     text: "Your program uses something that the page’s toolchain lacks. That is our limit, and the program may well be right. Download the tests to run it with your own.",
+  },
+  someJudges: {
+    title: "This needs a header that only some judges have",
+    text: "It is not part of g++, and the page does not have it. Unless your judge says that it does, paste the code that you need into your program.",
   },
   unavailable: {
     title: "The test could not run",
@@ -136,11 +171,19 @@ To see how a test is solved, paste its .in file into the page.
   fault: ({ kind, detail }: toolchain.Fault): string => (detail ? `${FAULTS[kind]}: ${detail}` : `${FAULTS[kind]}.`),
   mended: "✓ The instance that failed last time now gets the right answer.",
   stale: "You have changed the program since this test.",
-  caveats: {
-    long: "Your program uses long, which has 32 bits here and 64 on most judges, so it may behave otherwise there. A long long is the same everywhere.",
-    longDouble:
-      "Your program uses long double, which is more precise here than on most judges, so it may behave otherwise there.",
-  } satisfies Record<toolchain.Caveat, string>,
+  caveat: ({ kind, detail }: toolchain.Caveat): string => CAVEATS[kind].replace("{}", () => detail),
+  own: {
+    title: "Run it on your own input",
+    input: "Your input",
+    hint: "Paste an instance as the judge would give it.",
+    run: "Run",
+    right: "Right answer",
+    answer: "The right output",
+    noVerdict: "No verdict",
+    unreadable: (line: number, cause: Text): Text => rich`The input has a fault at its line ${line}: ${cause}`,
+    notPlain: "A judge gives only the numbers, with spaces between them, and this input has more or another form.",
+    stale: "You have changed the program or the input since this run.",
+  },
   smallest: {
     title: "The smallest that fails",
     anyTitle: "An instance that fails",
@@ -158,4 +201,5 @@ To see how a test is solved, paste its .in file into the page.
     again: "Run mine on it again",
   },
   causes,
+  probes,
 };

@@ -109,5 +109,6 @@ export const causes: typeof english = {
     rich`在前 ${compared} 个错误答案中，有 ${matches} 个的费用恰好是${strong(SIMPLER[problem.fact])}时的费用。`,
   cutShort: "还没有查完原因，测试就结束了。",
   noPattern: "没有找到出错数据的共同点，所以下面这组数据是最好的线索。",
-  neverPrints: "程序在任何数据上都没有输出。标准输入里只有一组数据，开头没有数据组数。",
+  neverPrints: "程序在任何数据上都没有输出。",
+  neverEnds: "程序在任何数据上都没有结束，连最小的也不例外。请检查有没有死循环。",
 };

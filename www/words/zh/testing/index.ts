@@ -1,6 +1,8 @@
-import type { Fault } from "../../../toolchain";
+import type { Caveat, Fault } from "../../../toolchain";
 import type { en } from "../../en/testing";
+import { rich } from "../../parts";
 import { causes } from "./causes";
+import { probes } from "./probes";
 
 const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(1);
 
@@ -13,6 +15,20 @@ const FAULTS: Record<Fault["kind"], string> = {
   noReturn: "函数没有返回值就结束了",
   assertion: "断言失败",
   exception: "抛出异常",
+  argumentOrder: "g++ 从右往左求这些参数的值，本页面也是如此。如果从左往右，这组数据就能通过。请先读入变量",
+  unsynced:
+    "sync_with_stdio(false) 之后，cin、cout 与 scanf、printf 不再同步，评测机和本页面都是如此。去掉它，这组数据就能通过",
+};
+
+/** `{}` stands for the detail. */
+const CAVEATS: Record<Caveat["kind"], string> = {
+  files: "程序要用到文件，本页面替它准备了。评测机只有标准输入输出。",
+  statics: "静态数组共占 {} MB。如果评测机把它们都算上，或者程序把它们写满，就会超出内存限制。",
+  uninitialised: "{} 还没有赋值就被使用了。它在这里从 0 开始，在评测机上可能是任何值。",
+  clash: "标准库里也有 {} 这个名字，g++ 可能因此报错。",
+  longDouble: "long double 在这里比在评测机上更精确。",
+  long: "long 在这里是 32 位，在评测机上是 64 位，所以结果可能不同。long long 则处处相同。",
+  argumentOrder: "g++ 从右往左求这些参数的值，本页面没能照做，所以评测机上的结果可能不同。",
 };
 
 export const zh: typeof en = {
@@ -32,13 +48,16 @@ export const zh: typeof en = {
     judges: { qoj: "QOJ 的范围", bzoj: "BZOJ 和洛谷的范围" },
     staysHere: "程序只在这个标签页里运行，不会上传。",
     willFetch: (name, size) => `第一次测试 ${name} 程序需要下载 ${size} MB。`,
+    onPhone: "C++ 编译器可能占用 3 GB 内存，手机可能因此关闭这个标签页。你的程序会保留。用电脑更稳妥。",
+    numbered: "程序似乎是连同行号一起粘贴的。",
+    removeNumbers: "去掉行号",
     unsaved: "浏览器无法保存你的程序，请自行另存一份。",
     otherLanguage: (name) => `这看起来是 ${name}，而本页面只能运行 C++ 和 Python。请下载测试数据，在本地运行。`,
     unknownLanguage: "没有识别出语言，请在上方选择 C++ 或 Python。",
     obstacles: {
       singleFile: "这个单文件版本不含编译器。请下载测试数据，或使用在线版本。",
       policy: "本站的安全策略不允许页面运行程序。请改为下载测试数据。",
-      oldBrowser: "这个浏览器无法运行编译器。请下载测试数据，或换用较新的浏览器。",
+      oldBrowser: "这个浏览器无法运行编译器。需要 Chrome 或 Edge 112、Firefox 115 或 Safari 16.4。也可以下载测试数据。",
     },
     refusals: {
       tooLarge: "文件超过 1 MB，不像是一份代码。",
@@ -57,8 +76,8 @@ tests 文件夹里，000.in 是题目样例，之后的数据逐渐增大到 100
 
 解压后编译你的程序，再把运行它的命令交给脚本：
 
-  Windows：        run.bat my-solution.exe
-                   run.bat java Main
+  Windows：        .\\run.bat my-solution.exe
+                   .\\run.bat java Main
   Linux 或 macOS： sh run.sh ./my-solution
                    sh run.sh java Main
 
@@ -85,6 +104,8 @@ tests 文件夹里，000.in 是题目样例，之后的数据逐渐增大到 100
       shrinking: "正在缩小出错的数据",
       surveying: "正在寻找出错数据的共同点",
       checking: "正在查找出错的代码行",
+      doubting: "正在仔细检查最大的几组数据",
+      running: "正在运行",
     },
     detail(now, count) {
       if (now.stage === "fetching") return `${megabytes(now.loaded)} / ${megabytes(now.total)} MB`;
@@ -98,11 +119,19 @@ tests 文件夹里，000.in 是题目样例，之后的数据逐渐增大到 100
     text: (judge) =>
       `数据最大到 100 × 100，都符合 ${judge} 的范围和保证。它们不是官方数据，这里的用时也不代表评测用时。`,
   },
+  doubtful: {
+    title: "在这里通过了，但评测时可能出错",
+    text: (count) => `${count} 个答案都对，但评测机的行为可能与本页面不同：`,
+  },
   stopped: { title: "已停止", text: (count) => `前 ${count} 组数据没有出错。` },
   compileError: "编译错误",
   ourLimit: {
     title: "无法在这里运行",
     text: "你的程序用到了本页面的工具链没有的功能。这是我们的限制，程序本身可能是对的。请下载测试数据，在本地运行。",
+  },
+  someJudges: {
+    title: "这个头文件只有部分评测机才有",
+    text: "它不属于 g++，本页面也没有。除非你的评测网站说明支持，否则请把用到的代码粘贴进程序。",
   },
   unavailable: {
     title: "测试未能进行",
@@ -130,9 +159,18 @@ tests 文件夹里，000.in 是题目样例，之后的数据逐渐增大到 100
   fault: ({ kind, detail }) => (detail ? `${FAULTS[kind]}：${detail}` : `${FAULTS[kind]}。`),
   mended: "✓ 上次出错的那组数据现在对了。",
   stale: "这次测试之后，你修改过程序。",
-  caveats: {
-    long: "你的程序用了 long。它在这里是 32 位，在多数评测机上是 64 位，所以结果可能不同。long long 则处处相同。",
-    longDouble: "你的程序用了 long double。它在这里的精度高于多数评测机，所以结果可能不同。",
+  caveat: ({ kind, detail }) => CAVEATS[kind].replace("{}", () => detail),
+  own: {
+    title: "用你自己的数据运行",
+    input: "你的输入",
+    hint: "按评测时的格式粘贴一组数据。",
+    run: "运行",
+    right: "答案正确",
+    answer: "正确的输出",
+    noVerdict: "无法判定",
+    unreadable: (line, cause) => rich`输入的第 ${line} 行有问题：${cause}`,
+    notPlain: "评测只给出用空白分隔的数字，而这份输入有别的内容，或是另一种格式。",
+    stale: "这次运行之后，你修改过程序或输入。",
   },
   smallest: {
     title: "出错的最小数据",
@@ -151,4 +189,5 @@ tests 文件夹里，000.in 是题目样例，之后的数据逐渐增大到 100
     again: "用这组数据再测一次",
   },
   causes,
+  probes,
 };

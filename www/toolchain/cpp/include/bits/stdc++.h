@@ -98,6 +98,7 @@
 #endif
 
 #include <gnu-extensions.h>
+#include <held-arguments.h>
 #endif
 
 // Read anew each time, since a program may have defined NDEBUG.
