@@ -2,7 +2,7 @@
 #include <fstream>
 #include <stdexcept>
 
-#define main solveStreams
+#define main() declaredOnly(); void solveStreams()
 #include "../../solutions/split.cpp"
 #undef main
 

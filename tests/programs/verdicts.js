@@ -18,12 +18,12 @@ const READ_ABC = "cin >> a[i] >> b[i] >> c[i]";
 
 export const PROGRAMS = {
   "a modern template": file("template.cpp", PASSES),
-  exceptions: file("exceptions.cpp", PASSES),
   "habits that need g++": file("habits.cpp", PASSES),
   "main in a thread": file("threaded.py", PASSES),
   "maxsize for infinity": python(`import sys\nassert sys.maxsize > 10**18\n${solution("split.py")}`, PASSES),
 
   "an old judge's habits": file("old-judge.cpp", `${MAY_FAIL}.*without returning a value.*It needs a file`),
+  "exceptions and file streams": file("exceptions.cpp", `${MAY_FAIL}[^.]*It needs a file[^:]*$`),
   "named files": file("files.py", `${MAY_FAIL}.*At line \\d+ It needs a file`),
   "a short array, large arrays and no first value": changedCpp(
     READ_N_M,

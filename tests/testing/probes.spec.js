@@ -38,7 +38,7 @@ test("the user's own input gets the output, standard error and a verdict, and is
   };
   expect(await run(caseText("contest/sample.in"))).toMatch(/^✓ Right answer.*42\/1.*<b>done<\/b>/s);
   expect(await accessibilityFaults(page)).toEqual([]);
-  expect(await run("1 1\n1 x")).toMatch(/^No verdict.*its line 2.*ValueError/s);
+  expect(await run("1 1\n1 x 1\n1\n1")).toMatch(/^No verdict.*its line 2.*ValueError/s);
   await tester.write("import sys\nprint('1 1/1')");
   expect(await run("1 1\n2 0 1\n1\n1")).toMatch(/^✗ Wrong answer.*impossibly low, by 1/);
   expect(await run("1 1\n301 0 1\n1\n1")).toMatch(/^Wrong answer.*No judge could give this input/);

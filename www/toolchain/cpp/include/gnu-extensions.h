@@ -28,6 +28,7 @@ pair<_First, _Second> make_pair(const __type_identity_t<_First>& __first, const 
 }
 
 // GCC lets any type be a character, and contestants use basic_string<int> for a vector.
+inline namespace _LIBCPP_ABI_NAMESPACE {
 template <class _Char>
 struct char_traits {
   using char_type = _Char;
@@ -58,6 +59,7 @@ struct char_traits {
     return __found == __text + __n ? nullptr : __found;
   }
 };
+}  // namespace _LIBCPP_ABI_NAMESPACE
 
 #if __cplusplus >= 202002L
 // C++20 reads only into arrays, which breaks `cin >> s + 1`.
