@@ -8,7 +8,7 @@ import { gridMarks } from "./panels/grid/marks";
 import { followCaret, selectAtCaret } from "./panels/input/caret";
 import { lineLabels } from "./panels/input/labels";
 import { draftsFor } from "./state/grid/draft";
-import { notice } from "./state/interface/notice";
+import { outdateNotice } from "./state/interface/notice";
 import { offerReloadIfOutdated } from "./state/interface/on-demand";
 import { pause } from "./state/playback/player";
 import { showChangeFrom, standAt, standFirst } from "./state/solving/first-position";
@@ -24,7 +24,7 @@ export async function start(): Promise<void> {
   const kept = link || isEmbedded ? null : await recallText();
   const text = (link ?? kept)?.text ?? DEFAULT_EXAMPLE;
   const extensions = [lineLabels, followCaret, gridMarks, openPastedLinks, draftsFor(text)];
-  openEditor(text, kept?.isOwn ?? false, extensions, (origin) => batch(() => onChange(origin)));
+  openEditor(text, kept?.isOwn ?? false, extensions, (origin, size) => batch(() => onChange(origin, size)));
   status.subscribe((now) => {
     if (now.kind === "refused" && !isEmpty.peek() && now.refusal.grid?.grid.rows.length !== 0)
       underlinePlace(now.refusal);
@@ -39,10 +39,10 @@ export async function start(): Promise<void> {
 }
 
 /** Run as one batch, so that nothing sees the new text while the old solution still counts as current. */
-function onChange(origin: Origin): void {
+function onChange(origin: Origin, size: number): void {
   pause();
   editRefusal.value = null;
-  if (origin !== "typed" || !notice.peek()?.outlastsTyping) notice.value = null;
+  outdateNotice(origin === "typed", size);
   // A frame keeps nothing, so its link is all that a reload would find.
   if (origin !== "link" && !isEmbedded) forgetLink();
   const isWhatIf = origin === "whatIf" || (origin === "history" && isVariant());

@@ -15,7 +15,7 @@ use crate::number::Exact;
 
 #[derive(Args)]
 pub(super) struct Input {
-    /// The instance, in the contest's text form, as JSON, as a table of generators or as a MATPOWER case [default: standard input]
+    /// The instance, in the contest's text form, as JSON, as a sheet with stores, as a table of generators or as a MATPOWER case [default: standard input]
     file: Option<PathBuf>,
     /// Say on standard error whether the instance is within each judge's limits
     #[arg(long)]

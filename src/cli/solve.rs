@@ -31,11 +31,14 @@ pub(super) struct Options {
     /// Print the plan as CSV
     #[arg(long, conflicts_with_all = ["json", "decimals"])]
     csv: bool,
+    /// Print the plan as a sheet: a row for each brewery, a column for each store, and litres in the cells
+    #[arg(long, conflicts_with_all = ["json", "csv", "decimals"])]
+    table: bool,
 }
 
 impl From<Basics> for Options {
     fn from(basics: Basics) -> Self {
-        Self { basics, json: false, csv: false }
+        Self { basics, json: false, csv: false, table: false }
     }
 }
 
@@ -55,6 +58,8 @@ impl Options {
             writeln!(out)?;
         } else if self.csv {
             out.write_all(solution.plan().to_csv().as_bytes())?;
+        } else if self.table {
+            out.write_all(solution.to_sheet(false).map_err(Failure::unwritable)?.as_bytes())?;
         } else if let Some(places) = self.basics.decimals {
             writeln!(out, "{}", [solution.volume(), solution.cost()].map(|it| it.to_places(places.into())).join("\n"))?;
         } else {

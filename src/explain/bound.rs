@@ -23,6 +23,8 @@ pub(crate) struct Bound {
     pub idle: ShortList,
     pub pathless: ShortList,
     pub has_minimums: bool,
+    /// Whether the minimums alone make up the volume.
+    pub is_all_minimums: bool,
 }
 
 /// Some of the breweries or stores, and the others, so that a sentence can name the shorter list.
@@ -69,7 +71,9 @@ impl Finish {
         let levels = self.solution.settled.iter().filter_map(|it| it.quotas.level.as_ref());
         let idle = self.solution.settled.iter().map(|it| &it.quotas).filter(|it| it.level.is_none());
         let has_paths = |i: &usize| !instance.paths_from(*i).is_empty();
+        let minimums: Fraction = instance.breweries().iter().map(|brewery| Fraction::from(&brewery.min)).sum();
         Bound {
+            is_all_minimums: !self.solution.volume().is_zero() && minimums == self.solution.volume().into(),
             has_minimums: instance.breweries().iter().any(|it| !it.min.is_zero()),
             idle: ShortList::of(idle.flat_map(|it| it.group.breweries.iter().copied()).filter(has_paths)),
             pathless: ShortList::of((0..instance.breweries().len()).filter(|i| !has_paths(i))),

@@ -5,9 +5,11 @@ mod csv;
 mod dispatch;
 mod edit;
 mod link;
+mod plan_sheet;
 mod read;
 mod reading;
 mod source;
+mod stores;
 mod write;
 
 pub(crate) use contest::OUTPUT_HEADING;

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::dispatch::plain_table;
 use super::source::cause::Cause;
+use super::stores::store_sheet;
 use crate::instance::{Id, Instance, Limit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -15,7 +16,7 @@ pub(crate) enum Form {
     Text,
     /// A list of paths, and optional names, minimums and fixed costs
     Json,
-    /// A row for each generator, and the demand
+    /// A row for each brewery and a column for each store, or for one demand a row for each generator
     Table,
 }
 
@@ -28,7 +29,8 @@ impl Instance {
     pub(crate) fn write_marked(&self, form: Form, is_dispatch: bool, unlimited: &[Id]) -> Result<String, Cause> {
         let text = match form {
             Form::Json => self.json_form(is_dispatch, unlimited),
-            Form::Table => plain_table(self.lists(), unlimited)?,
+            Form::Table if self.lists().single_demand().is_some() => plain_table(self.lists(), unlimited)?,
+            Form::Table => store_sheet(self, unlimited)?,
             Form::Text if self.has_minimums_or_fixed_costs() => return Err(Cause::TextForm),
             Form::Text => {
                 Limit::Bytes.admit(2 * self.breweries().len() * self.stores().len())?;

@@ -21,6 +21,8 @@ pub(crate) const MAX_WRITTEN_DIGITS: usize = 100;
 pub(crate) const MAX_NAME_CHARS: usize = 100;
 /// The most columns in a table of generators.
 pub(crate) const MAX_COLUMNS: usize = 200;
+/// The most stores in a sheet, which has a column for each.
+pub(crate) const MAX_SHEET_STORES: usize = 2000;
 /// The most lines with letters or digits in a table, lists or equations, and the most without numbers in a row
 /// in any form.
 pub(crate) const MAX_LINES: usize = 100_000;
@@ -67,6 +69,8 @@ pub(crate) enum Limit {
     Generators,
     #[error("stores")]
     Stores,
+    #[error("stores in a sheet (JSON has room for more)")]
+    SheetStores,
     #[error("paths")]
     Paths,
     #[error("columns")]
@@ -82,6 +86,7 @@ impl Limit {
         match self {
             Self::Breweries | Self::Generators => MAX_BREWERIES,
             Self::Stores => MAX_STORES,
+            Self::SheetStores => MAX_SHEET_STORES,
             Self::Paths => MAX_PATHS,
             Self::Columns => MAX_COLUMNS,
             Self::Lines => MAX_LINES,

@@ -78,3 +78,14 @@ test("a worked solution makes up no maximum", async ({ app }) => {
   await expect(app.part("schedule")).toBeVisible();
   expect(String(await app.exported("Worked solution"))).toMatch(/<td>∞<\/td>.*<td>50<\/td>/);
 });
+
+test("a worked solution has no level where the minimums make the demand, and keeps a name's direction to itself", async ({
+  app,
+}) => {
+  await app.paste("name,c2,c1,Pmin,Pmax\nمحطة,0.01,8,20,100\nתחנה,0.02,6,30,100\ndemand = 50");
+  await app.expectAnswer("50 362/1");
+  const html = String(await app.exported("Worked solution"));
+  expect(html).toContain("The minimums alone make the whole volume");
+  expect(html).not.toMatch(/level 0|λ = 0/);
+  expect(html).toContain("\u2068محطة\u2069 and \u2068תחנה\u2069");
+});

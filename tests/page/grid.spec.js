@@ -1,5 +1,5 @@
 // The grid of generators: what it shows, and how a change in it reaches the text.
-import { accessibilityFaults, caseText, expect, frozen, test } from "../support.js";
+import { accessibilityFaults, caseText, drive, expect, frozen, test } from "../support.js";
 
 const EXERCISE = "C1 = 120 + 8P1 + 0.01P1²  (1)\nC2 = 90 + 6P2 + 0.02P2²  (2)\n20 ≤ P1 ≤ 150\ndemand = 210\nIt rains.";
 const TABLE = "name,c2,c1,c0,Pmin,Pmax\nG1,0.01,8,120,20,150\nG2,0.02,6,90,0,Inf\ndemand = 210\n";
@@ -188,4 +188,75 @@ test("a draft in storage of version 4 opens with its text", async ({ blank: app,
   await page.addInitScript((all) => Object.assign(sessionStorage, all), kept);
   await page.goto(site);
   await expectCells(app, "0,7,0,0,,5");
+});
+
+test("a guess is marked on its cell, with its words, until it is corrected", async ({ app, page }) => {
+  await app.paste(caseText("doubts/its-maximum.txt"));
+  await expect(app.part("read-as")).toContainText("guesses, from “Its maximum output is 220 MW”");
+  await expect(page.locator(".grid .guessed")).toHaveCount(2);
+  await cell(app, "G2, max MW").fill("");
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".grid .guessed")).toHaveAccessibleName("G1, max MW");
+  await app.click("Use this table");
+  await app.expectAnswer(caseText("doubts/its-maximum.ans"));
+  await expect(page.locator(".grid .guessed")).toHaveCount(0);
+});
+
+test("the first click on Use this table counts, straight after typing the demand", async ({ app, page }) => {
+  await app.paste(EXERCISE);
+  await cell(app, "Demand (MW)").fill("200");
+  await app.button("Use this table").click({ delay: 400 });
+  await expect(tick(app)).toBeVisible();
+  await expect(page.locator(".editor")).toContainText("demand = 200");
+});
+
+test("a double click on × removes one row", async ({ app }) => {
+  await app.paste("name,c1,Pmax\nA,1,50\nB,2,50\nC,3,50\ndemand = 60");
+  await cell(app, "A, × P").hover();
+  await app.button("Remove A").dblclick({ delay: 100 });
+  await app.expectAnswer("60 130/1");
+});
+
+test("corrections that wait are there when the page is opened again", async ({ app, page, context, site }) => {
+  await app.paste(EXERCISE);
+  await cell(app, "G2, max MW").fill("50");
+  await page.keyboard.press("Enter");
+  await expect(app.part("stale")).toBeVisible();
+  await expect(async () => {
+    const later = drive(await context.newPage());
+    await later.page.goto(site);
+    await expect(cell(later, "G2, max MW")).toHaveValue("50", { timeout: 3000 });
+  }).toPass();
+});
+
+test("a long number shows whole in its cell", async ({ app, page }) => {
+  await app.paste("name,c2,c1,Pmax\nA,0.000123456789012,1234567.891,50\ndemand = 12.3456789012");
+  await expect(tick(app)).toBeVisible();
+  const cutOff = (inputs) => inputs.filter((input) => input.scrollWidth > input.clientWidth).map(({ value }) => value);
+  await expect.poll(() => page.locator(".grid input").evaluateAll(cutOff)).toEqual([]);
+});
+
+test("a notice about a text goes when another is pasted", async ({ app, page }) => {
+  await app.paste(EXERCISE);
+  await cell(app, "G2, max MW").fill("50");
+  await page.locator(".editor .cm-content").press("ControlOrMeta+End");
+  await page.keyboard.type("!?");
+  await expect(app.part("notice")).toContainText("Undo brings them back");
+  await app.paste(TABLE);
+  await expect(app.part("notice")).toBeHidden();
+});
+
+test("a case that gains a generator still says that its lines are ignored", async ({ app, page }) => {
+  await app.paste(caseText("power/three-units.m"));
+  await app.click("+ Generator");
+  await typeCells(page, "", "1", "", "", "5");
+  await expect(cell(app, "G5, max MW")).toHaveValue("5");
+  await expect(app.button("Use this table")).toBeHidden();
+  await expect(page.locator(".caveat")).toContainText(/lines and losses are ignored/i);
+  // With a name of its own it no longer fits the case, which is then kept as comments below a table.
+  await app.click("+ Generator");
+  await pasteBlock(page.locator(".grid input:focus"), "Solar\t0\t1\t0\t0\t5");
+  await expect(page.locator(".editor")).toContainText("Solar,");
+  await app.settled();
+  await expect(page.locator(".caveat")).toContainText(/lines and losses are ignored/i);
 });

@@ -97,7 +97,6 @@ fn what_could_be_misread_in_a_table_is_refused() {
         (formula("400+5.5+0.006P^2"), "expected each power of P once"),
         (formula("400+5.5P $/day"), "expected a cost such as"),
         ("c1;Pmax\n7,920;9\ndemand = 1".into(), "could be decimal or between thousands"),
-        ("c1;Pmax\n7,9;1.200\ndemand = 1".into(), "could be decimal or between thousands"),
         ("unit,c1,Pmax\n1,5,9\n#2,5,9\ndemand = 1".into(), "either a name or a comment"),
         ("unit,G1,G2\nsize,5,9\ndemand = 1".into(), "columns = name, ?, ?"),
         (formula("500+5.3P+0.004P2"), "expected a cost such as"),

@@ -213,8 +213,6 @@ fn the_command_shows_a_proposal_and_converts_it() {
     assert_eq!((outcome.code, outcome.out.trim()), (0, &*answer(table)));
     assert!(outcome.err.ends_with(&format!("note: read as\n{table}")), "{}", outcome.err);
     assert_eq!(run("convert --to table", &text).out, table);
-    let refused = run("convert --to table", "1 2\n1 1 1\n1 1\n1 1");
-    assert!(refused.code == 2 && refused.err.contains("all serve one demand"));
 }
 
 #[test]

@@ -36,8 +36,8 @@ fn assert_doubt(text: &str, words: &str) {
 
 #[test]
 fn the_readings_come_out_as_they_are_named() {
-    let folders =
-        ["tests/cases/readings", "tests/cases/homework"].map(|folder| std::fs::read_dir(in_project(folder)).unwrap());
+    let folders = ["readings", "homework", "tables", "pastes"]
+        .map(|folder| std::fs::read_dir(in_project("tests/cases").join(folder)).unwrap());
     let paths = folders.into_iter().flatten().map(|entry| entry.unwrap().path());
     let is_input = |path: &Path| !["ans", "says"].contains(&path.extension().unwrap().to_str().unwrap());
     let inputs: Vec<_> = paths.filter(|path| is_input(path)).collect();
@@ -56,7 +56,8 @@ fn the_readings_come_out_as_they_are_named() {
             }
             outcome => panic!("{path:?} is named for no outcome: {outcome}"),
         };
-        assert!(holds && !message.contains("brewer"), "{path:?}: {}{message}", outcome.out);
+        let is_dispatch = !path.parent().unwrap().ends_with("tables");
+        assert!(holds && !(is_dispatch && message.contains("brewer")), "{path:?}: {}{message}", outcome.out);
     }
 }
 

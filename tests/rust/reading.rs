@@ -82,7 +82,7 @@ fn a_mistyped_record_is_not_taken_for_a_heading_or_an_answer() {
         "1 1\nc b a\n9 0 1\n1\n1",
         "line 2, column 1: expected columns in the order a, b, c, found the heading",
     );
-    assert_refused(&CLEAN.repeat(2), "line 7, column 1: expected the end of the instance");
+    assert_refused(&CLEAN.repeat(2), "line 7, column 1: a second instance starts here");
     assert_refused("0 1\n5", "line 1, column 1: expected a whole number of at least 1 for n");
 }
 

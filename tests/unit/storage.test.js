@@ -5,7 +5,7 @@ import { openDB } from "idb";
 import { beforeEach, expect, test, vi } from "vitest";
 import { frozen } from "../files.js";
 
-const [one, two, three, four] = [1, 2, 3, 4].map((version) => JSON.parse(frozen(`storage-v${version}.json`)));
+const [one, two, three, four, five] = [1, 2, 3, 4, 5].map((version) => JSON.parse(frozen(`storage-v${version}.json`)));
 const costing = (a) => `1 1\n${a} 0 1\n1\n1\n`;
 
 function fill(areas) {
@@ -111,4 +111,16 @@ test("the last ten texts that were set aside are kept, each once, however many e
   expect((await listOwnTexts()).map(({ beginning }) => beginning)).toEqual(
     [11, 10, 9, 8, 7, 6, 5, 4, 3, 2].map(costing),
   );
+});
+
+test("version 5 gives a text's corrections, and keeps them beside another's", async () => {
+  fill(five);
+  const { keepGrid, recallGrid } = await visit();
+  const text = "C1 = 9P1\ndemand = 5";
+  const grid = recallGrid(text);
+  expect(grid.rows[0].cells).toEqual(["0", "6", "0", "0", ""]);
+  keepGrid("another", { ...grid, demand: "8" });
+  expect([recallGrid(text), recallGrid("another").demand]).toEqual([grid, "8"]);
+  keepGrid(text, null);
+  expect(recallGrid(text)).toBeNull();
 });

@@ -30,6 +30,10 @@ export function countOf(kind: "brewery" | "store"): number {
 }
 
 /** Whether a note changes what the answer means, and so stands beside it. */
+/** Those who bring generators or a sheet think in decimals, and contestants in fractions. */
+const isInDecimals = (report: Solved["report"]): boolean => report.isDispatch || Boolean(report.mapping);
+export const prefersDecimals = computed(() => solved.value !== null && isInDecimals(solved.value.report));
+
 export const isCaveat = ({ fact }: Worded<Note>): boolean => fact.kind === "linesIgnored";
 
 const runner = new Runner();
@@ -57,7 +61,7 @@ export function solveHere(text: string, onSolved: () => void): void {
 function adopt(text: string, { record, ...report }: Report, onSolved: (previous: Solved | null) => void): void {
   const previous = solved.peek();
   guarded(() => {
-    const viewer = new Viewer(record, report.isDispatch);
+    const viewer = new Viewer(record, isInDecimals(report));
     batch(() => {
       solved.value = { text, viewer, outline: viewer.outline(), report };
       status.value = { kind: "current" };

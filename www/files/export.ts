@@ -8,6 +8,9 @@ export const EXPORTS = {
   worked: "worked-solution.html",
   planJson: "plan.json",
   planCsv: "plan.csv",
+  planSheet: "plan-sheet.csv",
+  /** It is copied, and saved only if the browser refuses. */
+  planCells: "plan-sheet.tsv",
   cornersCsv: "corners.csv",
   instanceText: "instance.in",
   instanceJson: "instance.json",

@@ -20,6 +20,15 @@ async function asPng(): Promise<Blob> {
   return new Blob([Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))]);
 }
 
+async function copy(name: string, text: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    notice.value = { say: (words) => words.export.copied };
+  } catch {
+    download(name, text);
+  }
+}
+
 export async function save(what: Export | "png" | "svg" | "worked", name: string): Promise<void> {
   if (what === "png") return download(name, await asPng());
   if (what === "svg") {
@@ -37,7 +46,7 @@ export async function save(what: Export | "png" | "svg" | "worked", name: string
   }
   const outcome = await runOnce({ kind: "export", text: solved.peek()?.text ?? "", what });
   if (notice.peek() === working) notice.value = null;
-  if (outcome.kind === "done") download(name, outcome.result);
+  if (outcome.kind === "done") await (what === "planCells" ? copy : download)(name, outcome.result);
   else if (outcome.kind === "refused")
     warn((words) =>
       outcome.refusal.reason.kind === "textForm" ? words.reason(outcome.refusal) : words.export.tooLarge,

@@ -2,7 +2,7 @@
 import { isEmbedded } from "./address";
 
 /** These outlast the tab. */
-const LASTING = ["v1/settings", "v1/text", "v1/own", "v1/replaced", "v4/programs", "v5/compiler"] as const;
+const LASTING = ["v1/settings", "v1/text", "v1/own", "v1/replaced", "v4/programs", "v5/compiler", "v5/grids"] as const;
 
 type Slot =
   | (typeof LASTING)[number]

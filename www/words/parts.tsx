@@ -43,6 +43,12 @@ const nameFor = (kind: "brewery" | "store", id: number): string => defaultNames(
 export const breweryName = (id: number): string => solved.value?.outline.breweryNames[id - 1] ?? nameFor("brewery", id);
 export const storeName = (id: number): string => solved.value?.outline.storeNames[id - 1] ?? nameFor("store", id);
 
+const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+/** What `bdi` does, for plain text. */
+export const isolated = (name: string): string => (RIGHT_TO_LEFT.test(name) ? `\u2068${name}\u2069` : name);
+
 // `bdi` keeps a right-to-left name from reordering the sentence around it.
 export const brewery = (id: number): ComponentChild => <bdi class="name">{breweryName(id)}</bdi>;
 export const store = (id: number): ComponentChild => <bdi class="name">{storeName(id)}</bdi>;
@@ -68,5 +74,6 @@ export function plainText(text: ComponentChildren): string {
   if (typeof text === "string" || typeof text === "number") return String(text);
   if (!isValidElement(text)) return "";
   const { value, children } = text.props as { value?: string; children?: ComponentChildren };
+  if (text.type === "bdi") return isolated(plainText(children));
   return text.type === Num ? brief(value ?? "0") : plainText(children);
 }

@@ -96,16 +96,16 @@ impl Merit {
         if is_exact || self.has_best_within(place, &ranges) {
             return Appraisal::Best { is_rounded: !is_exact };
         }
-        match (miss, trade.filter(|_| holds(ranges.iter(), &place.demand))) {
+        let running = generators.iter().zip(&outputs).map(|(own, output)| own.running_cost(output));
+        let cost = self.instance().add_fixed_costs(&running.sum()).size;
+        let extra = Fraction::from(&cost).distance_from(&self.cost(place)).filter(|(is_dearer, _)| *is_dearer);
+        // Rounding may excuse a miss, but not one that needs all of it, or that makes the outputs cheaper than the best.
+        let [least, most] = [0, 1].map(|end| ranges.iter().map(|range| range[end].clone()).sum::<Fraction>());
+        let is_excused = miss.is_none() || (least < place.demand && place.demand < most);
+        match (miss, trade.zip(extra).filter(|_| is_excused)) {
+            (_, Some((trade, (_, by)))) => Appraisal::Dearer { by, cost, trade: trade.into() },
             (Some((is_over, by)), None) => Appraisal::MissesDemand { total: total.exact(), is_over, by },
-            (_, None) => Appraisal::Best { is_rounded: true },
-            (_, Some(trade)) => {
-                let running = generators.iter().zip(&outputs).map(|(own, output)| own.running_cost(output));
-                let cost = self.instance().add_fixed_costs(&running.sum()).size;
-                // Rounded outputs are held against the best for what they add up to.
-                let best = self.cost(&self.place(&outputs.into_iter().sum()));
-                Appraisal::Dearer { by: (&Fraction::from(&cost) - &best).exact(), cost, trade: trade.into() }
-            }
+            (None, None) => Appraisal::Best { is_rounded: true },
         }
     }
 

@@ -158,6 +158,9 @@ fn outputs_that_cannot_be_run_are_told_so() {
     assert_eq!(appraise("800", "500 250 50"), broken);
     let missed = Appraisal::MissesDemand { total: 790.into(), is_over: false, by: 10.into() };
     assert_eq!(appraise("800", "400 240 150"), missed);
+    let twins = merit_of("c2,c1,Pmax\n1,0,300\n1,0,300\ndemand = 100");
+    let short = Appraisal::MissesDemand { total: 99.into(), is_over: false, by: 1.into() };
+    assert_eq!(twins.appraise(&twins.place(&number("100")), "50 49"), short);
 }
 
 #[test]

@@ -18,7 +18,7 @@ use crate::formats::source::cells::is_digit;
 use crate::formats::source::doubt::{Doubt, Doubts};
 use crate::formats::source::error::{ReadError, end_of, excerpt};
 use crate::formats::source::expected::Expected;
-use crate::formats::source::grid::{Origins, Sketch};
+use crate::formats::source::grid::Sketch;
 use crate::formats::source::note::{Note, Skips};
 use crate::formats::source::places::{Kind, RecordSpan};
 use crate::formats::source::role::Role;
@@ -62,7 +62,7 @@ fn decimal_marks_of(sheet: &Sheet, roles: &Roles, demand: Option<&Setting>) -> D
     };
     let cells = (0..sheet.columns.len()).filter(has_numbers).flat_map(|at| &sheet.columns[at].cells);
     let mut decimal_marks = DecimalMarks::default();
-    cells.chain(demand.map(|it| &it.value)).for_each(|cell| decimal_marks.observe(cell));
+    cells.chain(demand.map(|it| &it.value)).chain(&sheet.other_numbers).for_each(|cell| decimal_marks.observe(cell));
     decimal_marks
 }
 
@@ -165,10 +165,10 @@ impl<'t> Fleet<'t> {
             (count > 0).then_some(Note::OutOfService { count }),
         ];
         let notes = skips.into_notes().into_iter().chain(notes.into_iter().flatten()).collect();
-        let (doubts, mut unused) = doubts.finish();
+        let (doubts, mut origins) = doubts.finish();
         let doubts = open.iter().map(|&at| roles.doubt_about(sheet, at)).chain(doubts).collect();
-        unused.extend(open.iter().filter(|&&at| !roles.is_used(at)).map(|&at| sheet.columns[at].title));
-        let origins = Origins { cells: self.in_service.iter().map(|&row| mapped.origins(row)).collect(), unused };
+        origins.unused.extend(open.iter().filter(|&&at| !roles.is_used(at)).map(|&at| sheet.columns[at].title));
+        origins.cells = self.in_service.iter().map(|&row| mapped.origins(row)).collect();
         Ok(Body { opening: sheet.opening, spans, notes, doubts, origins, is_proposal: habits.has_odd_name, ..body })
     }
 
@@ -198,7 +198,7 @@ impl<'t> Fleet<'t> {
         for row in rows.into_iter().filter(|&row| mapped.is_in_service(row) != Ok(false)) {
             sketch.push(mapped.grid_row(row, &mut habits), mapped.origins(row));
         }
-        sketch.origins.unused = doubts.unused;
+        (sketch.origins.unused, sketch.origins.guessed) = (doubts.unused, doubts.guessed);
         let has_numbers = sketch.grid.rows.iter().flat_map(|row| &row.cells).any(|cell| cell.contains(is_digit));
         if has_numbers { sketch } else { Sketch::default() }.with_demand(side_lines.demand.map(|it| it.value))
     }

@@ -5,6 +5,7 @@ use super::formulas::numbers::{DecimalMarks, is_infinite, is_pair};
 use super::formulas::polynomial::{Term, integrated, product};
 use super::mapping::costs::Curve;
 use super::mapping::roles::Roles;
+use super::names::generator_named;
 use super::records::sheet::Sheet;
 use super::records::split::{content, is_empty};
 use super::serving::set_number;
@@ -20,9 +21,6 @@ use crate::formats::source::quantity::Quantity;
 use crate::formats::source::role::Role;
 use crate::instance::{Brewery, MAX_NAME_CHARS};
 use crate::number::{Fraction, Signed};
-
-/// A spreadsheet runs a cell that opens with one of these.
-pub(super) const FORMULA_SIGNS: [char; 4] = ['=', '+', '-', '@'];
 
 /// Columns, and what is known of them.
 pub(crate) struct Mapped<'t> {
@@ -134,7 +132,7 @@ impl<'t> Mapped<'t> {
 
     fn name(&self, row: usize) -> Result<Option<String>, ReadError> {
         let cell = self.cell(row, Role::Name).filter(|cell| !is_empty(cell));
-        let name = cell.map(|cell| readable_name(&content(cell)));
+        let name = cell.map(|cell| generator_named(&content(cell)));
         if name.as_deref().is_none_or(is_fit_name) {
             return Ok(name);
         }
@@ -204,15 +202,5 @@ impl<'t> Mapped<'t> {
             let by_curve = |power| self.cell_of(row, self.curve.terms.iter().find(|it| it.power == power));
             self.cell(row, role).or_else(|| by_curve(role.power()?)).unwrap_or(end_of(self.sheet.rows[row]))
         })
-    }
-}
-
-/// A bare number would read as an amount in a sentence or a label. An apostrophe may keep a name from being a
-/// spreadsheet's formula.
-fn readable_name(name: &str) -> String {
-    if name.len() < MAX_NAME_CHARS && name.bytes().all(|byte| byte.is_ascii_digit()) {
-        format!("G{name}")
-    } else {
-        name.strip_prefix('\'').filter(|it| it.starts_with(FORMULA_SIGNS)).unwrap_or(name).to_owned()
     }
 }

@@ -2,7 +2,7 @@
 
 use super::fleet::Fleet;
 use super::formulas::numbers::DecimalMarks;
-use super::generators::FORMULA_SIGNS;
+use super::names::name_cell;
 use super::records::sheet::Sheet;
 use crate::formats::source::accept::generator_name;
 use crate::formats::source::body::Given;
@@ -15,12 +15,6 @@ use crate::number::Signed;
 pub(crate) const HEADINGS: &str = "name,c2,c1,c0,Pmin,Pmax";
 /// A reading tells of only so many rows that look like totals.
 const MAX_READINGS: usize = 10;
-
-fn name_cell(name: &str) -> String {
-    let guard = if name.starts_with(FORMULA_SIGNS) { "'" } else { "" };
-    let is_bare = name.chars().all(|it| it.is_alphanumeric() || " -.".contains(it)) && guard.is_empty();
-    if is_bare { name.to_owned() } else { format!("\"{guard}{}\"", name.replace('"', "\"\"")) }
-}
 
 fn table(breweries: &[Brewery], unlimited: &[Id], demand: &Signed, has_names: bool) -> String {
     let mut numbers: Vec<_> =
@@ -36,21 +30,21 @@ fn table(breweries: &[Brewery], unlimited: &[Id], demand: &Signed, has_names: bo
     format!("{HEADINGS}\n{}demand = {}\n", numbers.iter().enumerate().map(row).collect::<String>(), marks.spell(demand))
 }
 
-/// Adds a line `keep = …` for each generator that looks like a total. Returns `None` if a row still reads otherwise.
-fn settled(mut text: String, count: usize) -> Option<String> {
+/// Adds a line `keep = …` for each row that looks like a total or a copy, until `read` gives a text no doubts.
+pub(crate) fn settled(mut text: String, read: impl Fn(&str) -> Option<Vec<Doubt>>) -> Option<String> {
     for _ in 0..MAX_READINGS {
-        let (body, _) = Fleet::read(Sheet::cut(&text, Given::default()).ok()?, Given::default()).ok()?;
-        if !body.is_proposal {
-            return (body.draft.breweries.len() == count).then_some(text);
-        }
-        let keep = |doubt: Doubt| match doubt {
-            Doubt::Sum { name, .. } => {
-                Some(format!("keep = {}\n", name.replace(|it: char| !it.is_alphanumeric(), " ").trim()))
+        let keep = |doubt: &Doubt| match doubt {
+            Doubt::Sum { name, .. } | Doubt::Repeated { name, .. } => {
+                Some(format!("keep = {}\n", name.replace(|letter: char| !letter.is_alphanumeric(), " ").trim()))
             }
             _ => None,
         };
-        let lines: String = body.doubts.into_iter().filter_map(keep).collect();
-        text += Some(&lines).filter(|it| !it.is_empty())?;
+        let doubts = read(&text)?;
+        if doubts.is_empty() {
+            return Some(text);
+        }
+        let lines: String = doubts.iter().filter_map(keep).collect();
+        text += Some(&lines).filter(|lines| !lines.is_empty())?;
     }
     None
 }
@@ -58,6 +52,11 @@ fn settled(mut text: String, count: usize) -> Option<String> {
 /// Numbers the generators where a name would read as something else, as `load = 5` would.
 pub(crate) fn plain_table(draft: &Draft, unlimited: &[Id]) -> Result<String, Cause> {
     let demand = Signed::new(false, draft.single_demand().ok_or(Cause::TableForm)?.clone());
-    let written = |has_names| settled(table(&draft.breweries, unlimited, &demand, has_names), draft.breweries.len());
+    let read = |text: &str| {
+        let (body, _) = Fleet::read(Sheet::cut(text, Given::default()).ok()?, Given::default()).ok()?;
+        let is_whole = !body.is_proposal && body.draft.breweries.len() == draft.breweries.len();
+        Some(body.doubts).filter(|doubts| is_whole || !doubts.is_empty())
+    };
+    let written = |has_names| settled(table(&draft.breweries, unlimited, &demand, has_names), read);
     written(true).or_else(|| written(false)).ok_or(Cause::TableForm)
 }

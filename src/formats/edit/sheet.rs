@@ -26,7 +26,7 @@ impl<'t> Fleet<'t> {
         if has_commas && text.contains(',') { format!("\"{text}\"") } else { text }
     }
 
-    fn spell(&self, value: &Signed) -> String {
+    pub(super) fn spell(&self, value: &Signed) -> String {
         self.as_cell(self.mapped.decimal_marks.spell(value))
     }
 

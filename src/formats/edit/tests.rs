@@ -100,6 +100,31 @@ fn a_case_gains_a_row_in_both_matrices() {
 }
 
 #[test]
+fn a_sheet_stays_a_sheet() {
+    let sheet = "Depots\nname;a;b;c;East;West\nMill;0,5;0;9;yes;\nForge;2;0;9;;1\ncapacity;;;;1;3\n";
+    let in_place = [
+        (set("a", 2, "2.5"), ("Forge;2", "Forge;2,5")),
+        (set("d", 1, "7"), (";1;3", ";7;3")),
+        (r#"{"togglePath": {"brewery": 1, "store": 2}}"#.into(), ("yes;", "yes;x")),
+        (r#"{"togglePath": {"brewery": 1, "store": 1}}"#.into(), ("yes;", ";")),
+    ];
+    for (edit, (old, new)) in in_place {
+        assert_eq!(edited(sheet, &edit), Ok(sheet.replace(old, new)));
+    }
+    for (edit, size) in [
+        (r#""addStore""#, (2, 3)),
+        (r#""addBrewery""#, (3, 2)),
+        (r#"{"removeBrewery": {"brewery": 2}}"#, (1, 2)),
+        (r#"{"removeStore": {"store": 2}}"#, (2, 1)),
+    ] {
+        let text = edited(sheet, edit).unwrap();
+        let instance: Instance = text.parse().unwrap();
+        assert_eq!((instance.breweries().len(), instance.stores().len()), size);
+        assert!(text.starts_with("name,a,b,c,East") && text.contains("\nMill,") && text.contains("# Depots"), "{text}");
+    }
+}
+
+#[test]
 fn what_a_form_cannot_hold_turns_it_into_json_and_loses_nothing() {
     let with_minimum = edited(&format!("# mine\n{TEXT}"), &set("Minimum", 1, "2")).unwrap();
     assert!(with_minimum.starts_with("# mine\n{\n  \"version\": 2,\n  \"breweries\""), "{with_minimum}");

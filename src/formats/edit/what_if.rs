@@ -15,8 +15,9 @@ use crate::formats::source::error::ReadError;
 use crate::formats::source::expected::Expected;
 use crate::formats::source::places::Kind;
 use crate::formats::source::quantity::Quantity;
+use crate::formats::stores::store_sheet;
 use crate::formats::write::Form;
-use crate::instance::{Brewery, Draft, Id, Instance};
+use crate::instance::{Brewery, Draft, Id, Instance, Path};
 use crate::number::{Exact, Signed};
 
 pub(super) fn set_demand<'t>(text: &'t str, value: &str) -> Result<Vec<Splice<'t>>, ReadError> {
@@ -37,6 +38,11 @@ pub(super) fn what_if(text: &str, edit: &Edit) -> Result<String, ReadError> {
         (Edit::AddBrewery, Source::Case(case)) => draft.breweries.last_mut().and_then(|new| case.add(new)),
         (Edit::RemoveBrewery { brewery }, Source::Fleet(fleet)) => Some(fleet.remove(brewery.0)),
         (Edit::RemoveBrewery { brewery }, Source::Case(case)) => Some(vec![case.switch_off(brewery.0)]),
+        (Edit::TogglePath { brewery, store }, Source::Stores(parts)) => {
+            let has_path = draft.paths.binary_search(&Path { brewery: brewery.0, store: store.0 }).is_ok();
+            let cell = parts.0.path_cell(parts.1.in_service[brewery.0], store.0);
+            cell.map(|cell| vec![(cell, if has_path { "x" } else { "" }.to_owned())])
+        }
         _ => changed_numbers(&body, &source, &draft),
     };
     let unlimited = still_unlimited(&body, edit);
@@ -81,6 +87,7 @@ impl<'t> Source<'t> {
             Self::Json => Some((json_value(record, quantity.key())?, json_number(&value))),
             Self::Case(case) => case.set(index, quantity, &value),
             Self::Fleet(fleet) => return fleet.set(index, quantity, new),
+            Self::Stores(parts) => return parts.1.set(index, quantity, new),
             Self::Exercise(_) => None,
         };
         Some(vec![splice?])
@@ -94,6 +101,7 @@ impl<'t> Source<'t> {
             Self::Json => Some((json_value(record?, "d")?, json_number(&value))),
             Self::Case(case) => Some(case.set_demand(&value)),
             Self::Fleet(fleet) => Some(fleet.set_demand(&value)),
+            Self::Stores(parts) => Some((record?, parts.1.spell(&value))),
             Self::Exercise(exercise) => {
                 let value = exercise.decimal_marks.spell(&value);
                 let added = appended(exercise.text, &format!("demand = {value}"));
@@ -157,6 +165,14 @@ fn write_anew(
     instance: &Instance,
     unlimited: &[Id],
 ) -> Result<String, Cause> {
+    if let Source::Stores(parts) = source {
+        let is_all_kept = parts.1.in_service.len() == parts.1.mapped.sheet.rows.len()
+            && (0..parts.1.mapped.sheet.columns.len()).all(|at| parts.1.mapped.roles.is_used(at));
+        let kept = if is_all_kept { parts.0.side_lines.clone() } else { vec![text] };
+        let comments =
+            kept.into_iter().flat_map(whole_lines).filter(|line| !line.starts_with("keep = ")).map(as_comment);
+        return Ok(store_sheet(instance, unlimited)? + &comments.collect::<String>());
+    }
     let stays_text = matches!(source, Source::Text) && !instance.has_minimums_or_fixed_costs();
     let written =
         instance.write_marked(if stays_text { Form::Text } else { Form::Json }, body.is_dispatch, unlimited)?;

@@ -79,8 +79,17 @@ pub(crate) enum Cause {
     NegativeTotal { total: String },
     #[error("the text form has no place for minimums or fixed costs; use the JSON form")]
     TextForm,
-    #[error("a table has a place only for generators that all serve one demand; use the JSON form")]
+    #[error("a table would not read back with the same names and numbers; use the JSON form")]
     TableForm,
+    #[error(
+        "expected x or nothing for the path to {store}, found \"{found}\"; paths have no costs or limits here, so a \
+         cell says only whether there is one"
+    )]
+    PathNumber { store: String, found: String },
+    #[error("a second instance starts here; give one at a time")]
+    SecondInstance,
+    #[error("each line starts with its line number, as when it is copied from an editor; copy the text without them")]
+    LineNumbers,
     #[error("\"{found}\" looks like a square that has lost its raised 2; write a square as P1^2")]
     LostSquare { found: String },
     #[error("a demand can be given only where there is one store, and here there are {stores}")]

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::cause::{Feature, lacking};
 use super::error::{Place, excerpt};
+use super::grid::Origins;
 use super::role::Role;
 use crate::instance::Id;
 
@@ -32,6 +33,14 @@ pub(crate) enum Doubt {
         if *.is_used { "taken as a generator" } else { "left out" }
     )]
     Sum { line: usize, name: String, is_used: bool },
+    #[error(
+        "line {line}: \"{name}\" has a row already, and is taken twice; put # before this one if it is a copy, or else \
+         add the line \"keep = {name}\""
+    )]
+    Repeated { line: usize, name: String },
+    /// `who` is the generator, unless it is for all of them or the demand.
+    #[error("line {line}: {} is a guess, from the words \"{words}\"", what.of(who.as_deref()))]
+    Placed { line: usize, what: Guessed, who: Option<String>, words: String },
     #[error("line {line}: the columns under \"{text}\" are read as a, b, c; if they are, put # before that line")]
     Heading { line: usize, text: String },
     #[error(
@@ -43,6 +52,28 @@ pub(crate) enum Doubt {
     More { count: usize },
 }
 
+/// What a number or an equation in an exercise was taken for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Guessed {
+    Minimum,
+    Maximum,
+    Price,
+    Cost,
+    Demand,
+}
+
+impl Guessed {
+    fn of(self, who: Option<&str>) -> String {
+        let what = ["minimum", "maximum", "price of fuel", "cost", "demand"][self as usize];
+        match self {
+            Self::Demand => format!("the {what}"),
+            _ => format!("the {what} of {}", who.unwrap_or("every generator")),
+        }
+    }
+}
+
 /// How many lines get a doubt of their own. Finding a line's number takes a pass over the text.
 const MAX_LINES: usize = 20;
 
@@ -51,13 +82,14 @@ pub(crate) struct Doubts<'t> {
     text: &'t str,
     doubts: Vec<Doubt>,
     more: usize,
-    /// The parts of the text that are left out and in doubt.
+    /// The parts of the text that are left out and in doubt, and those that are used by a guess.
     pub unused: Vec<&'t str>,
+    pub guessed: Vec<&'t str>,
 }
 
 impl<'t> Doubts<'t> {
     pub fn new(text: &'t str) -> Self {
-        Self { text, doubts: Vec::new(), more: 0, unused: Vec::new() }
+        Self { text, doubts: Vec::new(), more: 0, unused: Vec::new(), guessed: Vec::new() }
     }
 
     /// `doubt` is given the number of the line where `part` starts.
@@ -74,9 +106,9 @@ impl<'t> Doubts<'t> {
         self.add(part, |line| Doubt::Line { line, text: excerpt(part.trim()), feature });
     }
 
-    /// The doubts, and the parts that are left out.
-    pub fn finish(mut self) -> (Vec<Doubt>, Vec<&'t str>) {
+    /// The doubts, and their parts of the text. The cells' origins are still to be given.
+    pub fn finish(mut self) -> (Vec<Doubt>, Origins<'t>) {
         self.doubts.extend((self.more > 0).then_some(Doubt::More { count: self.more }));
-        (self.doubts, self.unused)
+        (self.doubts, Origins { cells: Vec::new(), unused: self.unused, guessed: self.guessed })
     }
 }

@@ -53,6 +53,16 @@ pub(crate) enum Expected {
     Fixed { brewery: Id },
     #[error("the {quantity} of generator {generator}")]
     Quantity { quantity: Quantity, generator: String },
+    #[error("the {quantity} of {brewery}")]
+    InSheet { quantity: Quantity, brewery: String },
+    #[error("the capacity of {store}")]
+    StoreCapacity { store: String },
+    #[error("1, x, ✓, yes or TRUE for a path to {store}, or else nothing, 0, no or FALSE")]
+    PathMark { store: String },
+    #[error("a last row that is headed \"capacity\", with a number under each store")]
+    CapacityRow,
+    #[error("a row for each brewery, between the headings and the capacities")]
+    BreweryRows,
     #[error("a slope with no term in P^2")]
     StraightSlope,
     #[error("the demand in MW")]

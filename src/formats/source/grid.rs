@@ -48,6 +48,8 @@ pub(crate) struct Origins<'t> {
     pub cells: Vec<[&'t str; 5]>,
     /// What was left out, and is in doubt.
     pub unused: Vec<&'t str>,
+    /// What was placed by a guess.
+    pub guessed: Vec<&'t str>,
 }
 
 #[derive(Default)]
@@ -68,6 +70,8 @@ pub(crate) struct PlacedGrid {
     /// Five for each row, and then the demand's.
     pub cells: Vec<[u32; 2]>,
     pub unused: Vec<[u32; 2]>,
+    /// The places in `cells` of those that are guesses.
+    pub guessed: Vec<usize>,
 }
 
 impl<'t> Sketch<'t> {
@@ -86,8 +90,15 @@ impl<'t> Sketch<'t> {
     }
 
     pub fn placed(self, text: &'t str, has_losses: bool) -> PlacedGrid {
-        let Origins { cells, unused } = self.origins;
-        let parts = cells.as_flattened().iter().copied().chain([self.demand.unwrap_or(&text[..0])]).chain(unused);
+        let Origins { cells, unused, mut guessed } = self.origins;
+        let of_cells = cells.as_flattened().iter().copied().chain([self.demand.unwrap_or(&text[..0])]);
+        guessed.sort_by_key(|part| (part.as_ptr(), part.len()));
+        let is_guessed = |cell: &str| {
+            let around = guessed[..guessed.partition_point(|part| part.as_ptr() <= cell.as_ptr())].last();
+            !cell.is_empty() && around.is_some_and(|part| offset_in(text, cell) < offset_in(text, part) + part.len())
+        };
+        let guessed = of_cells.clone().enumerate().filter(|(_, cell)| is_guessed(cell)).map(|(at, _)| at).collect();
+        let parts = of_cells.chain(unused);
         let ends: Vec<_> = parts.flat_map(|part| [offset_in(text, part), offset_in(text, part) + part.len()]).collect();
         let mut order: Vec<_> = (0..ends.len()).collect();
         order.sort_by_key(|&at| ends[at]);
@@ -97,6 +108,6 @@ impl<'t> Sketch<'t> {
             (units[at], passed) = (count, ends[at]);
         }
         let (cells, unused) = units.as_chunks().0.split_at(5 * cells.len() + 1);
-        PlacedGrid { grid: self.grid, has_losses, cells: cells.to_vec(), unused: unused.to_vec() }
+        PlacedGrid { grid: self.grid, has_losses, cells: cells.to_vec(), unused: unused.to_vec(), guessed }
     }
 }

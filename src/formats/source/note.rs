@@ -23,6 +23,8 @@ pub(crate) enum Note {
     UnusedColumns { names: Vec<String> },
     #[error("lines and losses are ignored: every generator serves one total demand")]
     LinesIgnored,
+    #[error("a, b and c are read as in the problem: x litres cost a·x² + b·x, up to a cap of c")]
+    ContestLetters,
     #[error("generators out of service were left out: {count}")]
     OutOfService { count: usize },
     #[error("each generator's fuel use was multiplied by its \"{heading}\"")]

@@ -20,6 +20,10 @@ impl Frame<'_> {
     pub fn draw_level(&self, drawing: &mut Drawing, index: usize, (left, right): (f64, f64), is_labelled: bool) {
         let (lane, column) = (&self.state.lanes[index], self.pose.columns[self.members(index)[0]]);
         let Some((own, level)) = lane.level.as_ref().zip(column.level).filter(|_| column.line > 0.0) else { return };
+        if own.is_zero() && !self.members(index).iter().any(|&i| self.is_free(i)) {
+            // The minimums alone make the volume, so nothing stands at this level.
+            return;
+        }
         let (y, width) = (self.y_of(level), right - left);
         let is_solid = matches!(lane.status, Status::Settled | Status::Given) || width < 24.0;
         let line = Paint::dashed(Ink::Wine, 1.6, if is_solid { 0.0 } else { 6.0 });
@@ -32,6 +36,11 @@ impl Frame<'_> {
                 self.place_level(drawing, label, index, (left, right));
             }
         }
+    }
+
+    fn is_free(&self, index: usize) -> bool {
+        let brewery = &self.scene.finish.instance().breweries()[index];
+        brewery.a.is_zero() && brewery.b.is_zero()
     }
 
     /// For slim lakes on one card. Only the highest level in view has a label.

@@ -84,6 +84,9 @@ pub fn prepare(
 enum Export {
     PlanJson,
     PlanCsv,
+    PlanSheet,
+    /// The same with tabs, as a spreadsheet takes it from the clipboard.
+    PlanCells,
     CornersCsv,
     InstanceText,
     InstanceJson,
@@ -100,6 +103,8 @@ pub fn export_file(
     match from_js(what)? {
         Export::PlanJson => serde_json::to_string_pretty(&checked_solution(text)?.plan()).map_err(to_error),
         Export::PlanCsv => Ok(marked(checked_solution(text)?.plan().to_csv())),
+        Export::PlanSheet => Ok(marked(checked_solution(text)?.to_sheet(false).map_err(ReadError::whole)?)),
+        Export::PlanCells => Ok(checked_solution(text)?.to_sheet(true).map_err(ReadError::whole)?),
         Export::CornersCsv => {
             let reading = read(text)?;
             let merit =

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { PlanTable as Plan, PlanRow } from "../../../pkg/gensokyo";
 import { countOf, solved } from "../../engine/solution";
 import { words } from "../../words";
-import { breweryName, plainText, storeName } from "../../words/parts";
+import { breweryName, isolated, plainText, storeName } from "../../words/parts";
 
 type Heading = keyof typeof words.value.worked.columns;
 /** A column with no cells is left out. */
@@ -55,10 +55,10 @@ export function InstanceTable({ plan }: { plan: Plan }): JSX.Element {
     formula: (row) => row.formula,
     minimum: plan.rows.some((row) => row.minimum !== "0") && ((row) => row.minimum),
     cap: (row, id) => (unlimited.has(id) ? "∞" : row.cap),
-    reaches: hasPaths(plan) && ((row) => row.reaches.map(storeName).join(", ")),
+    reaches: hasPaths(plan) && ((row) => row.reaches.map(storeName).map(isolated).join(", ")),
   };
   const capacities = plan.capacities.map((amount, at, all) =>
-    all.length > 1 ? `${storeName(at + 1)} = ${amount}` : amount,
+    all.length > 1 ? `${isolated(storeName(at + 1))} = ${amount}` : amount,
   );
   return (
     <>
@@ -72,7 +72,7 @@ export function InstanceTable({ plan }: { plan: Plan }): JSX.Element {
 
 export function PlanTable({ plan }: { plan: Plan }): JSX.Element {
   const sent = ([store, amount]: [number, string]): string =>
-    plainText(words.value.worked.sent(amount, storeName(store)));
+    plainText(words.value.worked.sent(amount, isolated(storeName(store))));
   const columns: Columns = {
     amount: (row) => row.amount,
     marginalCost: (row) => row.marginalCost,

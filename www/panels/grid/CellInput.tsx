@@ -14,8 +14,9 @@ import {
   withBlock,
 } from "../../state/grid/cells";
 import { focusedCell, typing, wantedCell } from "../../state/grid/cursor";
-import { change, commit, isOutdated, objection } from "../../state/grid/grid";
+import { change, commit, isGuessed, isOutdated, objection } from "../../state/grid/grid";
 import { warn } from "../../state/interface/notice";
+import { words } from "../../words";
 import { moveTo, useCellFocus } from "./focus";
 
 const PAGE_ROWS = 7;
@@ -88,6 +89,7 @@ export function CellInput({ cell, table, label, placeholder }: Props): JSX.Eleme
   const isBlamed = isSameCell(objection.value?.cell ?? null, cell);
   const typed = (): string | null => (typing.value && isSameCell(typing.value, cell) ? typing.value.text : null);
   const text = typed() ?? textAt(table, cell);
+  const isGuess = isGuessed(table, cell);
   const history = useFieldHistory(typed, (wanted) => setTyping(cell, wanted));
   return (
     <input
@@ -100,7 +102,8 @@ export function CellInput({ cell, table, label, placeholder }: Props): JSX.Eleme
       autocomplete="off"
       spellcheck={false}
       placeholder={placeholder}
-      title={text.length > 8 ? text : undefined}
+      class={isGuess ? "guessed" : undefined}
+      title={isGuess ? words.value.grid.guess : undefined}
       value={text}
       onBeforeInput={history.onBeforeInput}
       onInput={({ currentTarget }) => setTyping(cell, currentTarget.value)}

@@ -11,7 +11,7 @@ import { moveTo, useCellFocus } from "./focus";
 
 const WINDOW = { whole: 40, above: 8, length: 28 };
 /** In characters. */
-const WIDTHS = { least: [4, 4, 4, 6, 6], most: 11, leastName: 4, row: 31 };
+const WIDTHS = { least: [4, 4, 4, 6, 6], most: 42, leastName: 4, row: 31 };
 
 function RemoveRow({ row, name, table }: { row: number; name: string; table: Table }): JSX.Element {
   const remove = (): void => {
@@ -27,7 +27,8 @@ function RemoveRow({ row, name, table }: { row: number; name: string; table: Tab
       aria-label={words.value.grid.remove(name)}
       title={words.value.grid.remove(name)}
       disabled={table.rows.length === 1}
-      onClick={remove}
+      // The second click of a double click would land on the next row's button.
+      onClick={({ detail }) => detail > 1 || remove()}
       onKeyDown={(event) => {
         if (!event.key.startsWith("Arrow")) return;
         event.preventDefault();

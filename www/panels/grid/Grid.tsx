@@ -12,6 +12,9 @@ import { Cells } from "./Cells";
 /** From this many, the rows do not all show at once. */
 const COUNTED = 7;
 
+/** Leaving a cell can change the text, which would move the button away before the click ends. */
+const keepFocus = (event: Event): void => event.preventDefault();
+
 function CostsOrSlopes({ now }: { now: Table }): JSX.Element {
   const { meaning, areCosts, areSlopes } = words.value.grid;
   return (
@@ -57,7 +60,7 @@ export function Grid({ children }: { children: ComponentChildren }): JSX.Element
           {grid.add}
         </button>
         {now.rows.length >= COUNTED && <span class="muted">{grid.count(now.rows.length)}</span>}
-        <span class="demand">
+        <span class="demand" style={{ "--length": now.demand.length }}>
           <span aria-hidden="true">{words.value.dispatch.demand}</span>
           <CellInput cell={DEMAND} table={now} label={grid.demand} placeholder="MW" />
         </span>
@@ -75,7 +78,7 @@ export function Grid({ children }: { children: ComponentChildren }): JSX.Element
         {!isCertain && !hasSquares(now) && <CostsOrSlopes now={now} />}
         {gap && gap.kind !== "rows" && <span class="muted">{grid.gap(gap)}</span>}
         {(!isCertain || draft.value) && (
-          <button type="button" class="primary" disabled={gap !== null} onClick={accept}>
+          <button type="button" class="primary" disabled={gap !== null} onMouseDown={keepFocus} onClick={accept}>
             {grid.use}
           </button>
         )}

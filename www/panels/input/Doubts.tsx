@@ -35,13 +35,22 @@ export function Doubts({ doubts }: { doubts: Doubt[] }): JSX.Element | null {
   const count =
     new Set(lines.map(({ line }) => line)).size + (doubts.find((doubt) => doubt.kind === "more")?.count ?? 0);
   const unused = doubts.filter((doubt) => doubt.kind === "column");
-  const guesses = doubts.filter((doubt) => doubt.kind === "guess" || doubt.kind === "sum" || doubt.kind === "mark");
+  const guesses = doubts.filter(
+    (doubt) =>
+      doubt.kind !== "line" &&
+      doubt.kind !== "column" &&
+      doubt.kind !== "more" &&
+      doubt.kind !== "heading" &&
+      doubt.kind !== "placed",
+  );
+  const placed = new Set(doubts.flatMap((doubt) => (doubt.kind === "placed" ? doubt.words : [])));
   if (doubts.length === 0) return null;
   return (
     <p class="doubts" data-testid="doubt">
       {unused.length > 0 && reading.unusedColumns(unused)}
       {guesses.slice(0, SHOWN).map(reading.guess)}
       {guesses.length > SHOWN && reading.moreGuesses(guesses.length - SHOWN)}
+      {placed.size > 0 && reading.placed([...placed])}
       {count > 0 && reading.unusedLines(count, lines)}
     </p>
   );

@@ -28,12 +28,13 @@ export function draftsFor(text: string): Extension {
       const before = startState.field(field);
       return before === state.field(field) ? [] : [redraft.of(before)];
     }),
-    EditorView.updateListener.of(({ state, transactions }) => {
+    EditorView.updateListener.of(({ startState, state, transactions }) => {
       if (state.field(field) === draft.peek()) return;
       const isTyped = transactions.some((it) => it.isUserEvent("input") || it.isUserEvent("delete"));
-      if (isTyped) notice.value = { say: (words) => words.grid.setAside, outlastsTyping: true };
+      // After the change of text has cleared the notices before it.
+      if (isTyped) queueMicrotask(() => (notice.value = { say: (words) => words.grid.setAside, outlastsTyping: true }));
       draft.value = state.field(field);
-      keepGrid(draft.value ? state.doc.toString() : "", draft.value);
+      keepGrid((draft.value ? state : startState).doc.toString(), draft.value);
     }),
   ];
 }

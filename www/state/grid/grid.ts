@@ -5,7 +5,7 @@ import type { Edit, PlacedGrid, Refusal } from "../../../pkg/gensokyo";
 import { solved, status } from "../../engine/solution";
 import { changeInTurn, declineInTurn, isUnderWay, rewriteInTurn } from "../text/edit-queue";
 import { currentText, replaceText } from "../text/editor";
-import { type Cell, DEMAND, gapIn, isBlank, type Table, textAt, withRows, withText } from "./cells";
+import { type Cell, COLUMNS, DEMAND, gapIn, isBlank, type Table, textAt, withRows, withText } from "./cells";
 import { typing } from "./cursor";
 import { draft, setDraft } from "./draft";
 
@@ -34,6 +34,16 @@ export const table = computed(() => {
 const refused = signal<{ table: Table; cell: Cell | null; refusal: Refusal } | null>(null);
 /** Why the grid as it stands could not be written. */
 export const objection = computed(() => (refused.value?.table === settled.value ? refused.value : null));
+
+const guessedCells = computed(() => new Set(read.value?.guessed));
+
+/** Whether a cell still holds what the reader guessed for it. */
+export function isGuessed(now: Table, cell: Cell): boolean {
+  const [found, row] = [read.value, cell.row < 0 ? cell.row : now.rows[cell.row]?.source];
+  if (!found || row === undefined) return false;
+  const place = row < 0 ? found.cells.length - 1 : row * COLUMNS + cell.column;
+  return guessedCells.value.has(place) && textAt(now, cell) === textAt(found.table, { ...cell, row });
+}
 
 function forgetOnceRead(): void {
   if (!isUnderWay("grid")) written.value = null;

@@ -6,7 +6,7 @@ import type { Words } from "../../words";
 export interface Notice {
   say: (words: Words) => ComponentChildren;
   isProblem?: boolean;
-  /** Any other goes at the next change to the text. */
+  /** It stays through single keys. Any other goes at the next change to the text. */
   outlastsTyping?: boolean;
   /** Text to copy, such as a link. */
   field?: string;
@@ -17,4 +17,12 @@ export const notice = signal<Notice | null>(null);
 
 export function warn(say: Notice["say"], action?: Notice["action"]): void {
   notice.value = { say, action, isProblem: true };
+}
+
+/** A key adds or removes at most this many characters, even through an input method. */
+const LONGEST_KEY = 8;
+
+/** For a change to the text, which removed and added so many characters in all. */
+export function outdateNotice(isTyped: boolean, size: number): void {
+  if (!(isTyped && size <= LONGEST_KEY && notice.peek()?.outlastsTyping)) notice.value = null;
 }

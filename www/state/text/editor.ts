@@ -48,15 +48,20 @@ function isBlank({ doc }: EditorState): boolean {
   return true;
 }
 
-export function openEditor(text: string, isOwn: boolean, extra: Extension, onChange: (origin: Origin) => void): void {
-  const listener = EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+/** `size` is how many characters were removed and added. */
+type OnChange = (origin: Origin, size: number) => void;
+
+export function openEditor(text: string, isOwn: boolean, extra: Extension, onChange: OnChange): void {
+  const listener = EditorView.updateListener.of(({ changes, docChanged, state, transactions }) => {
     canUndo.value = undoDepth(state) > 0;
     canRedo.value = redoDepth(state) > 0;
     if (!docChanged) return;
     isEmpty.value = isBlank(state);
     const isHistory = transactions.some((change) => change.isUserEvent("undo") || change.isUserEvent("redo"));
     lastOrigin.value = transactions[0]?.annotation(origin) ?? (isHistory ? "history" : "typed");
-    onChange(lastOrigin.value);
+    let size = 0;
+    changes.iterChangedRanges((oldFrom, oldTo, from, to) => (size += oldTo - oldFrom + to - from));
+    onChange(lastOrigin.value, size);
   });
   const extensions = [
     extra,

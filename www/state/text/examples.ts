@@ -16,9 +16,18 @@ G3,0.00482,7.97,78,50,200
 demand = 850
 `;
 
+const sheet = `name,a,b,c,East,West,Port
+Hill Mill,1,4,9,x,,
+Old Forge,0.5,9,12,x,x,
+Riverside,0.5,2,10,,x,x
+Harbour,2,1,3,,,x
+capacity,,,,8,7,2
+`;
+
 export const EXAMPLES = {
   together: () => sketch,
   sample: () => sample,
+  sheet: () => sheet,
   dispatch: () => dispatch,
   full: () => generate({ family: "planted", breweries: 100, stores: 100, judge: "bzoj", seed: 1184 }, true) ?? "",
 } satisfies Record<string, () => string>;

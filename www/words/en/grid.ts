@@ -21,6 +21,7 @@ export const grid = {
   use: "Use this table",
   objection: (reason: string): string => `${reason.replace(/^./, (it) => it.toUpperCase())}.`,
   stale: "This is the answer before your changes to the table.",
+  guess: "This is a guess. Check it against the text.",
   setAside: "The table was read again from the text, without your changes to it. Undo brings them back.",
   notPasted: {
     headings: "That block has headings. Paste it into the text instead, where they are read.",

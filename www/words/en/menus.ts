@@ -32,6 +32,7 @@ export const menus = ({ isDispatch }: Terms) => ({
         "The contest sample",
         "B2 and B8 have no paths, so wine poured there cannot be sent. The answer is 8 and 42/1.",
       ],
+      sheet: ["Mills and depots", "A spreadsheet: a row for each supplier, a column for each depot, and x for a path."],
       dispatch: ["Three generators", "Economic dispatch: one demand, and one marginal cost for all."],
       full: ["Full contest size", "100 × 100, as a judge could give it: one level splits into six."],
     },
@@ -109,6 +110,7 @@ export const menus = ({ isDispatch }: Terms) => ({
   export: {
     menu: "Export",
     working: "Preparing the file…",
+    copied: "The plan is copied. Paste it into a spreadsheet.",
     tooLarge: "The instance is too large to write in that form. Try JSON.",
     kinds: {
       png: "Picture as PNG",
@@ -116,6 +118,8 @@ export const menus = ({ isDispatch }: Terms) => ({
       worked: "Worked solution (HTML)",
       planJson: "Plan as JSON",
       planCsv: "Plan as CSV",
+      planSheet: "Plan as a sheet",
+      planCells: "Copy the plan’s sheet",
       cornersCsv: "Corners as CSV",
       instanceText: "Instance as contest text",
       instanceJson: "Instance as JSON",

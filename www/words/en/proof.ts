@@ -26,7 +26,9 @@ export function proof(terms: Terms) {
     return rich`Every ${terms.litre} ${joined(ways, ", or ")}. That minimum cut, marked on the picture, lets ${litres(total)} through at most, and this plan ${keeps} that much.`;
   }
 
-  function cost({ groups, lowest, highest, idle, pathless: apart, hasMinimums }: Bound): Text {
+  function cost({ groups, lowest, highest, idle, pathless: apart, hasMinimums, isAllMinimums }: Bound): Text {
+    if (isAllMinimums)
+      return `The minimums alone make the whole volume, so every ${terms.brewery} stays at its own, and there is nothing to choose.`;
     if (lowest === null || highest === null) return "Nothing is made, so there is nothing to choose.";
     const within = `every ${terms.brewery} is at the water line, at its cap below it or ${hasMinimums ? "at its minimum" : "empty"} above it, so trading ${terms.litres} saves nothing`;
     const aside = [

@@ -42,7 +42,8 @@ function listed(names: Text[]): Text {
   return joined([...names.slice(0, LISTED - rest.length), ...rest], ", ", " and ");
 }
 
-function guess(it: OfKind<Doubt, "guess" | "sum" | "mark">): Text {
+function guess(it: OfKind<Doubt, "guess" | "sum" | "mark" | "repeated">): Text {
+  if (it.kind === "repeated") return rich`${quoted(it.name)} has two rows, and both are used. `;
   if (it.kind === "guess") return rich`The column ${quoted(it.heading)} is taken for ${it.role}. `;
   if (it.kind === "mark") return rich`The point in ${quoted(it.found)} is read as a decimal point. `;
   return rich`${quoted(it.name)} looks like a total, ${it.isUsed ? "but is taken as a generator" : "and is left out"}. `;
@@ -60,6 +61,8 @@ export const reading = {
   unusedLines: (count: number, lines: OfKind<Doubt, "line">[]): string =>
     `The marked text on ${plural(count, "line")} is not used.${lacking(lines)}`,
   guess,
+  placed: (sources: string[]): Text =>
+    rich`The marked cells are guesses, from ${listed(sources.map((source) => rich`“${quoted(source, false)}”`))}. `,
   moreGuesses: (count: number): string => `${count} more like that. `,
   heading: (it: OfKind<Doubt, "heading">): Text =>
     rich`The columns under ${quoted(it.text)} are read as a, b, c. Is that right?`,

@@ -85,6 +85,16 @@ export function expected(what: Expected): string {
       return "至少一台投运的机组";
     case "nameOrComment":
       return "名称或注释（以 # 开头的名称请加引号，注释的 # 后请加空格）";
+    case "inSheet":
+      return ` ${what.brewery} 的${QUANTITIES[what.quantity]}`;
+    case "storeCapacity":
+      return ` ${what.store} 的容量`;
+    case "pathMark":
+      return `通往 ${what.store} 的通道（有通道填 1、x、✓、yes 或 TRUE，没有则留空或填 0、no、FALSE）`;
+    case "capacityRow":
+      return "以“容量”开头的最后一行，每个仓库下面一个数";
+    case "breweryRows":
+      return "表头与容量行之间的各酿酒点，每个一行";
     case "generatorName":
       return `名称（至多 ${what.most} 个字符，不含控制字符）`;
     case "status":

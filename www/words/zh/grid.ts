@@ -20,6 +20,7 @@ export const grid: typeof english = {
   use: "使用此表",
   objection: (reason) => `${reason}。`,
   stale: "这是修改表格之前的答案。",
+  guess: "这是猜测的，请对照原文核对。",
   setAside: "表格已按文本重新读取，不含你对它的修改。撤销可以找回这些修改。",
   notPasted: {
     headings: "这块内容带有表头。请把它粘贴到文本框里，那里会读取表头。",

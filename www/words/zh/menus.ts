@@ -26,6 +26,7 @@ export const menus: typeof english = ({ isDispatch }) => ({
     list: {
       together: ["综合", "上限、浅盘、反向边和两个水位。"],
       sample: ["比赛样例", "B2 和 B8 没有通道，分给它们的酒送不出去。答案是 8 和 42/1。"],
+      sheet: ["工厂与仓库", "电子表格：每个供应方一行，每个仓库一列，x 表示有通道。"],
       dispatch: ["三台机组", "经济调度：一个负荷，所有机组同一个边际费用。"],
       full: ["极限数据", "100 × 100 的合法数据：一个水位逐轮分成六个。"],
     },
@@ -103,6 +104,7 @@ export const menus: typeof english = ({ isDispatch }) => ({
   export: {
     menu: "导出",
     working: "正在准备文件…",
+    copied: "方案已复制，可以粘贴到电子表格里。",
     tooLarge: "数据太大，无法写成这种格式。请改用 JSON。",
     kinds: {
       png: "图片（PNG）",
@@ -110,6 +112,8 @@ export const menus: typeof english = ({ isDispatch }) => ({
       worked: "解题过程（HTML）",
       planJson: "方案（JSON）",
       planCsv: "方案（CSV）",
+      planSheet: "方案（表格）",
+      planCells: "复制方案表格",
       cornersCsv: "拐点（CSV）",
       instanceText: "输入数据（比赛格式）",
       instanceJson: "输入数据（JSON）",

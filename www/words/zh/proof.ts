@@ -26,7 +26,8 @@ export const proof: typeof english = (terms) => {
     return rich`所有的${terms.wine}${ways.length > 1 ? "要么" : "都"}${joined(ways, "，要么")}。这个最小割（图中已标出）最多通过 ${litres(total)}，而本方案正好${keep}这么多。`;
   }
 
-  function cost({ groups, lowest, highest, idle, pathless, hasMinimums }: Bound): Text {
+  function cost({ groups, lowest, highest, idle, pathless, hasMinimums, isAllMinimums }: Bound): Text {
+    if (isAllMinimums) return `各${terms.brewery}的下限加起来正好是总量，所以都停在下限，没有别的选择。`;
     if (lowest === null || highest === null) return `什么也不${make}，没有别的选择。`;
     const within = `每个${terms.brewery}或与水位持平，或在水位之下已到上限，或在水位之上${hasMinimums ? "停在下限" : "未开工"}，互相调剂省不了钱`;
     const aside = [

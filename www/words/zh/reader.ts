@@ -27,6 +27,7 @@ const LIMITS: Record<Limit, string> = {
   columns: "列",
   lines: "行",
   stores: "个仓库",
+  sheetStores: "个仓库（这是表格的上限，更多请用 JSON）",
   paths: "条通道",
   bytes: "字节的文本",
 };
@@ -116,7 +117,13 @@ export function cause(why: Cause | Excess): string {
     case "textForm":
       return "文本格式无法写出下限和固定费用；请使用 JSON 格式";
     case "tableForm":
-      return "表格只能写出共同供应一个负荷的机组；请使用 JSON 格式";
+      return "写成表格后无法按同样的名称和数值读回；请使用 JSON 格式";
+    case "pathNumber":
+      return `通往 ${why.store} 的通道应填 x 或留空，实际是“${why.found}”；这里的通道没有费用和容量，单元格只表示有没有通道`;
+    case "secondInstance":
+      return "从这里开始是第二组数据；请一次只给一组";
+    case "lineNumbers":
+      return "每行开头都是行号，像是从编辑器里复制的；请复制不带行号的文本";
     case "lostSquare":
       return `“${why.found}”像是丢了上标的平方；平方请写成 P1^2`;
     case "manyStores":
@@ -180,6 +187,8 @@ export function note(fact: Note): string {
       return `未使用这些列：${fact.names.join("、")}`;
     case "linesIgnored":
       return "未计线路与网损：所有机组共同供应一个总负荷";
+    case "contestLetters":
+      return "a、b、c 已按题目的含义读取：x 升的费用为 a·x² + b·x，上限为 c";
     case "outOfService":
       return `略去了 ${fact.count} 台未投运的机组`;
     case "fuelPrice":
@@ -205,6 +214,13 @@ export function doubt(fact: Doubt): string {
       return `第 ${fact.line} 行：“${fact.text}”下的各列已按 a、b、c 读取；如果无误，请在这一行前加 #`;
     case "mark":
       return `第 ${fact.line} 行：“${fact.found}”中的点已按小数点读取，但它也可能是千位分隔符；请改成没有歧义的写法，如 1400 或 1.4`;
+    case "repeated":
+      return `第 ${fact.line} 行：“${fact.name}”已经有一行了，现在算了两次；如果是重复的，请在行首加 #，否则请加上“keep = ${fact.name}”这一行`;
+    case "placed": {
+      const what = { minimum: "下限", maximum: "上限", price: "燃料价格", cost: "费用", demand: "负荷" }[fact.what];
+      const whose = fact.what === "demand" ? "" : fact.who ? `${fact.who} 的` : "各机组的";
+      return `第 ${fact.line} 行：${whose}${what}是根据“${fact.words}”猜测的`;
+    }
     case "more":
       return `另有 ${fact.count} 行存疑`;
   }

@@ -39,10 +39,13 @@ export const reading: typeof english = {
     rich`${listed(unused.map(({ heading }) => quoted(heading)))} 列没有用到。${lacking(unused)}`,
   unusedLines: (count, lines) => `有 ${count} 行中标出的内容没有用到。${lacking(lines)}`,
   guess: (it) => {
+    if (it.kind === "repeated") return rich`${quoted(it.name)} 出现了两行，两行都已使用。`;
     if (it.kind === "guess") return rich`${quoted(it.heading)} 列被当作 ${it.role}。`;
     if (it.kind === "mark") return rich`${quoted(it.found)} 中的点被读作小数点。`;
     return rich`${quoted(it.name)} 像是合计，${it.isUsed ? "但被当作了机组" : "已略去"}。`;
   },
+  placed: (sources) =>
+    rich`标出的单元格是根据${listed(sources.map((source) => rich`“${quoted(source, false)}”`))}猜测的。`,
   moreGuesses: (count) => `类似的还有 ${count} 处。`,
   heading: (it) => rich`${quoted(it.text)} 下面的各列被读作 a、b、c。这样对吗？`,
   yes: "对",

@@ -1,6 +1,6 @@
 //! What the first lines of a text say of its form.
 
-use crate::formats::source::cells::{cells, is_digit, opening_lines};
+use crate::formats::source::cells::{cells, is_digit, opening_lines, opens_number};
 
 /// Whether the first numbers are two whole ones on a line of their own.
 pub(crate) fn has_sizes(text: &str) -> bool {
@@ -22,4 +22,22 @@ pub(super) fn has_line_structure(text: &str) -> bool {
         [lengths.next(), lengths.next(), lengths.next()],
         [Some(2), Some(2..=5), _] | [Some(2), _, Some(3)] | [_, Some(3), Some(3)]
     )
+}
+
+/// The first line's number, if every line starts with its own, as when an instance is copied from an editor.
+pub(crate) fn line_number_in(text: &str) -> Option<&str> {
+    let data = opening_lines(text).map(|line| line.data).filter(|data| !data.is_empty());
+    let widths: Vec<_> = data.clone().take(4).map(|data| cells(data).take(5).count()).collect();
+    let number_of = |data| cells(data).next()?.trim_end_matches(['.', ':', ')']).parse::<usize>().ok();
+    let first = data.clone().next().filter(|_| matches!(widths[..], [3, 4, _, _]))?;
+    let start = number_of(first)?;
+    data.enumerate().all(|(at, data)| number_of(data) == start.checked_add(at)).then(|| cells(first).next())?
+}
+
+/// Where the numbers start in a first line such as `Sample Input 2 1 …`: at once, or after the heading's own number.
+pub(super) fn starts_after_heading(text: &str) -> Option<[&str; 2]> {
+    let line = opening_lines(text)
+        .find(|line| !line.data.is_empty() || cells(line.heading).filter(|cell| opens_number(cell)).nth(1).is_some())?;
+    let mut numbers = cells(line.heading).skip_while(|cell| !opens_number(cell));
+    Some([numbers.next()?, numbers.next()?]).filter(|_| line.data.is_empty())
 }

@@ -4,7 +4,7 @@
 //! is read as a judge reads it, as one run of numbers.
 
 use super::columns::{MAX_WEIGHED, Order, could_list_columns, has_columns_as_rows, order_in};
-use super::opening::has_line_structure;
+use super::opening::{has_line_structure, opens_like_contest, starts_after_heading};
 use super::plain_row::take_plain_row;
 use crate::formats::source::body::{Body, read_ending};
 use crate::formats::source::cause::Cause;
@@ -36,15 +36,34 @@ pub(crate) fn read_with_output(text: &str) -> Option<Body<'_>> {
 }
 
 pub(crate) fn read_text_form(text: &str) -> Result<Body<'_>, ReadError> {
-    let line_error = match Reader::new(text, Layout::RecordPerLine).read() {
+    read_from(text, text).or_else(|error| read_after_heading(text).ok_or(error))
+}
+
+/// For a heading on the same line as the first numbers. It may have a number too, so only one way may fit.
+fn read_after_heading(text: &str) -> Option<Body<'_>> {
+    let read = |start: &str| Some((read_from(text, after(text, &start[..0])).ok()?, offset_in(text, start)));
+    let ([Some((mut body, start)), None] | [None, Some((mut body, start))]) = starts_after_heading(text)?.map(read)
+    else {
+        return None;
+    };
+    body.prose = vec![&text[..start], &text[start..]];
+    Some(body)
+}
+
+/// `rest` is the end of `text` that holds the instance.
+fn read_from<'t>(text: &'t str, rest: &'t str) -> Result<Body<'t>, ReadError> {
+    let read = |layout| Reader { later_lines: rest, ..Reader::new(text, layout) }.read();
+    let line_error = match read(Layout::RecordPerLine) {
         Err(error) if matches!(*error.cause, Cause::LineLength { .. }) => error,
         other => return other,
     };
-    if has_line_structure(text) {
-        Reader::new(text, Layout::Regrouped).read().map_err(|_| line_error)
-    } else {
-        Reader::new(text, Layout::Free).read()
-    }
+    if has_line_structure(rest) { read(Layout::Regrouped).map_err(|_| line_error) } else { read(Layout::Free) }
+}
+
+/// Some of the first lines after an instance may be its output.
+fn second_instance(ending: &str) -> Option<&str> {
+    let mut starts = lines(ending).map(|line| line.data).filter(|data| !data.is_empty()).take(3);
+    starts.find(|data| opens_like_contest(after(ending, &data[..0])))
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -131,7 +150,9 @@ impl<'t> Reader<'t> {
         let ending = after(self.text, &self.unread[..0]);
         self.weighed = 0;
         lines(ending).try_for_each(|line| self.check_remarks(line))?;
-        let expected = read_ending(self.text, ending)?;
+        let expected = read_ending(self.text, ending).map_err(|error| {
+            second_instance(ending).map_or(error, |start| self.blame(start.trim(), Cause::SecondInstance))
+        })?;
         let prose = vec![if self.has_remarks { self.text } else { ending }];
         let notes = Vec::from_iter((self.layout != Layout::RecordPerLine).then_some(Note::Reflowed));
         let doubts = Vec::from_iter(self.doubt);

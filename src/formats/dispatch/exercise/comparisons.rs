@@ -19,7 +19,7 @@ impl<'f> Tokens<'f, '_> {
             },
             property: if *quantity == Quantity::Cap { Property::Maximum } else { Property::Minimum },
             number: amount.number.clone(),
-            is_in_symbols: true,
+            is_by_symbol: !index.is_empty(),
         };
         indices.iter().flat_map(|&index| sides.iter().map(move |side| claim(index, side))).collect()
     }

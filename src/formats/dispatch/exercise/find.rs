@@ -6,7 +6,9 @@ use std::ops::Range;
 use super::costs::{Cost, Fault, unexpected};
 use super::fold::Folded;
 use super::generators::{Number, assign};
+use super::guesses::said_beside_each;
 use super::limit_table::LimitTable;
+use super::owners::{Claim, Owners};
 use super::read::Exercise;
 use super::tokens::Tokens;
 use crate::formats::dispatch::formulas::numbers::DecimalMarks;
@@ -14,9 +16,10 @@ use crate::formats::dispatch::records::lines::{is_comment, logical_lines};
 use crate::formats::dispatch::records::setting::{Setting, Subject};
 use crate::formats::dispatch::records::sheet::Sheet;
 use crate::formats::dispatch::words::{mentions, simplified};
+use crate::formats::source::accept::generator_name;
 use crate::formats::source::cause::Cause;
-use crate::formats::source::doubt::Doubts;
-use crate::formats::source::error::offset_in;
+use crate::formats::source::doubt::{Doubt, Doubts, Guessed};
+use crate::formats::source::error::{excerpt, offset_in};
 use crate::formats::source::expected::Expected;
 use crate::formats::source::note::Skips;
 
@@ -70,7 +73,32 @@ fn read_costs<'t>(costs: &mut [Cost<'t>], lines: &[&'t str]) -> DecimalMarks {
     decimal_marks
 }
 
+fn name_of(costs: &[Cost], at: usize) -> String {
+    generator_name(costs.get(at).and_then(Cost::name).as_deref(), at)
+}
+
+fn guess<'t>(doubts: &mut Doubts<'t>, part: &'t str, what: Guessed, who: Option<String>, words: String) {
+    doubts.guessed.push(part);
+    doubts.add(part, |line| Doubt::Placed { line, what, who, words });
+}
+
 impl<'t> Tokens<'_, 't> {
+    fn doubt_claim(
+        &self,
+        doubts: &mut Doubts<'t>,
+        claim: &Claim,
+        part: &'t str,
+        costs: &[Cost<'t>],
+        owners: Range<usize>,
+    ) {
+        let what = [Guessed::Minimum, Guessed::Maximum, Guessed::Price][claim.property as usize];
+        // A price has no cell of its own, and is part of the costs.
+        let priced = costs.get(owners.clone()).filter(|_| what == Guessed::Price && doubts.guessed.len() < costs.len());
+        doubts.guessed.extend(priced.into_iter().flatten().map(|cost| cost.part));
+        let words = if claim.number.is_empty() { excerpt(part) } else { self.words_around(&claim.number) };
+        guess(doubts, part, what, (owners.len() == 1).then(|| name_of(costs, owners.start)), words);
+    }
+
     fn number(&self, range: Range<usize>) -> Number<'t> {
         Number { part: self.origin(range.clone()), text: self.text(range).to_owned() }
     }
@@ -111,7 +139,7 @@ impl<'t> Exercise<'t> {
         claims.extend(tokens.take_prices(fuel, costs.len()));
         let said = tokens.take_sentences(costs.len());
         faults.extend(garbled.map(|it| unexpected(tokens.origin(it), Expected::Limits)));
-        faults.extend(tokens.weigh_leftovers(&mut skips, &mut doubts));
+        faults.extend(tokens.weigh_leftovers(costs.len(), &mut skips, &mut doubts));
 
         let odd_table = table.as_ref().map(|it| it.sheet).filter(|it| it.rows.len() != costs.len());
         faults
@@ -120,10 +148,25 @@ impl<'t> Exercise<'t> {
         let in_table = table.iter().flat_map(LimitTable::claims).map(|(claim, number)| (number, claim));
         let (numbers, claims): (Vec<_>, Vec<_>) = in_text.chain(in_table).unzip();
         numbers.iter().for_each(|it| decimal_marks.observe(&it.text));
-        let generators = assign(costs, &claims, &numbers, &mut faults);
+        let owners = Owners::of(&costs).of_all(&claims);
+        let in_rows = said_beside_each(&claims, &owners, costs.len());
+        for ((claim, number), owners) in claims.iter().zip(&numbers).zip(&owners) {
+            if let Some(owners) = owners.clone().filter(|_| !tokens.is_tied(claim, costs.len(), &in_rows)) {
+                tokens.doubt_claim(&mut doubts, claim, number.part, &costs, owners);
+            }
+        }
+        for (at, cost) in costs.iter().enumerate().filter(|(_, cost)| tokens.may_be_shared(cost)) {
+            guess(&mut doubts, cost.part, Guessed::Cost, Some(name_of(&costs, at)), tokens.words_around(&cost.tokens));
+        }
+        let generators = assign(costs, &claims, &numbers, &owners, &mut faults);
 
         faults.extend(settings.get(1).map(|it| unexpected(it.line, Expected::SingleLine)));
         let setting = settings.into_iter().next();
+        if let Some(said) =
+            said.demand.as_ref().filter(|said| setting.is_none() && balance.is_none() && !tokens.is_called_demand(said))
+        {
+            guess(&mut doubts, tokens.origin(said.clone()), Guessed::Demand, None, tokens.words_around(said));
+        }
         let mut demands = balance.into_iter().chain(said.demand).map(|it| tokens.number(it));
         let demand = setting.is_none().then(|| demands.next()).flatten();
         let taken = demand.as_ref().map(|it| &it.text[..]).or(setting.as_ref().map(|it| it.value));

@@ -1,7 +1,9 @@
 //! A cost together with the limits and the price that are said of it.
 
+use std::ops::Range;
+
 use super::costs::{Cost, Fault, unexpected};
-use super::owners::{Claim, Owners, Property};
+use super::owners::{Claim, Property};
 use crate::formats::dispatch::formulas::numbers::{DecimalMarks, is_infinite, is_pair};
 use crate::formats::dispatch::formulas::polynomial::product;
 use crate::formats::dispatch::serving::set_number;
@@ -32,13 +34,13 @@ pub(super) fn assign<'t>(
     costs: Vec<Cost<'t>>,
     claims: &[Claim],
     numbers: &[Number<'t>],
+    owners: &[Option<Range<usize>>],
     faults: &mut Vec<Fault<'t>>,
 ) -> Vec<Generator<'t>> {
-    let owners = Owners::of(&costs).of_all(claims);
     let mut generators: Vec<_> =
         costs.into_iter().map(|cost| Generator { cost, numbers: Default::default() }).collect();
     let mut is_said_of_all = [false; 3];
-    for ((claim, number), owners) in claims.iter().zip(numbers).zip(owners) {
+    for ((claim, number), owners) in claims.iter().zip(numbers).zip(owners.iter().cloned()) {
         let slot = claim.property as usize;
         // What is said of all a second time need only agree with one.
         let owners =

@@ -83,7 +83,7 @@ impl<'t> Tokens<'_, 't> {
     }
 
     /// Returns the fault that tells most, if there is one.
-    pub fn weigh_leftovers(&self, skips: &mut Skips, doubts: &mut Doubts<'t>) -> Option<Fault<'t>> {
+    pub fn weigh_leftovers(&self, count: usize, skips: &mut Skips, doubts: &mut Doubts<'t>) -> Option<Fault<'t>> {
         let (mut faults, mut start) = (Vec::new(), 0);
         let first_equation = self.list.iter().position(|it| it.is_in_equation).unwrap_or(0);
         for end in (0..self.list.len()).filter(|&at| self.list[at].key == "\n") {
@@ -104,13 +104,21 @@ impl<'t> Tokens<'_, 't> {
                         || (self.output(at).is_some() && self.is(at + 1, "="))
                 };
                 let feature = feature_at(stretch.clone());
-                if !is_unread && (!numbers.is_empty() || feature.is_some() || stretch.clone().any(is_telling)) {
+                let is_sentence = (stretch.start == line.start || self.follows(stretch.start, ". ?"))
+                    && (stretch.end == line.end || self.is(stretch.end, ". ?"));
+                let matters = !numbers.is_empty()
+                    || feature.is_some()
+                    || stretch.clone().any(is_telling)
+                    || self.miscounts(stretch.clone(), count)
+                    || (is_sentence && self.speaks_of_the_problem(stretch.clone()));
+                if !is_unread && matters {
                     doubts.leave_out(self.origin(stretch), feature);
                 }
             }
             if is_unread && line.clone().any(|at| !self.is_kind(at, Kind::Sign)) {
                 let part = self.origin(line.clone());
-                if is_plain_title(part, end < first_equation, |word| word.contains(char::is_numeric)) {
+                let is_title = is_plain_title(part, end < first_equation, |word| word.contains(char::is_numeric));
+                if is_title && !self.miscounts(line.clone(), count) {
                     skips.add(self.folded.original, part);
                 } else {
                     doubts.leave_out(part, feature_at(line));

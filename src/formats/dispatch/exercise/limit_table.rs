@@ -41,7 +41,7 @@ impl<'s, 't> LimitTable<'s, 't> {
             column.cells.iter().enumerate().map(move |(row, &part)| {
                 let owner = self.indices.get(row).map_or(Owner::Nth(row), |it| Owner::Named(it));
                 (
-                    Claim { owner, property, number: 0..0, is_in_symbols: true },
+                    Claim { owner, property, number: 0..0, is_by_symbol: !self.indices.is_empty() },
                     Number { part, text: content(part).into_owned() },
                 )
             })

@@ -5,8 +5,8 @@
 //!                                                          ╰ leftovers
 //! ```
 //!
-//! Each finder marks the tokens that it understands, and `leftovers.rs` weighs the rest. The result is only ever a
-//! proposal, so where the text is damaged there is a guess for the grid beside the refusal.
+//! Each finder marks the tokens that it understands, `leftovers.rs` weighs the rest, and `guesses.rs` doubts
+//! all that the text does not tie down. The result is only ever a proposal, so where the text is damaged there is a guess for the grid beside the refusal.
 
 mod comparisons;
 mod costs;
@@ -14,6 +14,7 @@ mod equations;
 mod find;
 mod fold;
 mod generators;
+mod guesses;
 mod latex;
 mod left_side;
 mod leftovers;

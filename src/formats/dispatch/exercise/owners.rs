@@ -43,7 +43,8 @@ pub(super) struct Claim<'f> {
     pub owner: Owner<'f>,
     pub property: Property,
     pub number: Range<usize>,
-    pub is_in_symbols: bool,
+    /// Whether a symbol or a name in a table says whose it is, as in `P1max = 150`.
+    pub is_by_symbol: bool,
 }
 
 impl<'f> Tokens<'f, '_> {
@@ -186,8 +187,7 @@ impl<'c, 't> Owners<'c, 't> {
             (_, at) if stand_above => Some(one(at)),
             (_, 0) => Some(0..count),
             (_, at) if at < count || places.len() > 1 || count == 1 => Some(one(at - 1)),
-            // Below the last equation, a plain P could be its output or every generator's.
-            (_, at) => (!self.costs[at - 1].is_anonymous || !claim.is_in_symbols).then_some(0..count),
+            _ => Some(0..count),
         };
         claims.iter().map(owners).collect()
     }

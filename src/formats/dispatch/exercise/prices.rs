@@ -27,13 +27,17 @@ impl<'f> Tokens<'f, '_> {
             if is_fuel && !self.is_kind(at + 1, Kind::Number) && !self.follows(at, "^ *") {
                 let first = Some(self.first_of_list(at)).filter(|first| (at - first) / 2 + 1 == count).unwrap_or(at);
                 let owner = self.owner_of(first..slash + 2);
-                let claim = |it| Claim { owner, property: Property::Price, number: it..it + 1, is_in_symbols: false };
+                let claim = |it| Claim { owner, property: Property::Price, number: it..it + 1, is_by_symbol: false };
                 claims.extend((first..=at).step_by(2).map(claim));
                 self.use_up(first..slash + 2);
             }
         }
-        // One for each generator, with no names, go in order.
-        if claims.len() == count && !claims.iter().any(|it| matches!(it.owner, Owner::Named(_) | Owner::Labelled(_))) {
+        // One for each generator go in order, unless they are named or each follows an equation of its own.
+        let is_named = |claim: &Claim| matches!(claim.owner, Owner::Named(_) | Owner::Labelled(_));
+        let are_apart =
+            |pair: &[Claim]| (pair[0].number.end..pair[1].number.start).any(|at| self.list[at].is_in_equation);
+        let are_beside = claims.iter().all(|claim| claim.owner == Owner::Beside) && claims.windows(2).all(are_apart);
+        if claims.len() == count && !claims.iter().any(is_named) && !are_beside {
             claims.iter_mut().enumerate().for_each(|(at, it)| it.owner = Owner::Nth(at));
         }
         claims

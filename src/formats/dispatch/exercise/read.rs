@@ -9,7 +9,7 @@ use crate::formats::dispatch::serving::{ask_for_demand, read_demand, serving};
 use crate::formats::source::body::Body;
 use crate::formats::source::doubt::{Doubt, Doubts};
 use crate::formats::source::error::{ReadError, end_of, excerpt};
-use crate::formats::source::grid::{Origins, Sketch};
+use crate::formats::source::grid::Sketch;
 use crate::formats::source::note::Note;
 use crate::formats::source::places::{Kind, RecordSpan};
 use crate::instance::{Id, Limit};
@@ -63,10 +63,10 @@ impl<'t> Exercise<'t> {
             |(index, it): (usize, &Generator<'t>)| RecordSpan { kind: Kind::Brewery, index, part: it.cost.part };
         let store = stated.map(|it| RecordSpan { kind: Kind::Store, index: 0, part: it.line });
         let spans = generators.iter().enumerate().map(record).chain(store).collect();
-        let (body, (doubts, unused)) = (serving(demand, breweries, unlimited), doubts.finish());
+        let (body, (doubts, mut origins)) = (serving(demand, breweries, unlimited), doubts.finish());
         let priced = first.number(Property::Price).map(|_| Note::FuelPrice { heading: "price".to_owned() });
         let notes = self.notes.drain(..).chain(priced).collect();
-        let origins = Origins { cells: generators.iter().map(Generator::origins).collect(), unused };
+        origins.cells = generators.iter().map(Generator::origins).collect();
         let (opening, are_slopes) = (first.cost.part, self.are_slopes());
         Ok(Body { opening, spans, notes, doubts, origins, is_proposal: true, are_slopes, ..body })
     }
@@ -78,7 +78,7 @@ impl<'t> Exercise<'t> {
         for generator in &self.generators {
             sketch.push(generator.grid_row(sketch.grid.are_slopes, self.decimal_marks), generator.origins());
         }
-        sketch.origins.unused = self.doubts.unused;
+        (sketch.origins.unused, sketch.origins.guessed) = (self.doubts.unused, self.doubts.guessed);
         sketch
     }
 }

@@ -59,6 +59,10 @@ impl<'f> Tokens<'f, '_> {
         })
     }
 
+    pub fn has_topic(&self, at: usize) -> bool {
+        self.topic(at, true).is_some_and(|topic| topic != Topic::Other)
+    }
+
     /// Amounts such as `20 and 125 MW` or `(a) 800 MW, (b) 975 MW`, and whether they are the ends of a range.
     fn listed(&self, start: usize) -> Option<(Vec<Amount>, bool)> {
         let (mut amounts, mut is_range) = (vec![self.amount(start)?], false);
@@ -131,7 +135,7 @@ impl<'f> Tokens<'f, '_> {
             waiting.remove(0);
         }
         let claim =
-            |((owner, property), it): (_, Amount)| Claim { owner, property, number: it.number, is_in_symbols: false };
+            |((owner, property), it): (_, Amount)| Claim { owner, property, number: it.number, is_by_symbol: false };
         said.claims.extend(filed.into_iter().zip(amounts).map(claim));
         Some(end)
     }

@@ -98,6 +98,17 @@ fn number_in<'f>(text: &'f str, marks: &[char]) -> &'f str {
     before(text, go_on(exponent).unwrap_or(rest))
 }
 
+/// Such as the `1 200` of `1 200 MW`, where `first` is the `1`.
+fn spaced_number_in<'f>(text: &'f str, first: &str) -> Option<&'f str> {
+    let mut rest = &text[first.len()..];
+    while let Some(group) = rest.strip_prefix(' ').filter(|group| group.len() - after_digits(group).len() == 3) {
+        rest = &group[number_in(group, &['.', ',']).len()..];
+    }
+    let after_unit = rest.trim_start().strip_prefix("mw")?;
+    (first.len() <= 3 && after_digits(first).is_empty() && !after_unit.trim_start().starts_with('≤'))
+        .then(|| before(text, rest))
+}
+
 fn limit_in(text: &str) -> Option<(Kind<'_>, &str)> {
     let rest = text.strip_prefix("pg").or_else(|| text.strip_prefix('p'))?;
     let (first, rest) =
@@ -138,7 +149,8 @@ fn output_in<'f>(text: &'f str, word: &'f str) -> Option<(Kind<'f>, &'f str)> {
 fn token_in<'f>(rest: &'f str, first: char, last: &str) -> ((Kind<'f>, &'f str), Option<&'static str>) {
     let number = number_in(rest, if last == "[" { &['.', '/'] } else { &['.', ',', '/'] });
     if first.is_ascii_digit() || (first == '.' && !number.is_empty()) {
-        return ((Kind::Number, number), None);
+        let spaced = spaced_number_in(rest, number).filter(|_| is_among("is are of be to and = : ≤ ≥", last));
+        return ((Kind::Number, spaced.unwrap_or(number)), None);
     }
     if is_letter(first) {
         let word = before(rest, after_digits(rest.trim_start_matches(is_letter)));

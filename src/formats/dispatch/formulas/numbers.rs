@@ -58,9 +58,7 @@ impl DecimalMarks {
             None if unsigned.contains(',') && self.comma && !self.point => ',',
             None if unsigned.contains(',') && self.point && !self.comma => '.',
             None if unsigned.contains(',') => return Err(Cause::Mark { found: excerpt(cell) }),
-            None if unsigned.contains('.') && self.comma && !self.point => {
-                return Err(Cause::Mark { found: excerpt(cell) });
-            }
+            None if unsigned.contains('.') && self.comma && !self.point => ',',
             None => '.',
         };
         let (whole, decimals) =

@@ -1,6 +1,7 @@
-//! Finds the rows that sum up others. Where its name says so too, such a row is left out, and otherwise it is used.
+//! Finds the rows that sum up or repeat others. A sum is left out if its name says so too, and otherwise all are used.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Range;
 
 use super::roles::Roles;
 use crate::formats::dispatch::formulas::numbers::DecimalMarks;
@@ -18,11 +19,17 @@ const NOT_GENERATORS: &str = "max min maximum minimum std stdev count demand loa
 
 /// Many distinct fractions would make each addition slower, and no spreadsheet sums such.
 const MAX_SCALE_BITS: u64 = 1000;
+/// How far, as a share of itself, a sum may be off by noise and by rounding, and how far a rounded average.
+const NOISE: f64 = 1e-9;
+const ROUNDING: f64 = 1e-3;
+const ABOUT: f64 = 0.025;
 
 /// A column's numbers, with 0 for what is none.
 #[derive(Default)]
 struct Amounts {
     values: Vec<Fraction>,
+    /// The sums of the first so many, roughly.
+    running: Vec<f64>,
     total: Fraction,
     /// How many of the values have each number of decimal places.
     places: BTreeMap<usize, usize>,
@@ -56,12 +63,30 @@ impl Amounts {
             values.push(Fraction::from(&value.size));
             total.add_in_place(&values[values.len() - 1]);
             if total.scale.bits() > MAX_SCALE_BITS {
-                return Self { values: vec![Fraction::default(); cells.len()], ..Self::default() };
+                return Self::of(&vec![""; cells.len()], decimal_marks);
             }
         }
         let mut places = BTreeMap::new();
         values.iter().filter_map(places_of).for_each(|it| *places.entry(it).or_default() += 1);
-        Self { values, total, places }
+        let sums = values.iter().scan(0.0, |sum, value| {
+            *sum += value.to_f64();
+            Some(*sum)
+        });
+        Self { running: [0.0].into_iter().chain(sums).collect(), values, total, places }
+    }
+
+    fn sum(&self, rows: Range<usize>) -> f64 {
+        self.running[rows.end] - self.running[rows.start]
+    }
+
+    /// The two or more rows right above a row that add up to it, and those right below.
+    fn neighbours_adding_up_to(&self, row: usize) -> impl Iterator<Item = Range<usize>> {
+        let own = self.sum(row..row + 1);
+        let half_a_digit = places_of(&self.values[row]).map_or(0.0, |places| 0.5 / 10f64.powf(places as f64));
+        let slack = half_a_digit.min(ROUNDING * own).max(NOISE * own);
+        let place_of = |sum: f64| self.running.partition_point(|&running| running < sum - slack).min(self.values.len());
+        let sides = [place_of(self.running[row] - own)..row, row + 1..place_of(self.running[row + 1] + own)];
+        sides.into_iter().filter(move |rows| rows.len() > 1 && (self.sum(rows.clone()) - own).abs() <= slack)
     }
 
     fn of_others(&self, row: usize) -> Fraction {
@@ -80,11 +105,6 @@ impl Amounts {
 
     fn is_rounded_sum(&self, row: usize) -> bool {
         self.is_sum(row) || is_rounding(&self.values[row], &self.of_others(row))
-    }
-
-    fn is_rounded_mean(&self, row: usize) -> bool {
-        let count = Fraction::new((self.values.len() - 1).into(), 1u8.into());
-        is_rounding(&self.values[row], &(&self.of_others(row) / &count))
     }
 }
 
@@ -125,24 +145,39 @@ impl Rows {
 
     /// For a row whose maximum is the sum of all the others'. That alone is often chance.
     fn by_numbers(&self, row: usize) -> Verdict {
-        let (own, count) = (pattern(&self.labels[row]), self.labels.len());
+        let own = pattern(&self.labels[row]);
         let mut patterns = self.labels.iter().enumerate().filter(|it| it.0 != row).map(|it| pattern(it.1));
         let shared = patterns.next().flatten().filter(|&first| patterns.all(|it| it == Some(first)));
         let is_named = self.labels.iter().any(|it| !it.is_empty());
         let is_odd = (shared.is_some() && own != shared) || (is_named && self.labels[row].is_empty());
         let is_exact = self.others.iter().map(|it| &it.1).chain(&self.caps).all(|it| it.is_sum(row));
-        let all_sum = self.others.iter().all(|it| it.1.is_rounded_sum(row));
-        let sums_up =
-            |(role, it): &(Role, Amounts)| it.is_rounded_sum(row) || (*role != Role::Pmin && it.is_rounded_mean(row));
-        let has_means = self.others.iter().all(sums_up);
-        let is_outer = row == 0 || row + 1 == count;
         if is_exact && (is_odd || (is_named && own.is_none() && self.others.len() > 2)) {
             Verdict::Total
-        } else if all_sum || (is_outer && (is_odd || count > 4 || (has_means && own.is_none()))) {
+        } else if self.others.iter().all(|(_, amounts)| amounts.is_rounded_sum(row))
+            || is_odd
+            || self.sums_up_neighbours(row)
+        {
             Verdict::MaybeTotal
         } else {
             Verdict::Generator
         }
+    }
+
+    /// Maximums add up by chance all the time, so the row must also stand out by its name, and have their sums or
+    /// averages for its other numbers.
+    fn sums_up_neighbours(&self, row: usize) -> bool {
+        let Some(caps) = &self.caps else { return false };
+        let own = pattern(&self.labels[row]);
+        caps.neighbours_adding_up_to(row).any(|rows| {
+            let is_of_a_kind = own.is_some() && rows.clone().all(|other| pattern(&self.labels[other]) == own);
+            let sums_up = |(_, amounts): &(Role, Amounts)| {
+                let (value, sum) = (amounts.sum(row..row + 1), amounts.sum(rows.clone()));
+                let weighted: f64 = rows.clone().map(|at| amounts.sum(at..at + 1) * caps.sum(at..at + 1)).sum();
+                let summaries = [0.0, sum, sum / rows.len() as f64, weighted / caps.sum(rows.clone())];
+                summaries.iter().any(|summary| (summary - value).abs() <= ABOUT * value)
+            };
+            !is_of_a_kind && !self.labels[rows.start].is_empty() && self.others.iter().all(sums_up)
+        })
     }
 
     /// `above` has what the rows since the last total come to, and what all the generators so far do.
@@ -159,6 +194,7 @@ impl Rows {
             }
             _ if says_total || is_among(NOT_GENERATORS, &key_and_unit(&label).0) => Verdict::MaybeTotal,
             _ if caps.is_some_and(|it| it.is_rounded_sum(row)) => self.by_numbers(row),
+            _ if self.sums_up_neighbours(row) => Verdict::MaybeTotal,
             _ => Verdict::Generator,
         }
     }
@@ -180,13 +216,18 @@ pub(crate) fn rows_to_use<'t>(
         return (0..sheet.rows.len()).collect();
     }
     let (rows, mut used, mut above) = (Rows::of(sheet, roles, decimal_marks), Vec::new(), <[Fraction; 2]>::default());
+    let mut names = BTreeSet::new();
     for (row, label) in rows.labels.iter().enumerate() {
         let name = generator_name(Some(&label[..]).filter(|it| !it.is_empty()), row);
-        let verdict =
-            if kept.contains(&key_of(&simplified(&name))) { Verdict::Generator } else { rows.judge(row, &above) };
+        let is_kept = kept.contains(&key_of(&simplified(&name)));
+        let verdict = if is_kept { Verdict::Generator } else { rows.judge(row, &above) };
+        let is_repeated = !is_kept && !label.is_empty() && roles.find(Role::Name).is_some() && !names.insert(label);
         if verdict != Verdict::Generator {
             doubts.add(sheet.rows[row], |line| Doubt::Sum { line, name, is_used: verdict != Verdict::Total });
+        } else if is_repeated {
+            doubts.add(sheet.rows[row], |line| Doubt::Repeated { line, name });
         }
+        doubts.guessed.extend((verdict == Verdict::MaybeTotal || is_repeated).then_some(sheet.rows[row]));
         if verdict == Verdict::Total {
             above[0] = Fraction::default();
             doubts.unused.push(sheet.rows[row]);

@@ -204,8 +204,8 @@ impl<'t> Case<'t> {
         let demand = demand.map_err(|cause| ReadError::at(text, part, cause))?;
         notes.extend((load != Signed::new(false, demand.clone())).then_some(Note::DemandReplaced { own }));
         spans.push(RecordSpan { kind: Kind::Store, index: 0, part });
-        let (body, (doubts, unused)) = (serving(demand, breweries, unlimited), doubts.finish());
-        let origins = Origins { cells: case.generators.iter().map(Cells::origins).collect(), unused };
+        let (body, (doubts, doubted)) = (serving(demand, breweries, unlimited), doubts.finish());
+        let origins = Origins { cells: case.generators.iter().map(Cells::origins).collect(), ..doubted };
         let is_proposal = !doubts.is_empty();
         Ok((Body { opening: gens.statement.target, spans, notes, doubts, origins, is_proposal, ..body }, case))
     }

@@ -256,5 +256,15 @@ pub(super) fn cut_blocks<'t>(
         Limit::Columns.admit_so_far(columns.len()).map_err(|cause| ReadError::at(text, whole, cause))?;
     }
     let (rows, layout) = (strips[0].clone(), Layout::Blocks(strips));
-    Ok(Some(Sheet { text, opening, columns, rows, side_lines, layout, is_joined: true, fault }))
+    Ok(Some(Sheet {
+        text,
+        opening,
+        columns,
+        rows,
+        side_lines,
+        layout,
+        is_joined: true,
+        other_numbers: Vec::new(),
+        fault,
+    }))
 }

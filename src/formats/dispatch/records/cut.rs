@@ -17,12 +17,13 @@ impl<'t> Sheet<'t> {
         let lines = logical_lines(text)?;
         let stated = || lines.iter().find_map(|line| read_roles(Setting::about(line, Subject::Columns)?.value).ok());
         let told = given.columns.map(<[_]>::len).or_else(|| stated().map(|roles| roles.len()));
+        let table = |start| Ok(upright(cut_table(text, &lines, start)?).with_ranges_cut(told));
         let headed = by_headings(&lines);
         // Headings in a comment may be a matrix's.
         let is_table =
             |start: &Start| start.has_rows && !is_comment(lines[start.line]) && !mentions("= <-", lines[start.line]);
         if let Some(start) = headed.clone().filter(is_table) {
-            return join_tables(text, &lines, &start).unwrap_or_else(|| cut_table(text, &lines, start).map(upright));
+            return join_tables(text, &lines, &start).unwrap_or_else(|| table(start));
         }
         if let Some(sheet) = cut_blocks(text, &lines, told)? {
             return Ok(sheet);
@@ -34,7 +35,7 @@ impl<'t> Sheet<'t> {
             headed => shaped().or(headed),
         };
         match (start, lines.iter().find(|line| !is_comment(line) && Setting::of(line).is_none())) {
-            (Some(start), _) => cut_table(text, &lines, start).map(upright),
+            (Some(start), _) => table(start),
             (None, Some(first)) => Err(ReadError::unexpected(text, first, Expected::Headings)),
             (None, None) => Err(ReadError::ended(text, Expected::Headings)),
         }

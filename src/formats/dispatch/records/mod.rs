@@ -5,6 +5,7 @@ mod brackets;
 mod cut;
 mod header;
 pub mod lines;
+mod ranges;
 pub mod setting;
 pub mod sheet;
 pub mod signs;

@@ -74,6 +74,10 @@ impl<'t> Setting<'t> {
         Self { subject: Subject::Demand, line, value, remarks: [unit, simplified(trimmed(remark))] }
     }
 
+    pub fn gives_roles(&self) -> bool {
+        matches!(self.subject, Subject::Cost | Subject::Columns)
+    }
+
     pub fn about(line: &'t str, subject: Subject) -> Option<Self> {
         Self::of(line).filter(|it| it.subject == subject)
     }

@@ -17,6 +17,8 @@ pub(crate) struct Sheet<'t> {
     pub layout: Layout<'t>,
     /// Whether it was put together from several tables, matrices or lists, or from a script.
     pub is_joined: bool,
+    /// Numbers outside the columns, which help to tell the decimal mark.
+    pub other_numbers: Vec<&'t str>,
     /// The first thing that could not be cut. The rest is there all the same, for the user to complete.
     pub fault: Option<ReadError>,
 }

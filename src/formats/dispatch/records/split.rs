@@ -85,19 +85,23 @@ pub(super) fn is_name(cell: &str) -> bool {
 #[derive(Clone)]
 pub(crate) struct Record<'t> {
     pub text: &'t str,
-    /// At most two more than `MAX_COLUMNS`.
     pub cells: Vec<&'t str>,
 }
 
 impl<'t> Record<'t> {
     pub fn of(line: &'t str, delimiter: Delimiter) -> Self {
+        Self::up_to(line, delimiter, MAX_COLUMNS)
+    }
+
+    /// It has at most two cells more than `most`.
+    pub fn up_to(line: &'t str, delimiter: Delimiter, most: usize) -> Self {
         let source = delimiter.without_ending(line);
         let (mut cells, mut rest) = (Vec::<&str>::new(), source);
         let skip_padding = |rest: &'t str| rest.trim_start_matches(|it| delimiter.is_padding(it));
         loop {
             let cell = delimiter.cell(skip_padding(rest));
             rest = skip_padding(after(source, cell));
-            let is_full = cells.len() > MAX_COLUMNS + 1;
+            let is_full = cells.len() > most + 1;
             match cells.last_mut() {
                 Some(last) if is_full => *last = if cell.is_empty() { last } else { cell },
                 // A unit belongs to the heading before it.

@@ -7,7 +7,7 @@ use super::sheet::{Cells, Layout, Sheet};
 use super::split::{Delimiter, Record, content, is_empty, is_name};
 use crate::formats::dispatch::words::heading::{Heading, Sense};
 use crate::formats::dispatch::words::title::{is_declaration, is_total};
-use crate::formats::dispatch::words::{is_among, simplified};
+use crate::formats::dispatch::words::{feature_in, is_among, simplified};
 use crate::formats::source::cause::Cause;
 use crate::formats::source::cells::{cells, opens_number, whole_lines};
 use crate::formats::source::error::{ReadError, after, end_of};
@@ -67,7 +67,7 @@ pub(super) fn cut_table<'t>(text: &'t str, lines: &[&'t str], start: Start<'t>) 
         return Err(fault.unwrap_or_else(|| ReadError::ended(text, Expected::Generator)));
     }
     let layout = Layout::Table { delimiter, frame };
-    Ok(Sheet { text, opening, columns, rows, side_lines, layout, is_joined: false, fault })
+    Ok(Sheet { text, opening, columns, rows, side_lines, layout, is_joined: false, other_numbers: Vec::new(), fault })
 }
 
 impl<'t> Cutter<'t> {
@@ -140,6 +140,8 @@ impl<'t> Cutter<'t> {
         let is_note =
             simplified(first).split_once(':').is_some_and(|(label, _)| is_among("source note 注 来源", label));
         let is_apart = !self.fits(record) && (is_total(first) || (record.text.contains('=') && !opens_number(first)));
+        // Such as "Losses 25".
+        let is_apart = is_apart || (numbers == 1 && filled.len() <= 2 && feature_in(&simplified(first)).is_some());
         // Markdown strikes a row through with tildes, and GAMS makes a comment of it with a star.
         let is_struck = first.starts_with("~~") || (self.is_gams && first.starts_with('*'));
         (has_cells || numbers > 1 || opens_number(first)) && !is_note && !is_quoted_text && !is_apart && !is_struck
