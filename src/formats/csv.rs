@@ -5,12 +5,9 @@ use crate::number::Exact;
 use crate::plan::Plan;
 
 /// A spreadsheet would run `=…` as a formula and read `13/6` as a date. A leading apostrophe keeps both text.
-pub(super) fn guarded(text: &str) -> String {
-    format!("{}{text}", if text.starts_with(char::is_alphabetic) { "" } else { "'" })
-}
-
-pub(super) fn text_cell(text: &str) -> String {
-    format!("\"{}\"", guarded(text).replace('"', "\"\""))
+fn text_cell(text: &str) -> String {
+    let guard = if text.starts_with(char::is_alphabetic) { "" } else { "'" };
+    format!("\"{guard}{}\"", text.replace('"', "\"\""))
 }
 
 fn exact_cell(value: &Exact) -> String {

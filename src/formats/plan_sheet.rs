@@ -1,6 +1,6 @@
 //! A plan in the shape of a sheet: a row for each brewery, a column for each store, and litres in the cells.
 
-use super::csv::{guarded, text_cell};
+use super::dispatch::is_value;
 use super::source::cause::Cause;
 use crate::instance::{Id, Limit};
 use crate::number::{Exact, Fraction, Signed};
@@ -23,7 +23,9 @@ impl Solution {
         Limit::Bytes.admit(plan.breweries.len() * plan.stores.len())?;
         let name = |name: &Option<String>, letter: char, id: Id| {
             let name = name.clone().unwrap_or_else(|| format!("{letter}{id}"));
-            if has_tabs { guarded(&name) } else { text_cell(&name) }
+            // An apostrophe keeps a name from being run as a formula, or read as a value.
+            let guard = if name.starts_with(char::is_alphabetic) && !is_value(&name) { "" } else { "'" };
+            if has_tabs { format!("{guard}{name}") } else { format!("\"{guard}{}\"", name.replace('"', "\"\"")) }
         };
         let line = |first: String, cells: Vec<String>, [total, spend]: [String; 2]| {
             [vec![first], cells, vec![total, spend]].concat().join(if has_tabs { "\t" } else { "," }) + "\r\n"

@@ -17,6 +17,7 @@ fn as_table(text: &str) -> String {
 fn a_sheet_is_read_however_it_is_cut_and_marked() {
     for text in [
         SHEET.to_owned(),
+        SHEET.replace('\n', ",fine\n").replacen("fine", "Remarks", 1),
         format!("Depots\n{}\n# a comment", SHEET.replace(',', "\t").replace("capacity", "Demand")),
         SHEET.replace(',', ";").replace(";1;3", ";1,0;3,00").replace("capacity", "容量"),
         "| who | a | b | c | A | B |\n|---|---|---|---|---|---|\n| Mill | 1 | 0 | 9 | ✓ | YES |\n| Forge | 2 | 0 | 9 | no | True |\n| **Capacity** | | | | 1 | 3 |".to_owned(),
@@ -25,6 +26,7 @@ fn a_sheet_is_read_however_it_is_cut_and_marked() {
     ] {
         assert_eq!((answer(&text), read(&text).unwrap().warnings()), (ANSWER.to_owned(), vec![]), "{text}");
     }
+    assert_eq!(answer(&format!("Depots,spring,,,,\n{SHEET}")), ANSWER);
     assert!(run("", SHEET).err.contains("a, b and c are read as in the problem"));
 }
 
@@ -39,6 +41,7 @@ fn a_fault_gets_its_line_column_and_cause() {
         (",,x", ",maybe,x", "line 3, column 13: expected 1, x, ✓, yes or TRUE for a path to East"),
         ("Forge,2", "Forge,two", "line 3, column 7: expected the quadratic coefficient of Forge, found \"two\""),
         (",,x", ",,x,x", "line 3, column 1: expected 6 cells in this row"),
+        (",1,3", ",soon,3", "line 4, column 13: expected the capacity of East"),
         (",1,3", ",,3", "line 4, column 13: expected the capacity of East"),
         (",1,3", ",1,-3", "line 4, column 15: expected the capacity of West, found \"-3\", which is negative"),
         ("capacity,,,,1,3\n", "", "line 3, column 15: expected a last row that is headed \"capacity\""),
@@ -104,4 +107,18 @@ fn the_plan_is_the_same_sheet_with_litres_in_it() {
         "marginal cost,5.33333333333,5.33333333333,,",
     ];
     assert_eq!(run("solve --table", SHEET.replace("West", "'=West")).out, rows.join("\r\n") + "\r\n");
+}
+
+/// Gnumeric turns each of these into a value unless it has the apostrophe.
+#[test]
+fn names_and_fractions_are_no_values_to_a_spreadsheet() {
+    for name in ["March 3", "TRUE", "1/2", "1e5", "12:30", "3 Sept 2026"] {
+        let text = SHEET.replace("Mill,1", &format!("{name},1/3"));
+        assert!(as_table(&text).contains(&format!("\n\"'{name}\",\"'1/3\",")), "{name}");
+        assert!(run("solve --table", &text).out.contains(&format!("\n\"'{name}\",")), "{name}");
+        assert_eq!(as_table(&text).parse::<Instance>().unwrap(), text.parse().unwrap());
+    }
+    for name in ["Depot 1", "E5", "May", "1号机组"] {
+        assert!(as_table(&SHEET.replace("Mill", name)).contains(&format!("\n{name},")), "{name}");
+    }
 }

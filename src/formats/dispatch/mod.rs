@@ -30,7 +30,7 @@ pub(super) use formulas::formula::Formula;
 pub(super) use formulas::numbers::DecimalMarks;
 pub(super) use formulas::polynomial::{Term, quotient, slope_of};
 pub(super) use matpower::{Case, is_case};
-pub(super) use names::{name_cell, unguarded};
+pub(super) use names::{is_value, name_cell, unguarded};
 pub(super) use plain_table::{HEADINGS, plain_table, settled};
 pub(super) use records::lines::{is_comment, logical_lines};
 pub(crate) use records::setting::read_roles;

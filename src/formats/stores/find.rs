@@ -83,7 +83,7 @@ impl<'t> StoreSheet<'t> {
             let has_known = || headings.cells.iter().take(MAX_COLUMNS).any(is_known);
             let width = headings.cells.len();
             if delimiter.is_mark() {
-                width > 2 && (width >= least_width || has_known())
+                width > 2 && (headings.filled_width() >= least_width || has_known())
             } else {
                 width > least_width && has_known()
             }
@@ -121,10 +121,12 @@ impl<'t> StoreSheet<'t> {
         self.headings.cells.get(column).map_or(Sense::Unknown, |cell| Heading::of(&content(cell)).sense)
     }
 
-    /// The columns that have something in the row of capacities.
+    /// The columns that have a number in the row of capacities, or anything there below their paths.
     pub(super) fn store_columns(&self) -> Vec<usize> {
         let cells = self.capacities.iter().flat_map(|row| row.cells.iter().enumerate().skip(1));
-        cells.filter(|(_, cell)| is_filled(cell)).map(|(at, _)| at).collect()
+        let is_store =
+            |at: usize, cell: &str| cell.contains(char::is_numeric) || self.has_only_paths.get(at) == Some(&true);
+        cells.filter(|&(at, cell)| is_filled(cell) && is_store(at, cell)).map(|(at, _)| at).collect()
     }
 
     /// A table of generators may have a total or its demand in a last row too, or a column for each generator.

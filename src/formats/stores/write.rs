@@ -20,7 +20,11 @@ fn sheet(instance: &Instance, unlimited: &[Id]) -> String {
     let (columns, stores) = (columns_for(instance), instance.stores());
     let name =
         |name: &Option<String>, letter, index| name.as_deref().map_or_else(|| placeholder(letter, index), name_cell);
-    let spell = |value: Signed| DecimalMarks::default().spell(&value);
+    let spell = |value: Signed| match DecimalMarks::default().spell(&value) {
+        // A spreadsheet would take it for a date.
+        fraction if fraction.contains('/') => format!("\"'{fraction}\""),
+        decimal => decimal,
+    };
     let headings = columns.iter().map(|(heading, _)| (*heading).to_owned());
     let headings = headings.chain(stores.iter().enumerate().map(|(j, store)| name(&store.name, 'S', j)));
     let mut text = format!("name,{}\n", headings.collect::<Vec<_>>().join(","));

@@ -49,7 +49,9 @@ impl DecimalMarks {
 
     pub fn read(self, cell: &str, expected: impl Fn() -> Expected) -> Result<Signed, Cause> {
         let text = normalise(cell);
-        let text = without_unit(&text).trim_matches(CURRENCIES).trim();
+        // An apostrophe before a fraction keeps it from becoming a date in a spreadsheet.
+        let text = text.strip_prefix('\'').filter(|rest| rest.contains('/')).unwrap_or(&text);
+        let text = without_unit(text).trim_matches(CURRENCIES).trim();
         let (sign, unsigned) = text.split_at(usize::from(text.starts_with(['-', '+'])));
         let mark = match certain_mark(unsigned) {
             Some(mark) => mark,
