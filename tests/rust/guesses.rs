@@ -46,9 +46,36 @@ fn what_is_placed_by_order_or_by_a_pronoun_is_a_guess_with_its_words() {
 }
 
 #[test]
+fn words_beside_a_statement_are_a_doubt() {
+    for (text, words) in [
+        (format!("{COSTS} (two such units)\ndemand = 300"), "two such units"),
+        (format!("{COSTS}\nUnit 2 has a maximum of 50 MW more.\ndemand = 300"), "more"),
+        (format!("{COSTS}（停运）\ndemand = 300"), "停运"),
+        (format!("With unit 2 idle, the costs are {COSTS}\ndemand = 300"), "unit 2 idle"),
+        (format!("某厂有三台机组，其成本为 {COSTS}\ndemand = 300"), "三台"),
+        (format!("{COSTS}\nP1 <= 110 (same for P2)\ndemand = 300"), "same for P2"),
+        (format!("{COSTS}\n总负荷为200MW，2号机组检修。"), "检修"),
+        (format!("{COSTS}\nThe load is 200 MW, shared equally."), "equally"),
+        (format!("{COSTS}\nSolve for half the load of 250 MW."), "half"),
+        (format!("{COSTS}\nEach town has a load of 100 MW."), "the demand is a guess"),
+        (format!("{COSTS}\n负荷增加200MW。"), "the demand is a guess"),
+    ] {
+        assert!(warnings(&text).contains(words), "{text}");
+    }
+}
+
+#[test]
+fn a_factor_is_not_taken_for_a_limit() {
+    for limit in ["P2max = 2P1max", "P1min = 0.4 P1max", "P1 <= 2 P2", "P1 >= 0.6 PD"] {
+        assert!(refusal(&format!("{COSTS}\nP1max = 150\n{limit}\ndemand = 200")).starts_with("line 4"), "{limit}");
+    }
+}
+
+#[test]
 fn what_is_named_is_no_guess() {
     for said in [
         "20 <= P1 <= 400, P2max = 150\nP1 + P2 = 300",
+        "P1 <= 150 P2 <= 200, where P1 and P2 are in MW\n总负荷为300MW，求各机组的最优出力。",
         "20 ≤ Pi ≤ 400\nThe total demand is 300 MW.",
         "Unit 1 has a maximum output of 220 MW. The load is 300 MW. Find the cheapest schedule.",
     ] {
@@ -87,7 +114,11 @@ fn a_row_of_losses_is_no_generator() {
 
 #[test]
 fn untidy_pastes_get_their_answer_or_their_cause() {
-    for text in ["Sample Input 1 2 1 1 0 9 2 0 9 1 1 1", "输入 2 1\n1 0 9\n2 0 9\n1\n1\n1"] {
+    for text in [
+        "Sample Input 1 2 1 1 0 9 2 0 9 1 1 1",
+        "Input #1 2 1\n1 0 9\n2 0 9\n1\n1\n1",
+        "输入 2 1\n1 0 9\n2 0 9\n1\n1\n1",
+    ] {
         assert_eq!(answer(text), "1\n2/3", "{text}");
     }
     assert!(refusal("1 1\n1 0 9\n2\n1\n\n1 1\n1 0 9\n3\n1").starts_with("line 6, column 1: a second instance"));

@@ -26,7 +26,9 @@ fn a_sheet_is_read_however_it_is_cut_and_marked() {
     ] {
         assert_eq!((answer(&text), read(&text).unwrap().warnings()), (ANSWER.to_owned(), vec![]), "{text}");
     }
-    assert_eq!(answer(&format!("Depots,spring,,,,\n{SHEET}")), ANSWER);
+    for title in ["Depots,spring,,,,", ",Cost,,,Depots,"] {
+        assert_eq!(answer(&format!("{title}\n{SHEET}")), ANSWER);
+    }
     assert!(run("", SHEET).err.contains("a, b and c are read as in the problem"));
 }
 
@@ -41,6 +43,8 @@ fn a_fault_gets_its_line_column_and_cause() {
         (",,x", ",maybe,x", "line 3, column 13: expected 1, x, ✓, yes or TRUE for a path to East"),
         ("Forge,2", "Forge,two", "line 3, column 7: expected the quadratic coefficient of Forge, found \"two\""),
         (",,x", ",,x,x", "line 3, column 1: expected 6 cells in this row"),
+        ("Forge", "#2 Forge", "line 3, column 1: expected either a name or a comment"),
+        ("capacity", "Limit", "line 4, column 13: expected a last row that is headed \"capacity\""),
         (",1,3", ",soon,3", "line 4, column 13: expected the capacity of East"),
         (",1,3", ",,3", "line 4, column 13: expected the capacity of East"),
         (",1,3", ",1,-3", "line 4, column 15: expected the capacity of West, found \"-3\", which is negative"),
@@ -50,13 +54,18 @@ fn a_fault_gets_its_line_column_and_cause() {
         let found = refusal(&SHEET.replace(right, wrong));
         assert!(found.starts_with(message), "{found}");
     }
+    assert!(refusal(&SHEET.replace("West", "B").replace(",1,3", ",1,")).contains("the capacity of B"));
     let transport = "From,East,West,Supply\nMill,4,6,100\nForge,5,3,80\nDemand,90,90,180";
     assert!(refusal(transport).contains("paths have no costs or limits"));
 }
 
 #[test]
 fn a_table_of_generators_is_not_taken_for_one() {
-    for text in ["name,c1,Pmax\nA,2,9\nB,3,9\ndemand,,12", "unit,A,B\nc1,2,3\ncapacity,9,9\ndemand = 12"] {
+    for text in [
+        "name,c1,Pmax\nA,2,9\nB,3,9\ndemand,,12",
+        "name,c1,Pmax\nA,2,9\nDemand,3,9\ndemand = 12",
+        "unit,A,B\nc1,2,3\ncapacity,9,9\ndemand = 12",
+    ] {
         assert_eq!(answer(text), "12\n27/1", "{text}");
     }
 }

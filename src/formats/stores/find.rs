@@ -61,16 +61,28 @@ fn is_row(line: &str, delimiter: Delimiter) -> bool {
     !is_comment(line) && !is_setting && start.cells.iter().filter(|cell| !is_empty(cell)).nth(1).is_some()
 }
 
+/// Headings for groups of columns, as in `,Cost,,,Depots,`, leave most cells empty.
+fn is_band(headings: &Record) -> bool {
+    headings.cells.iter().filter(|cell| !is_empty(cell)).count() < 3 && headings.cells.len() > 4
+}
+
 impl<'t> StoreSheet<'t> {
     pub fn find(text: &'t str, has_demand: bool) -> Option<Self> {
         let lines = logical_lines(text).ok()?;
         let last = lines.iter().rposition(|line| is_headed(line, CAPACITIES) || is_headed(line, DEMANDS));
-        if last.is_none() && (has_demand || lines.iter().any(|line| Setting::about(line, Subject::Demand).is_some())) {
+        let sets_demand =
+            |(at, line): (usize, &&str)| Some(at) != last && Setting::about(line, Subject::Demand).is_some();
+        let has_demand = has_demand || lines.iter().enumerate().any(sets_demand);
+        if last.is_none() && has_demand {
             return None;
         }
         // Without a row of capacities, only marks tell a sheet, and spaces leave no empty cells for them.
         let delimiters = Delimiter::ALL.into_iter().filter(|delimiter| last.is_some() || delimiter.is_mark());
-        delimiters.filter_map(|delimiter| Self::cut(text, &lines, last, delimiter)).find(Self::has_stores)
+        let mut sheets = delimiters.filter_map(|delimiter| Self::cut(text, &lines, last, delimiter));
+        // Beside a demand, the last row may be that of a generator with such a name.
+        sheets.find(|sheet| {
+            sheet.has_stores() && (!has_demand || sheet.store_columns().iter().any(|&at| sheet.is_for_paths(at)))
+        })
     }
 
     fn cut(text: &'t str, lines: &[&'t str], last: Option<usize>, delimiter: Delimiter) -> Option<Self> {
@@ -83,7 +95,7 @@ impl<'t> StoreSheet<'t> {
             let has_known = || headings.cells.iter().take(MAX_COLUMNS).any(is_known);
             let width = headings.cells.len();
             if delimiter.is_mark() {
-                width > 2 && (headings.filled_width() >= least_width || has_known())
+                width > 2 && (headings.filled_width() >= least_width || has_known()) && !is_band(headings)
             } else {
                 width > least_width && has_known()
             }
@@ -98,7 +110,11 @@ impl<'t> StoreSheet<'t> {
             lines[first + 1..end].iter().copied().partition(|line| is_row(line, delimiter));
         let below = lines.get(end + 1..).unwrap_or(&[]);
         let mut marks = vec![Some(false); width];
-        for row in &rows {
+        // The last row may hold the capacities under another name.
+        let is_unheaded = last.is_none()
+            && rows.len() > 1
+            && record(rows[rows.len() - 1], delimiter).cells.get(1).is_some_and(|cell| is_empty(cell));
+        for row in &rows[..rows.len() - usize::from(is_unheaded)] {
             for (mark, cell) in marks.iter_mut().zip(record(row, delimiter).cells) {
                 *mark = mark.and_then(|has_path| Some(path_in(cell)? || has_path));
             }
@@ -129,6 +145,10 @@ impl<'t> StoreSheet<'t> {
         cells.filter(|&(at, cell)| is_filled(cell) && is_store(at, cell)).map(|(at, _)| at).collect()
     }
 
+    fn is_for_paths(&self, column: usize) -> bool {
+        self.has_only_paths.get(column) == Some(&true) && self.sense_of(column) == Sense::Unknown
+    }
+
     /// A table of generators may have a total or its demand in a last row too, or a column for each generator.
     fn has_stores(&self) -> bool {
         let has_role = |&at: &usize| matches!(self.sense_of(at), Sense::Is(_) | Sense::Perhaps(_) | Sense::Letter);
@@ -136,14 +156,17 @@ impl<'t> StoreSheet<'t> {
         let Some(capacities) = &self.capacities else {
             let mut columns = 1..self.headings.cells.len();
             let is_cost = |at| matches!(self.sense_of(at), Sense::Letter | Sense::Is(Role::C1 | Role::C2 | Role::Cost));
-            return columns.clone().filter(|at| has_paths(at) && self.sense_of(*at) == Sense::Unknown).nth(1).is_some()
-                && columns.any(is_cost);
+            return columns.clone().filter(|&at| self.is_for_paths(at)).nth(1).is_some() && columns.any(is_cost);
         };
         let (stores, is_demand) = (self.store_columns(), is_headed(capacities.text, DEMANDS));
         let has_own_columns = stores.len() + 1 < self.headings.filled_width();
         match stores[..] {
             [] => !is_demand && (1..self.headings.cells.len()).any(|at| has_paths(&at) && !has_role(&at)),
-            [only] => !has_role(&only) && has_own_columns && (has_paths(&only) || !is_demand),
+            [only] => {
+                (!has_role(&only) || (has_paths(&only) && !is_demand))
+                    && has_own_columns
+                    && (has_paths(&only) || !is_demand)
+            }
             _ if !self.delimiter.is_mark() => has_own_columns && stores.iter().any(has_paths),
             _ => (has_own_columns || is_demand) && stores.iter().any(|at| has_paths(at) || !has_role(at)),
         }

@@ -78,10 +78,12 @@ impl<'t> StoreSheet<'t> {
         if found > count {
             return Err(self.blame(capacities.text, Cause::RowLength { count, found, may_be_spaces: false }));
         }
+        let headings = &self.headings.cells;
+        let is_second = |at: usize| headings[..at].iter().any(|other| other.eq_ignore_ascii_case(headings[at]));
         let lacks_room = |&at: &usize| {
             self.has_only_paths[at]
                 && stores.binary_search(&at).is_err()
-                && matches!(self.sense_of(at), Sense::Unknown | Sense::Harmless | Sense::Claims(_))
+                && (matches!(self.sense_of(at), Sense::Unknown | Sense::Harmless | Sense::Claims(_)) || is_second(at))
         };
         if let Some(at) = (1..count).find(lacks_room) {
             return Err(ReadError::unexpected(
@@ -92,6 +94,14 @@ impl<'t> StoreSheet<'t> {
         }
         if let Some(row) = self.stray_row.or(self.rows.is_empty().then_some(capacities.text)) {
             return Err(ReadError::unexpected(self.text, row, Expected::BreweryRows));
+        }
+        // Names such as #1 are common, but so is a # that puts a row out of use.
+        let is_hashed =
+            |line: &&&str| line.strip_prefix('#').is_some_and(|rest| rest.starts_with(char::is_alphanumeric));
+        if let Some(line) =
+            self.side_lines.iter().filter(is_hashed).find(|line| record(line, self.delimiter).cells.len() > 3)
+        {
+            return Err(ReadError::unexpected(self.text, line, Expected::NameOrComment));
         }
         Limit::Breweries.admit(self.rows.len()).map_err(|cause| self.blame(self.rows[self.rows.len() - 1], cause))?;
         Ok(&capacities.cells)

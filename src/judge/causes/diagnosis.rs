@@ -23,6 +23,8 @@ const WRAPPED_BITS: u64 = 48;
 const SPARE_BITS: u64 = 16;
 /// A term that has wrapped even in 32 bits nearly always has this many digits.
 const WRAPPED_DIGITS: usize = 8;
+/// A cost this short fits an `int` even before it is reduced.
+const SAFE_BITS: u64 = 24;
 /// Where the cost's numerator is smaller, nearly any slip is short by what the jumps cost.
 const LEAST_TELLING_COST: u64 = 32;
 /// A suspect is held against so many other wrong outputs, spread over the test.
@@ -197,7 +199,8 @@ fn suspects_in(solution: &Solution, curve: &Curve, output: &str) -> Vec<Suspect>
     let is_garbled = *cost == Printed::Other && output.split_whitespace().next_back().is_some_and(is_garbled);
     let has_long_term =
         cells(output).flat_map(|word| word.split('/')).any(|term| term.trim_start_matches('-').len() >= WRAPPED_DIGITS);
-    if (is_negative || is_garbled) && !has_long_term && outgrown.is_none() {
+    let is_short = solution.cost().numerator().bits() + 2 * solution.cost().denominator().bits() < SAFE_BITS;
+    if (is_negative || is_garbled) && !has_long_term && is_short && outgrown.is_none() {
         return vec![Suspect::Sign];
     }
     let symptoms = [

@@ -75,8 +75,8 @@ impl fmt::Display for Placing {
             ),
             ProbeFault::Above { .. } => write!(
                 formatter,
-                "Look at the capacities, above all at what the source offers each brewery at λ. A probe is above the \
-                 curve in {runs} of {probed} runs."
+                "Look at the capacities: what the source offers each brewery at λ, and which paths and stores the \
+                 network has. A probe is above the curve in {runs} of {probed} runs."
             ),
             ProbeFault::OddLevel { .. } => write!(
                 formatter,
@@ -87,7 +87,7 @@ impl fmt::Display for Placing {
             ProbeFault::MissedCorner { .. } => write!(
                 formatter,
                 "Look at the crossing of lines: how each is read from its cut, and where the search starts and stops. \
-                 The probes are on the curve, but {runs} failing runs miss one of its corners."
+                 The probes are on the curve, but miss one of its corners in {runs} of the failing runs."
             ),
             ProbeFault::Sum => write!(formatter, "Look at the final sum. {on_curve}, and find its corners."),
             ProbeFault::Unplaced => write!(formatter, "{on_curve}, so the maximum flow and its capacities seem right."),

@@ -1,6 +1,6 @@
 //! What the first lines of a text say of its form.
 
-use crate::formats::source::cells::{cells, is_digit, opening_lines, opens_number};
+use crate::formats::source::cells::{Line, cells, is_digit, opening_lines, opens_number};
 
 /// Whether the first numbers are two whole ones on a line of their own.
 pub(crate) fn has_sizes(text: &str) -> bool {
@@ -35,9 +35,14 @@ pub(crate) fn line_number_in(text: &str) -> Option<&str> {
 }
 
 /// Where the numbers start in a first line such as `Sample Input 2 1 …`: at once, or after the heading's own number.
-pub(super) fn starts_after_heading(text: &str) -> Option<[&str; 2]> {
-    let line = opening_lines(text)
-        .find(|line| !line.data.is_empty() || cells(line.heading).filter(|cell| opens_number(cell)).nth(1).is_some())?;
-    let mut numbers = cells(line.heading).skip_while(|cell| !opens_number(cell));
+pub(super) fn starts_after_heading<'t>(text: &'t str) -> Option<[&'t str; 2]> {
+    let numbers_in = |line: Line<'t>| {
+        // In `Input #1 2 1` and `### Input 2 1`, the # is part of the heading.
+        let is_titled = !line.heading.is_empty() || line.comment.starts_with("##");
+        cells(line.heading).chain(cells(line.comment).filter(move |_| is_titled)).skip_while(|cell| !opens_number(cell))
+    };
+    let has_two = |line: Line<'t>| numbers_in(line).filter(|cell| opens_number(cell)).nth(1).is_some();
+    let line = opening_lines(text).find(|&line| !line.data.is_empty() || has_two(line))?;
+    let mut numbers = numbers_in(line);
     Some([numbers.next()?, numbers.next()?]).filter(|_| line.data.is_empty())
 }

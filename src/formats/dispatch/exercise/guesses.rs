@@ -13,10 +13,14 @@ use crate::formats::source::error::excerpt_of;
 
 /// Words that join a name, a limit and a number, and change nothing.
 const GLUE: &str = "the a an of for is are be has have and to from with at by on in its can must run runs output outputs \
-                    power mw fuel cost costs price per than no not 的 出 力";
+                    power mw fuel cost costs price per than no not where respectively hour h hr 的 出 力 其 中 式";
 /// Words that speak of generators without naming one.
 const STAND_INS: &str = "it its they their one other others both each either rest former latter";
-const COUNTS: [&str; 9] = ["two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
+const COUNTS: [&str; 9] =
+    ["two 两", "three 三", "four 四", "five 五", "six 六", "seven 七", "eight 八", "nine 九", "ten 十"];
+/// Numbers in words that change another number.
+pub(super) const FACTORS: &str = "half twice double doubled halved quarter 半 倍";
+const QUESTIONS: &str = "find determine calculate compute obtain solve what how 求 试 问 如";
 /// How far a sentence is followed, and how much of it is quoted, in tokens to either side.
 const REACH: usize = 60;
 const QUOTED: (usize, usize) = (12, 5);
@@ -80,9 +84,31 @@ impl<'t> Tokens<'_, 't> {
     /// Whether a sentence calls a number the demand, and says no more of it.
     pub fn is_called_demand(&self, number: &Range<usize>) -> bool {
         let sentence = self.sentence_around(number, (REACH, REACH));
-        let mut rest = (number.end..sentence.end).take_while(|&at| !self.is(at, ", ;") || self.is(at + 2, "of"));
+        let clause = (sentence.start..number.start).rev().take_while(|&at| !self.is(at, ", ; for when if"));
+        let is_changed = clause.clone().any(|at| self.is(at, "each not"));
+        let between = clause.take_while(|&at| !self.is(at, DEMANDS));
+        let rest = (number.end..sentence.end).take_while(|&at| !self.is(at, ", ;") || self.is(at + 2, "of"));
+        let is_named_before = (sentence.start..number.start).any(|at| self.is(at, DEMANDS));
+        let adds_nothing = |at: usize| {
+            (self.is_plain(at) || self.is_count(at).is_some() || self.is(at, "equal equals")) && !self.is(at, "per 不")
+        };
         sentence.clone().any(|at| self.is(at, DEMANDS))
-            && rest.all(|at| self.is_plain(at) || self.is_count(at).is_some())
+            && !is_changed
+            && between.filter(|_| is_named_before).chain(rest).all(adds_nothing)
+    }
+
+    /// Whether unused words may qualify what is read beside them, as "(two such units)" does. What follows a statement
+    /// may, unless it asks a question, and so may a clause of its own that names a generator.
+    pub fn may_qualify(&self, stretch: Range<usize>, is_trailing: bool) -> bool {
+        let clauses = self.list[stretch.clone()]
+            .split(|token| token.key == ",")
+            .scan(stretch.start, |start, clause| Some(std::mem::replace(start, *start + clause.len() + 1)..*start - 1));
+        let mut statements = clauses.take_while(|clause| !self.is(self.skip(clause.start, "and"), QUESTIONS));
+        statements.any(|clause| {
+            let is_about_one =
+                clause.end < stretch.end && clause.clone().any(|at| self.is_name(at) || self.mention(at).is_some());
+            (is_trailing || is_about_one) && !clause.clone().all(|at| self.is_plain(at))
+        })
     }
 
     /// Whether an equation that names no generator is said to be some generators', who may then be several.

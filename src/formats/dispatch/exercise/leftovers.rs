@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::costs::Fault;
+use super::guesses::FACTORS;
 use super::tokens::{Kind, Tokens};
 use crate::formats::dispatch::formulas::formula::feature_of;
 use crate::formats::dispatch::words::title::is_plain_title;
@@ -60,7 +61,7 @@ impl<'t> Tokens<'_, 't> {
             return None;
         }
         // A second formula with a range of its own.
-        let is_piece = has_term && !self.text(stretch.clone()).contains('=') && has_range;
+        let is_piece = has_term && !self.text(stretch.clone()).contains(['=', '≤', '≥']) && has_range;
         let words = self.text(stretch.clone());
         let feature = feature_in(words)
             .or_else(|| feature_of(words).filter(|_| has_term))
@@ -100,17 +101,19 @@ impl<'t> Tokens<'_, 't> {
                 }
                 let is_telling = |at| {
                     self.is(at, SCALES)
+                        || self.is(at, FACTORS)
                         || (self.key(at).len() > 2 && is_among(OFF, self.key(at)))
                         || (self.output(at).is_some() && self.is(at + 1, "="))
                 };
                 let feature = feature_at(stretch.clone());
-                let is_sentence = (stretch.start == line.start || self.follows(stretch.start, ". ?"))
-                    && (stretch.end == line.end || self.is(stretch.end, ". ?"));
+                let opens_sentence = stretch.start == line.start || self.follows(stretch.start, ". ?");
+                let ends_sentence = stretch.end == line.end || self.is(stretch.end, ". ?");
                 let matters = !numbers.is_empty()
                     || feature.is_some()
                     || stretch.clone().any(is_telling)
                     || self.miscounts(stretch.clone(), count)
-                    || (is_sentence && self.speaks_of_the_problem(stretch.clone()));
+                    || (opens_sentence && ends_sentence && self.speaks_of_the_problem(stretch.clone()))
+                    || self.may_qualify(stretch.clone(), ends_sentence && !opens_sentence);
                 if !is_unread && matters {
                     doubts.leave_out(self.origin(stretch), feature);
                 }

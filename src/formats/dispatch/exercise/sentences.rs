@@ -60,7 +60,8 @@ impl<'f> Tokens<'f, '_> {
     }
 
     pub fn has_topic(&self, at: usize) -> bool {
-        self.topic(at, true).is_some_and(|topic| topic != Topic::Other)
+        let is_negated = (at.saturating_sub(4)..at).any(|before| self.is(before, NEGATIONS));
+        self.topic(at, is_negated).is_some_and(|topic| topic != Topic::Other)
     }
 
     /// Amounts such as `20 and 125 MW` or `(a) 800 MW, (b) 975 MW`, and whether they are the ends of a range.

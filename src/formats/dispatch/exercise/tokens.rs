@@ -230,7 +230,12 @@ impl<'f, 't> Tokens<'f, 't> {
         let number = at..at + 1 + usize::from(is_negative);
         let has_unit = self.is(number.end, "mw megawatts");
         let end = number.end + usize::from(has_unit);
-        let is_factor = self.is(end, "+ * / ^") || (!has_unit && self.output(end).is_some() && self.is_glued(end));
+        let is_symbol = self.is(end, "pd d")
+            || self.free(end).is_some_and(|next| matches!(next.kind, Kind::Output { .. } | Kind::Limit { .. }));
+        // In `P1 ≤ 150 P2 ≤ 100`, it opens the next statement.
+        let is_multiplied = is_symbol
+            && (!self.is(end + 1, "= : is ≤ ≥ ∈ £ , and +") || (self.is_glued(end) && self.output(end).is_some()));
+        let is_factor = self.is(end, "+ * / ^") || (!has_unit && is_multiplied);
         let is_amount = self.is_kind(number.end - 1, Kind::Number) && !is_factor && !self.is(end, OTHER_SCALES);
         is_amount.then_some(Amount { number, end, has_unit })
     }

@@ -14,6 +14,7 @@ const TITLE_WORDS: &str = "a an the of for and my our this here data dataset lis
                            system fleet portfolio mix grid utility company simple small basic information economic load dispatch ed eld power thermal generating generation station \
                            stations cost costs fuel coefficients parameters characteristics functions curves \
                            equations limits constraints operating incremental two three four five six ten given \
+                           plan supply suppliers depot depots stores breweries \
                            subject to where with import numpy pandas as np pd clc clear close all format long short";
 const CHINESE: [&str; 22] = [
     "样例",
