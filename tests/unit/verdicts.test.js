@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { click, fill, load, paste, speak, textOf, textsOf } from "./page.js";
 
-const JUMP = "1 1\n0 1 1\n1\n1\n";
+const JUMP = "1 1\n0 50 1\n1\n1\n";
 
 async function verdictOn(output, field = "Your two output lines") {
   await fill(field, output);
@@ -34,7 +34,8 @@ test("a long difference is rounded, with its exact value on demand", async () =>
 });
 
 test.each([
-  ["12 -5/3", "Overflow is a likely cause: the output is negative.", "很可能是溢出：输出是负数。"],
+  ["12 -5/3", "A wrong sign or a subtraction the wrong way round", "负"],
+  ["12 -1294967296/3", "Overflow is a likely cause: the output is negative.", "很可能是溢出：输出是负数。"],
   ["12 //25417024740900", "Overflow is a likely cause: the output has punctuation for digits", "标点"],
   ["12 5941666/100000", "Lost precision is a likely cause", "精度"],
   ["12 569/12", "short by exactly what the jumps cost, 12.", "跳跃的费用 12"],
@@ -57,19 +58,21 @@ test("input that no judge could give gets no cross, and no cause", async () => {
 test("Compare with mine gives no tick for half a jump, or for right points with a wrong cost", async () => {
   await paste(JUMP);
   await click("Tangents");
-  expect(await comparisonOf("1 1")).toMatch(/^The point is on the curve.*jumps from 0 to 1.*Add your two output lines/);
-  expect(await comparisonOf("1 0\n1 1")).toMatch(/^✓ All 2 points.*Add your two output lines/);
-  expect(await comparisonOf("1 0\n1 1\n1\n0/1")).toMatch(
-    /^All 2 points.*✗.*likely in the sum.*what the jumps cost, 1\./,
+  expect(await comparisonOf("50 1")).toMatch(
+    /^The point is on the curve.*jumps from 0 to 1.*Add your two output lines/,
   );
-  expect(await comparisonOf("1 1\n1\n1/1")).toMatch(/^✓ The point is on the curve.*✓ Right/);
+  expect(await comparisonOf("50 0\n50 1")).toMatch(/^✓ All 2 points.*Add your two output lines/);
+  expect(await comparisonOf("50 0\n50 1\n1\n0/1")).toMatch(
+    /^All 2 points.*✗.*likely in the sum.*what the jumps cost, 50\./,
+  );
+  expect(await comparisonOf("50 1\n1\n50/1")).toMatch(/^✓ The point is on the curve.*✓ Right/);
 });
 
 test("Compare with mine takes the output from the text, and then from Check mine", async () => {
   await paste(`${JUMP}\nYour output\n1\n0/1\n`);
   await click("Tangents");
-  expect(await comparisonOf("1 0\n1 1")).toMatch(/^All 2 points.*likely in the sum.*what the jumps cost/);
-  await fill("Your two output lines", "1\n2/1");
+  expect(await comparisonOf("50 0\n50 1")).toMatch(/^All 2 points.*likely in the sum.*what the jumps cost/);
+  await fill("Your two output lines", "1\n51/1");
   expect(textOf("comparison")).toMatch(/^All 2 points.*too high by 1.*likely in the sum.$/);
 });
 
