@@ -78,7 +78,8 @@ int main(int argc, char **argv) {
   if (IS("hold-and-wait")) sleep(600);
   if (IS("reserve")) assert(malloc((size_t)number * MB));
   if (IS("wait")) meet();
-  if (IS("wait-to-shrink") && n < number) meet();
+  // A first number of 1 is the count of cases that `stress` tries on a program that fails the sample.
+  if (IS("wait-to-shrink") && n > 1 && n < number) meet();
   if (IS("hang") && n >= number) hang();
   if (IS("flood")) for (;;) puts("debug");
   // It gets past the sample, where a crash would not be shrunk.

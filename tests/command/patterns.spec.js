@@ -28,8 +28,8 @@ for (const [mistake, [, , stage]] of Object.entries(PLACED)) {
   test(`${mistake}: the probes place it`, () => {
     const path = test.info().outputPath("mistake.py");
     writeFileSync(path, withProbes(mistake));
-    const flags = "--count 60 --max-size 6 --shrink-time 2 --explain-time 200";
-    const { stdout } = stress(flags, [process.env.PYTHON ?? "python3", path]);
+    const flags = "--judge bzoj --count 60 --max-size 6 --shrink-time 2 --explain-time 200";
+    const { stdout } = stress(flags, [process.env.PYTHON ?? "python3", "-IS", path]);
     expect(stdout.match(/^Look at .*/gm)).toEqual([expect.stringMatching(stage)]);
   });
 }

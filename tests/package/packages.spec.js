@@ -185,5 +185,9 @@ test("the manual's commands print what it says, and its instances read", ({ fold
     expect(stderr + stdout).toBe(output.join("\n"));
   }
   const instances = [...blocksOf("docs/formats.md", "text"), ...blocksOf("docs/formats.md", "json")];
-  expect(instances.map((input) => gensokyo([], { input }).stdout)).toEqual(["1\n2/3\n", "1\n2/3\n"]);
+  expect(instances.map((input) => gensokyo([], { input }).stdout)).toEqual([
+    "1\n2/3\n",
+    "2000\n911650/1\n",
+    "1\n2/3\n",
+  ]);
 });

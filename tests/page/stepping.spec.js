@@ -152,7 +152,7 @@ test("at a split the unsent wine crosses over, and the next pour levels one side
   };
   expect(await texts(9)).toEqual(expect.arrayContaining(["routing", "12 L", "7/2 L", "3/2 L", "5/2 L"]));
   expect(await texts(10)).toEqual(
-    expect.arrayContaining(["choked", "3 L", "↓ drops the unsent 2 L", "waiting", "9 L", "9/2 L"]),
+    expect.arrayContaining(["choked", "3 L", "↓ 2 L less", "↑ makes those 2 L instead", "waiting", "9 L", "9/2 L"]),
   );
   expect(await texts(11)).toEqual(expect.arrayContaining(["λ = 13/3", "13/6 L", "5/6 L", "9/2 L"]));
   expect(await texts(0)).toEqual(expect.arrayContaining(["x²", "2x² + x", "6x"]));

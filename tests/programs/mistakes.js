@@ -28,8 +28,12 @@ export const withMistake = (name) => changed("split.cpp", ...MISTAKES[name]).sou
 
 /** Mistakes in the tangents program, each with where its probes should place it. */
 export const PLACED = {
-  "no backward hops": ["if amount and k not in via_store:", "if False:", "the maximum flow.*below the curve"],
-  "offers too much": ["(level - b[i]) / (2 * a[i])", "(level - b[i]) / a[i]", "the capacities.*above the curve"],
+  "stores half filled": [
+    "int(x * parts) for x in d",
+    "int(x * parts) // 2 for x in d",
+    "the maximum flow.*below the curve",
+  ],
+  "offers too much": ["b[i] + 2 * a[i] * c[i]", "b[i] + a[i] * c[i]", "the capacities.*above the curve"],
   "half the search": ["[(left, middle), (middle, right)]", "[(left, middle)]", "the crossing of lines.*on the curve"],
   "a wrong sum": ["(one.level + other.level) / 2", "other.level", "the final sum.*on the curve"],
 };

@@ -40,6 +40,7 @@ test.each([
   ['unsigned long n = 1UL; printf("%lu", n);', 'unsigned long long n = 1ULL; printf("%llu", n);'],
   ["long int n = min(labs(m), LONG_MAX);", "long long int n = min(llabs(m), LLONG_MAX);"],
   ['long long n = 1LL; long double x = 1.0L; printf("%lu", v.size()); // long'],
+  ["long double tiny = 1e-25L, huge = 1.E+25L;"],
 ])("%j with the judge's long", (source, widened = source) => expect(withWideLongs(source)).toBe(widened));
 
 test("the statics are added up through their types, and the largest is named", () => {

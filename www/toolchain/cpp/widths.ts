@@ -2,7 +2,7 @@
 import { replaceInCode, replaceStrings } from "./source";
 
 const NUMBER_TYPE = /\b(?:(?:long|unsigned|signed|int|double|const|volatile)\b[ \t]*)+/g;
-const LONG_LITERAL = /(?<![\w.])(?:0x[\da-f']+|\d[\d']*)(?:u?l|lu)\b/gi;
+const LONG_LITERAL = /(?<![\w.]|[\d.]e[+-])(?:0x[\da-f']+|\d[\d']*)(?:u?l|lu)\b/gi;
 const LONG_FUNCTION = /\b(?:atol|labs|stou?l|strtou?l|lround|__builtin_(?:clz|ctz|popcount|ffs|parity)l)\b/g;
 
 /** Makes each `long` a `long long`, with its literals, limits, functions and formats. */
