@@ -1,6 +1,7 @@
 import type { Export } from "../../pkg/gensokyo";
 import { part } from "../engine/parts";
 import { withPart } from "../state/interface/on-demand";
+import { reveal } from "../state/playback/quiz";
 
 export const EXPORTS = {
   png: "gensokyo.png",
@@ -18,5 +19,13 @@ export const EXPORTS = {
 
 const exporters = part(() => import("./exporters"));
 
-export const exportAs = (what: keyof typeof EXPORTS): Promise<void> =>
-  withPart(exporters, ({ save }) => save(what, EXPORTS[what]));
+type Kind = keyof typeof EXPORTS;
+
+/** These hold no more than is on show. Any other tells how the run ends. */
+const SAFE_IN_A_QUIZ: Kind[] = ["png", "svg", "instanceText", "instanceJson"];
+
+export function exportAs(what: Kind): void {
+  const write = (): void => void withPart(exporters, ({ save }) => save(what, EXPORTS[what]));
+  if (SAFE_IN_A_QUIZ.includes(what)) write();
+  else reveal(write);
+}

@@ -5,14 +5,11 @@ import { type Notice, notice, warn } from "../state/interface/notice";
 import { viewForLink } from "../state/playback/in-link";
 import { level, step, view } from "../state/playback/position";
 import { currentText } from "../state/text/editor";
-import { HOME, hasLink } from "../storage/address";
+import { hasLink } from "../storage/address";
 import type { Words } from "../words";
 import { downloadText } from "./download";
 
 const EMBEDDED_HEIGHT = 620;
-
-/** From the essay or the test to the full page. That finds the user's own text by itself, but not a link's. */
-export const WAY_BACK = HOME + (hasLink() ? location.hash : "");
 
 /** Why the link could not be read. */
 export const linkFault = signal<Notice["say"] | null>(null);

@@ -59,7 +59,8 @@ export function Essay(): JSX.Element {
   useSignalEffect(() => {
     document.title = essay.value.served.title;
     // So that a copied address opens in the language on show.
-    if (servedLanguage) history.replaceState(history.state, "", ESSAY_PAGES[language.value] + location.hash);
+    if (servedLanguage)
+      history.replaceState(history.state, "", ESSAY_PAGES[language.value] + location.search + location.hash);
   });
   useLayoutEffect(keepReadersPlace, []);
   return (

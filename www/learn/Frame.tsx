@@ -1,10 +1,10 @@
 // What stands around the essay: the way back, the language and theme, and the contents.
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { WAY_BACK } from "../files/share";
 import { LanguageButton } from "../panels/menus/LanguageButton";
 import { LicencesLink } from "../panels/menus/LicencesLink";
 import { NoticeBar } from "../panels/menus/NoticeBar";
+import { PageLink } from "../panels/menus/PageLink";
 import { ThemeButton } from "../panels/menus/ThemeButton";
 import { servedLanguage } from "../storage/address";
 import { words } from "../words";
@@ -16,9 +16,9 @@ function Masthead(): JSX.Element {
   const { title } = words.value;
   return (
     <header class="masthead">
-      <a class="back" href={WAY_BACK}>
+      <PageLink to="back" class="back">
         <span class="brand">{title}</span> <span>{essay.value.back}</span>
-      </a>
+      </PageLink>
       <LanguageButton />
       <ThemeButton />
     </header>

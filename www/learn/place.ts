@@ -1,19 +1,7 @@
-import { hasLink, servedLanguage } from "../storage/address";
+import { servedLanguage } from "../storage/address";
+import { scrollToAnchors } from "./anchors";
 
 const REST_MILLISECONDS = 200;
-
-/** An anchor would take the link's place in the address, and a reload would then lose it. */
-function scrollToAnchors(event: MouseEvent): void {
-  const anchor =
-    event.target instanceof Element &&
-    event.target
-      .closest("a")
-      ?.getAttribute("href")
-      ?.match(/^#(.+)/)?.[1];
-  if (!anchor || !hasLink()) return;
-  event.preventDefault();
-  document.getElementById(anchor)?.scrollIntoView();
-}
 
 /** The browser looks for an anchor, or for the place before a reload, while there is no essay yet to scroll. */
 function findPlace(): void {
@@ -23,9 +11,11 @@ function findPlace(): void {
 }
 
 export function keepReadersPlace(): void {
-  // A page that came with its prose has been scrolled already, and perhaps read on.
-  if (!servedLanguage) findPlace();
-  addEventListener("click", scrollToAnchors);
+  // A page that came with its prose has been scrolled already, and the early script has seen to its anchors.
+  if (!servedLanguage) {
+    findPlace();
+    addEventListener("click", scrollToAnchors);
+  }
   let timer = 0;
   addEventListener("scroll", () => {
     clearTimeout(timer);

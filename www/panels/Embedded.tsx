@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { solved, status } from "../engine/solution";
 import { currentAddress, linkFault } from "../files/share";
-import { isQuiz } from "../storage/address";
+import { asksQuiz } from "../storage/address";
 import { words } from "../words";
 import { DoubtNotice, isInDoubt } from "./input/DoubtNotice";
 import { NoticeBar } from "./menus/NoticeBar";
@@ -53,7 +53,7 @@ export function Embedded(): JSX.Element {
           target="_blank"
           rel="noopener"
           onClick={({ currentTarget }) => {
-            if (!sayFault) currentTarget.href = (currentAddress(isQuiz ? "predict" : undefined) ?? whole).href;
+            if (!sayFault) currentTarget.href = (currentAddress(asksQuiz() ? "predict" : undefined) ?? whole).href;
           }}
         >
           {embed.openWhole}

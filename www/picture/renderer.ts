@@ -6,7 +6,7 @@ import { inspected, numbersOf } from "../state/interface/selection";
 import { motion } from "../state/playback/animation";
 import { isSwapped } from "../state/playback/curve";
 import { showsNetwork } from "../state/playback/network";
-import { isPredicting } from "../state/playback/stories";
+import { isPredicting } from "../state/playback/quiz";
 import { words } from "../words";
 import { Painter } from "./painter";
 

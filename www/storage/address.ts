@@ -2,10 +2,29 @@
 export const isEmbedded = new URLSearchParams(location.search).has("embed");
 
 /** Whether the address asks for a quiz. Predict is then on, without becoming the visitor's setting. */
-export const isQuiz = new URLSearchParams(location.search).has("predict");
+export const asksQuiz = (): boolean => new URLSearchParams(location.search).has("predict");
 
 /** Any other fragment is a plain anchor. */
 export const hasLink = (fragment = location.hash): boolean => /^#v\d+\./.test(fragment);
+
+/** An address with no fragment, and with one flag of its query set or cleared. */
+function withFlag(address: string, flag: string, isSet: boolean): string {
+  const [path = "", query = ""] = address.replace(/#.*/s, "").split("?");
+  const flags = query.split("&").filter((other) => other && other.split("=")[0] !== flag);
+  if (isSet) flags.push(flag);
+  return flags.length > 0 ? `${path}?${flags.join("&")}` : path;
+}
+
+/** Takes a flag out of the address. Tells whether it was there. */
+export function dropFlag(flag: "predict" | "back"): boolean {
+  if (!new URLSearchParams(location.search).has(flag)) return false;
+  history.replaceState(history.state, "", withFlag(location.href, flag, false) + location.hash);
+  return true;
+}
+
+/** For a trip between our pages. A link's text and a quiz are kept nowhere but in the address, so they go along. */
+export const onward = (address: string): string =>
+  withFlag(address, "predict", asksQuiz()) + (hasLink() ? location.hash : "");
 
 /** The essay's own pages, which the build writes beside the full page. The single file has none. */
 export const ESSAY_PAGES = { en: "learn.html", zh: "learn.zh.html" };

@@ -1,8 +1,7 @@
 // The choices that the user has made, which the browser remembers.
 import { type Signal, signal } from "@preact/signals";
-import { isQuiz, servedLanguage } from "./address";
-import { browserLanguage, recallSettings } from "./preferences";
-import { keep } from "./slots";
+import { servedLanguage } from "./address";
+import { browserLanguage, keepSetting, recallSettings } from "./preferences";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16] as const;
 
@@ -25,8 +24,7 @@ export function saveChangedSettings(): void {
   for (const [name, value] of settings) {
     let last = value.peek();
     value.subscribe((current) => {
-      if (current !== last)
-        areSettingsUnsaved.value = !keep("v1/settings", JSON.stringify({ ...recallSettings(), [name]: current }));
+      if (current !== last) areSettingsUnsaved.value = !keepSetting(name, current);
       last = current;
     });
   }
@@ -37,5 +35,5 @@ export const chosenLanguage = setting<Language>("language", ["en", "zh"], browse
 export const chosenTheme = setting<"light" | "dark" | null>("theme", ["light", "dark"], null);
 export const speed = setting<number>("speed", SPEEDS, 1);
 export const follows = setting("follow", [false, true], false);
-export const predicts = isQuiz ? signal(true) : setting("predict", [false, true], false);
+export const predicts = setting("predict", [false, true], false);
 export const chosenJudge = setting<"qoj" | "bzoj">("judge", ["qoj", "bzoj"], "qoj");

@@ -2,7 +2,6 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { acceptDroppedFiles } from "../files/open";
-import { WAY_BACK } from "../files/share";
 import { LanguageButton } from "../panels/menus/LanguageButton";
 import { NoticeBar } from "../panels/menus/NoticeBar";
 import { PageLink } from "../panels/menus/PageLink";
@@ -31,9 +30,9 @@ function TestPage(): JSX.Element {
         <p class="tagline">{tagline}</p>
         <div class="row menus">
           <PageLink to="learn">{learnLink}</PageLink>
-          <a class="to-test" href={WAY_BACK}>
+          <PageLink to="back" class="to-test">
             {back}
-          </a>
+          </PageLink>
         </div>
         <div class="row preferences">
           <LanguageButton />

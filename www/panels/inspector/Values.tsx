@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Details, Ending, PathFlow, Target } from "../../../pkg/gensokyo";
 import { solved } from "../../engine/solution";
-import { hidesEnding } from "../../state/playback/stories";
+import { hidesEnding } from "../../state/playback/quiz";
 import { words } from "../../words";
 import { num } from "../../words/parts";
 import { endingOf, finalFacts, isFinished, moment, PathLink, presentFacts, RoundLink } from "./facts";

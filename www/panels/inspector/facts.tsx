@@ -8,7 +8,7 @@ import { isDispatch, solved, withViewer } from "../../engine/solution";
 import { numbersOf } from "../../state/interface/selection";
 import { goToRound } from "../../state/playback/player";
 import { shown, shownStep, view } from "../../state/playback/position";
-import { hidesEnding } from "../../state/playback/stories";
+import { hidesEnding } from "../../state/playback/quiz";
 import { words } from "../../words";
 import { breweryName, num, storeName } from "../../words/parts";
 

@@ -1,24 +1,32 @@
 import type { ComponentChildren, JSX } from "preact";
 import { language } from "../../display/language";
-import { ESSAY_PAGES, HOME, hasEssayPages, hasLink, type OtherPage, servedLanguage } from "../../storage/address";
+import { ESSAY_PAGES, HOME, hasEssayPages, type OtherPage, onward, servedLanguage } from "../../storage/address";
 import { lostBy } from "../../storage/tab";
 
-/** A link's text is kept nowhere but in the address, so that goes along, for the way back. */
-function carryLink({ currentTarget }: { currentTarget: HTMLAnchorElement }): void {
-  currentTarget.hash = hasLink() ? location.hash : "";
-}
+type Destination = OtherPage | "back";
 
-function addressOf(page: OtherPage): string {
+function addressOf(page: Destination): string {
   if (page === "learn" && hasEssayPages) return ESSAY_PAGES[language.value];
   return `${servedLanguage ? HOME : ""}?${page}`;
 }
 
-/** A link to the essay, its proofs, or Test my program. */
-export function PageLink(props: { to: OtherPage; class?: string; children: ComponentChildren }): JSX.Element {
+/** A link to the essay, its proofs or Test my program, or back to where the full page stood. */
+export function PageLink(props: { to: Destination; class?: string; children: ComponentChildren }): JSX.Element {
   // A text that the browser would not store has to stay open in this tab.
   const target = lostBy.value === "reload" ? "_blank" : undefined;
+  const address = addressOf(props.to);
+  const catchUp = ({ currentTarget }: { currentTarget: HTMLAnchorElement }): void => {
+    currentTarget.href = onward(address);
+  };
   return (
-    <a class={props.class ?? `to-${props.to}`} href={addressOf(props.to)} target={target} onClick={carryLink}>
+    <a
+      class={props.class ?? `to-${props.to}`}
+      href={onward(address)}
+      target={target}
+      data-onward
+      onPointerDown={catchUp}
+      onClick={catchUp}
+    >
       {props.children}
     </a>
   );

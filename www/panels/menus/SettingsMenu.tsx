@@ -4,7 +4,7 @@ import { isNarrow } from "../../display/media";
 import { theme } from "../../display/theme";
 import { showHelp } from "../../state/interface/help";
 import { goToStep } from "../../state/playback/player";
-import { hidesEnding, isPredicting } from "../../state/playback/stories";
+import { endQuiz, hidesEnding, isPredicting, isQuiz } from "../../state/playback/quiz";
 import { chosenTheme, predicts } from "../../storage/settings";
 import { words } from "../../words";
 import { PageLink } from "./PageLink";
@@ -14,7 +14,8 @@ export function switchTheme(): void {
 }
 
 function switchPredicting(): void {
-  predicts.value = !predicts.value;
+  if (isQuiz.peek()) endQuiz();
+  else predicts.value = true;
   // The finished plan is the answer to every question.
   if (isPredicting.peek() && !hidesEnding.peek()) goToStep(0, 0);
 }
@@ -34,7 +35,7 @@ export function SettingsMenu(): JSX.Element {
           <MenuItem close={close} choose={switchTheme} isOn={theme.value === "dark"}>
             {darkTheme}
           </MenuItem>
-          <MenuItem close={close} choose={switchPredicting} isOn={predicts.value}>
+          <MenuItem close={close} choose={switchPredicting} isOn={isQuiz.value}>
             {predict.toggle}
             <small>{predict.hint}</small>
           </MenuItem>

@@ -6,7 +6,7 @@ import { language } from "../../display/language";
 import { isCaveat, isDispatch, isLarge, type Solved, solved, status, withViewer } from "../../engine/solution";
 import { draft } from "../../state/grid/draft";
 import { goToView } from "../../state/playback/player";
-import { hidesEnding } from "../../state/playback/stories";
+import { hidesEnding } from "../../state/playback/quiz";
 import { dispatch, isWritingDemand, maySteer } from "../../state/what-if/demand";
 import { words } from "../../words";
 import { EXACT_HINT } from "../../words/Num";

@@ -5,8 +5,8 @@ import { LongList } from "../../controls/LongList";
 import { isLarge } from "../../engine/solution";
 import { goToStep } from "../../state/playback/player";
 import { course, shownStep } from "../../state/playback/position";
+import { isPredicting } from "../../state/playback/quiz";
 import { hasStories, storyOf } from "../../state/playback/stories";
-import { predicts } from "../../storage/settings";
 import { type Words, words } from "../../words";
 import { brief } from "../../words/Num";
 import { breweryName, levelText } from "../../words/parts";
@@ -26,7 +26,7 @@ const isBorn = ({ parent }: Chapter): boolean => parent === null || parent < don
 
 /** When predicting, the rounds to come would give the answer away. */
 const listed = computed(() =>
-  (course.value?.chapters ?? []).flatMap((it, index) => (!predicts.value || isBorn(it) ? [index] : [])),
+  (course.value?.chapters ?? []).flatMap((it, index) => (!isPredicting.value || isBorn(it) ? [index] : [])),
 );
 
 function membersOf({ first, count }: ShortList, otherwise: string): string {
@@ -77,7 +77,7 @@ function Row({ index }: { index: number }): JSX.Element | null {
 
 /** On a small instance the steps themselves tell a round quickly enough. */
 function CurrentStory(): JSX.Element | null {
-  if (!isLarge.value || predicts.value) return null;
+  if (!isLarge.value || isPredicting.value) return null;
   const [{ rounds }, chapters] = [words.value, course.value?.chapters ?? []];
   const story = current.value !== null && storyOf(current.value);
   return (

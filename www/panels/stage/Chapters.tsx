@@ -3,7 +3,8 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Course } from "../../../pkg/gensokyo";
 import { course, type MethodView } from "../../state/playback/position";
-import { isPredicting, storyOf } from "../../state/playback/stories";
+import { isPredicting } from "../../state/playback/quiz";
+import { storyOf } from "../../state/playback/stories";
 import { words } from "../../words";
 import { levelText } from "../../words/parts";
 

@@ -6,7 +6,8 @@ import { withViewer } from "../../engine/solution";
 import { focusOn } from "../../state/interface/focus";
 import { goToStep } from "../../state/playback/player";
 import { course, shownStep, view } from "../../state/playback/position";
-import { isPredicting, storyOf } from "../../state/playback/stories";
+import { isPredicting } from "../../state/playback/quiz";
+import { storyOf } from "../../state/playback/stories";
 import { words } from "../../words";
 import { breweryName } from "../../words/parts";
 

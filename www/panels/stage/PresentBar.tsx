@@ -11,11 +11,16 @@ function CurrentLine(): JSX.Element {
   return <p class="current-line">{line && <span data-testid="current-line">{line.trim()}</span>}</p>;
 }
 
+/** Left on a button that was clicked, the focus would have Space press that again, and not play. */
+function dropFocus({ target }: PointerEvent): void {
+  if (target instanceof Element) target.closest<HTMLElement>(".tab")?.blur();
+}
+
 /** Stands for the header, the side column and the toolbar. */
 export function PresentBar(): JSX.Element {
   const { title, present } = words.value;
   return (
-    <div class="toolbar">
+    <div class="toolbar" onPointerUp={dropFocus}>
       <h1 class="unseen">{title}</h1>
       <CurrentLine />
       <Swap />

@@ -6,7 +6,7 @@ import { IconButton } from "../../controls/Icon";
 import { SelectLink } from "../../controls/SelectLink";
 import { countOf, isLarge, solved, withViewer } from "../../engine/solution";
 import { shown } from "../../state/playback/position";
-import { hidesEnding } from "../../state/playback/stories";
+import { hidesEnding } from "../../state/playback/quiz";
 import { words } from "../../words";
 import { breweryName, num, storeName } from "../../words/parts";
 import {

@@ -1,11 +1,13 @@
 import { signal } from "@preact/signals";
 import { focusOn } from "./focus";
+import { notice } from "./notice";
 import { deselect } from "./selection";
 
 export const isPresenting = signal(false);
 
 export function present(): void {
   isPresenting.value = true;
+  notice.value = null;
   deselect();
   // Where the whole screen is refused, or not offered at all as on an iPhone, the window will do.
   document.documentElement.requestFullscreen?.().catch(() => {});

@@ -4,7 +4,7 @@ import { computed, signal } from "@preact/signals";
 import { options } from "preact";
 import type { Corner, Stop, Stride } from "../../../pkg/gensokyo";
 import { isLarge, solved, withViewer } from "../../engine/solution";
-import { predicts, speed } from "../../storage/settings";
+import { speed } from "../../storage/settings";
 import { FRAME_MILLISECONDS } from "./animation";
 import { dwells, LONGEST_MILLISECONDS } from "./pace";
 import {
@@ -23,6 +23,7 @@ import {
   view,
   waterShare,
 } from "./position";
+import { isQuiz, reveal } from "./quiz";
 import { plainSentence } from "./sentence";
 
 const RISE_MILLISECONDS = 12_000;
@@ -55,7 +56,7 @@ const dwellOn = ({ step: at }: Stop): number => (dwellTimes.peek()?.[at] ?? 0) /
 /** Whether the move on show is a pour or a split. */
 const hasBeats = (): boolean => (withViewer((viewer) => viewer.moveLength()) ?? 1) > 1;
 
-const endsPlay = ({ step: at, asks }: Stop): boolean => at === course.peek()?.lastStep || (asks && predicts.peek());
+const endsPlay = ({ step: at, asks }: Stop): boolean => at === course.peek()?.lastStep || (asks && isQuiz.peek());
 
 /** `due` is when the next step should show. */
 function playSteps(due: number): void {
@@ -103,8 +104,11 @@ export function pause(): void {
   isPlaying.value = false;
 }
 
+/** Proof is one picture, so the keys that play and step have nothing to do there. */
+const isStill = (): boolean => view.peek() === "proof";
+
 export function togglePlay(): void {
-  if (isPlaying.peek() || !solved.peek()) {
+  if (isPlaying.peek() || !solved.peek() || isStill()) {
     pause();
     return;
   }
@@ -112,7 +116,7 @@ export function togglePlay(): void {
   if (view.peek() === "rising") {
     playWater(waterShare.peek() % 1, performance.now());
   } else {
-    const isAtEnd = view.peek() === "proof" || step.peek() === course.peek()?.lastStep;
+    const isAtEnd = step.peek() === course.peek()?.lastStep;
     showStep(isAtEnd ? 0 : step.peek(), 0);
     playSteps(performance.now());
   }
@@ -135,7 +139,8 @@ export function goToShare(share: number, milliseconds?: number): void {
 
 export function goToView(wanted: View): void {
   pause();
-  showView(wanted);
+  if (wanted === "steps") showView(wanted);
+  else reveal(() => showView(wanted));
 }
 
 /** To a round of the method that gave the answer. */
@@ -154,6 +159,7 @@ export function goToPoint(point: Corner): void {
 }
 
 function moveBy(direction: 1 | -1, length: Stride): void {
+  if (isStill()) return;
   pause();
   if (view.peek() === "rising") {
     showLevel(withViewer((viewer) => viewer.nextLevel(level.peek(), direction > 0)) ?? "0");
@@ -169,5 +175,5 @@ export const moveByRound = (direction: 1 | -1): void => moveBy(direction, "chapt
 
 export function moveToEnd(direction: 1 | -1): void {
   if (view.peek() === "rising") goToShare(Number(direction > 0), 500);
-  else goToStep(direction > 0 ? Infinity : 0);
+  else if (!isStill()) goToStep(direction > 0 ? Infinity : 0);
 }

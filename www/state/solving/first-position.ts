@@ -2,8 +2,6 @@
 
 import type { Link } from "../../../pkg/gensokyo";
 import { type Solved, solved, withViewer } from "../../engine/solution";
-import { isQuiz } from "../../storage/address";
-import { predicts } from "../../storage/settings";
 import { words } from "../../words";
 import { deselect } from "../interface/selection";
 import { announce } from "../playback/announcement";
@@ -21,6 +19,7 @@ import {
   type View,
   view,
 } from "../playback/position";
+import { isQuiz, isSetQuiz } from "../playback/quiz";
 import { catchUpWithDemand, dropDemand } from "../what-if/demand";
 import { baseline, catchUpWithEdits, isBuilding, startEditsAfresh } from "../what-if/edits";
 
@@ -33,7 +32,7 @@ export function standAt(link: Link | null): void {
   isSteered.value = false;
   deselect();
   dropDemand();
-  const at = link ?? { view: isQuiz ? "steps" : "dispatch", step: 0, level: "0" };
+  const at = link ?? { view: isSetQuiz.peek() ? "steps" : "dispatch", step: 0, level: "0" };
   const { name, isLeap, isNetwork } = viewInLink(at.view);
   if (link) wantsNetwork.value = isNetwork;
   standAfresh({ ...at, view: isView(name) ? name : "steps", isLeap });
@@ -45,11 +44,15 @@ export function standAt(link: Link | null): void {
 const leavesQuestions = (link: Link): boolean =>
   viewInLink(link.view).name === "steps" && allRounds().some(({ decidedAt }) => link.step < (decidedAt ?? 0));
 
+/** For a link that is opened afresh. */
+export function openAt(link: Link | null): void {
+  if (link) wantsNetwork.value = viewInLink(link.view).isNetwork;
+  standAt(link && isSetQuiz.peek() && !leavesQuestions(link) ? null : link);
+}
+
 /** When the page opens. A first visit sees the finished example, since that shows the idea. */
 export function standFirst(link: Link | null, isFirstVisit: boolean): void {
-  if (link) wantsNetwork.value = viewInLink(link.view).isNetwork;
-  if (isQuiz) standAt(link && leavesQuestions(link) ? link : null);
-  else if (!isFirstVisit || predicts.peek()) standAt(link);
+  if (!isFirstVisit || isQuiz.peek()) openAt(link);
   else {
     standAfresh({ view: "steps", step: Infinity, level: "0" });
     startEditsAfresh();
@@ -68,7 +71,7 @@ export function showChangeFrom(previous: Solved | null): void {
   catchUpWithDemand();
   baseline.value = previous && { volume: previous.outline.volume, cost: previous.outline.cost };
   // The end of the new run would answer its questions.
-  if (isBuilding.peek() || (predicts.peek() && view.peek() === "steps"))
+  if (isBuilding.peek() || (isQuiz.peek() && view.peek() === "steps"))
     standAfresh({ view: "steps", step: 0, level: "0" });
   else standAfresh({ view: view.peek(), step: Infinity, level: level.peek() });
   // The slider has shown what another demand does already.

@@ -62,6 +62,8 @@ export function rounds(terms: Terms) {
       right: "✓ Right.",
       wrong: "✗ Not quite.",
       show: "Show me",
+      wouldTell: "That would give the answers away. It opens after the last step, or if you end the quiz.",
+      end: "End the quiz",
       outcome,
       mistake,
     },

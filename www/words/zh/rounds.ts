@@ -57,6 +57,8 @@ export const rounds: typeof english = (terms) => {
       settles: "能",
       splits: "不能",
       choked: "这些受阻",
+      wouldTell: "这会泄露答案。走到最后一步，或结束测验之后，才能打开。",
+      end: "结束测验",
       right: "✓ 答对了。",
       wrong: "✗ 不太对。",
       show: "在图上看",
