@@ -15,6 +15,7 @@ import { switchLanguage } from "./state/interface/language";
 import { passDraftOn, startSaving } from "./state/text/saving";
 import { isEmbedded, otherPage, servedLanguage } from "./storage/address";
 import { chosenLanguage, saveChangedSettings } from "./storage/settings";
+import { languageOnShow } from "./waiting/served";
 import { takeOver } from "./waiting/take-over";
 import { startWatchers } from "./watchers";
 import { words } from "./words";
@@ -31,7 +32,8 @@ const page = document.getElementById("page") as HTMLElement;
 function showFault(message: preact.ComponentChild): void {
   const holder =
     document.querySelector(".fault") ?? Object.assign(document.createElement("div"), { className: "fault" });
-  if (servedLanguage || page.classList.contains("edited")) page.prepend(holder);
+  document.documentElement.dataset.load = "failed";
+  if (servedLanguage || page.dataset.served) page.prepend(holder);
   else page.replaceChildren(holder);
   render(
     <p class="before-start" role="alert" data-testid="error">
@@ -39,6 +41,15 @@ function showFault(message: preact.ComponentChild): void {
     </p>,
     holder,
   );
+}
+
+function showProgress(bytes: number): void {
+  for (const bar of page.querySelectorAll<HTMLProgressElement>(".loading progress")) bar.value = bytes;
+}
+
+/** The served page's own button may have changed the language while the wasm was on its way. */
+async function catchUpWithLanguage(): Promise<void> {
+  if (document.documentElement.dataset.load) await switchLanguage(languageOnShow());
 }
 
 /** Of the features that the page needs, browsers gained these two last, so they stand for all the others. */
@@ -49,7 +60,7 @@ async function load(): Promise<"oldBrowser" | "noWasm" | "loadFailed" | null> {
   if (typeof WebAssembly !== "object") return "noWasm";
   if (otherPage) passDraftOn();
   else startWorkerEarly();
-  return Promise.all([loadWasm(), isEmbedded || otherPage || startSaving()]).then(
+  return Promise.all([loadWasm(showProgress), isEmbedded || otherPage || startSaving()]).then(
     () => null,
     () => "loadFailed",
   );
@@ -82,6 +93,7 @@ surviveTranslation();
 const arrivingPage = fetchOtherPage();
 
 void Promise.all([load(), switchLanguage(chosenLanguage.peek())]).then(async ([fault]) => {
+  await catchUpWithLanguage();
   // Not sooner, or a page that was served in Chinese would be marked as English while it waits.
   applyLanguage();
   if (fault) return showFault(words.value.trouble[fault]);
@@ -89,5 +101,5 @@ void Promise.all([load(), switchLanguage(chosenLanguage.peek())]).then(async ([f
   startWatchers();
   await start();
   listenToKeys();
-  return takeOver(page, isEmbedded ? <Embedded /> : <Page />);
+  takeOver(page, isEmbedded ? <Embedded /> : <Page />);
 });

@@ -1,6 +1,6 @@
 // What is on show before the wasm has arrived, and how the live page takes over.
 import { PNG } from "pngjs";
-import { accessibilityFaults, caseText, expect, frozen, test } from "../support.js";
+import { accessibilityFaults, caseText, drive, expect, frozen, test } from "../support.js";
 
 /** Opens an address with the wasm held back, and returns the way to let it through. */
 async function arrive(page, address) {
@@ -8,10 +8,14 @@ async function arrive(page, address) {
   const released = new Promise((resolve) => {
     release = resolve;
   });
-  await page.route("**/*.wasm", (route) => released.then(() => route.continue()));
+  // A request that a reload has cut short cannot go on.
+  await page.route("**/*.wasm", (route) => released.then(() => route.continue()).catch(() => {}));
   await page.goto(address, { waitUntil: "domcontentloaded" });
   return release;
 }
+
+const LINK = `#${frozen("link-v1-network.txt").trim()}`;
+const OWN = "1 1\n3 0 2\n2\n1\n";
 
 const served = (page) => page.locator(".picture svg[width]").filter({ visible: true });
 const boxesOf = (page, selectors) => Promise.all(selectors.map((it) => page.locator(it).first().boundingBox()));
@@ -53,7 +57,7 @@ for (const [viewport, locale, colorScheme, says] of [
   });
 }
 
-test("whoever brings a link, a saved text or another page's address is not shown the example", async ({
+test("whoever brings a link, a saved text or another page's address sees the frame and progress, and not the example", async ({
   app,
   page,
   site,
@@ -74,8 +78,13 @@ test("whoever brings a link, a saved text or another page's address is not shown
       };
       new MutationObserver(note).observe(document.getElementById("page"), { attributes: true });
     });
-    await expect(tab.getByText("Loading. If this stays")).toBeVisible();
-    await expect(tab.locator("#page :is(svg, button, input)")).toHaveCount(0);
+    await expect(tab.getByRole("progressbar", { name: "Loading the solver" })).toBeVisible();
+    await expect(tab.getByRole("heading", { level: 1 })).toHaveCount(address === "?embed" ? 0 : 1);
+    expect(await tab.locator("#page").innerText(), address).not.toMatch(/λ|713|older than|step \d|7 breweries/);
+    await expect(served(tab)).toHaveCount(0);
+    const boxes = await tab.getByRole("textbox").all();
+    const texts = await Promise.all(boxes.map((box) => box.inputValue()));
+    expect(texts, address).toEqual(/embed|learn|test/.test(address) ? [] : [""]);
     release();
     await expect(tab.locator("[data-served]")).toHaveCount(0);
     expect(await tab.evaluate(() => window.wasShown), address).toBe(false);
@@ -83,20 +92,106 @@ test("whoever brings a link, a saved text or another page's address is not shown
   }
 });
 
-test("clicks and keys made while waiting are carried out", async ({ blank: app, page, site }) => {
+test("the progress is the share of the wasm that has arrived", async ({ page, site }) => {
+  await page.addInitScript(() => {
+    const { fetch } = window;
+    window.fetch = async (address) => {
+      const bytes = new Uint8Array(await (await fetch(address)).arrayBuffer());
+      const start = (stream) => stream.enqueue(bytes.subarray(0, bytes.length / 4));
+      return new Response(new ReadableStream({ start }));
+    };
+  });
+  await page.goto(site + LINK);
+  await expect.poll(() => page.getByRole("progressbar").evaluate((bar) => bar.position)).toBeCloseTo(0.25);
+});
+
+test("only the text box, the language and the links look ready", async ({ page, site }) => {
+  await arrive(page, site);
+  await expect(served(page)).toBeVisible();
+  const ready = page.locator("#page :is(button, input, select, textarea):enabled");
+  expect(await ready.evaluateAll((all) => all.map((it) => it.ariaLabel ?? it.textContent))).toEqual([
+    "中文",
+    "Instance",
+  ]);
+});
+
+test("a change of language shows at once, and outlasts a paste, the takeover and a reload", async ({
+  blank: app,
+  page,
+  site,
+}) => {
   const release = await arrive(page, site);
-  await app.click("First step");
-  await app.click("Next step");
-  await app.click("Next step");
-  await page.keyboard.press("ArrowRight");
-  // Pressed again out of impatience.
-  await app.click("Network");
-  await app.click("Network");
+  for (const name of ["中文", "English", "中文"]) await app.click(name);
+  await expect(page.locator(".narration")).toContainText("尽量持平");
+  await expect(served(page)).toHaveAttribute("data-language", "zh");
+  await expect(page.getByRole("progressbar", { name: "正在加载" })).toBeVisible();
+  await app.paste(OWN);
   release();
-  await app.settled();
-  await expect(app.slider).toHaveValue("3");
-  await expect(app.button("Network")).toHaveAttribute("aria-pressed", "true");
-  await expect(app.button("Network")).toBeFocused();
+  await app.expectAnswer("2 12/1");
+  await expect(app.button("示例")).toBeEnabled();
+  await page.reload();
+  await expect(app.button("示例")).toBeEnabled();
+});
+
+for (const [name, interrupt] of Object.entries({
+  "a reload": (page) => page.reload({ waitUntil: "domcontentloaded" }),
+  "a change of language": (page) => drive(page).click("中文"),
+  "a visit to the essay": async (page) => {
+    await page.getByRole("link", { name: "Learn how it works" }).click();
+    await page.getByRole("link", { name: "Back to the full page" }).click();
+  },
+})) {
+  test(`a text pasted over a link while waiting outlasts ${name}`, async ({ blank: app, page, site }) => {
+    const release = await arrive(page, site + LINK);
+    await app.paste(OWN);
+    await interrupt(page);
+    await expect(app.editor).toHaveValue(OWN);
+    release();
+    await app.expectAnswer("2 12/1");
+    await expect(page).toHaveURL(site);
+    // It is taken only once.
+    await app.load("edge/equalise");
+    await page.reload();
+    await app.expectAnswer(caseText("edge/equalise.ans"));
+  });
+}
+
+test("a paste while waiting sets the saved text aside", async ({ app, page, site }) => {
+  await app.paste(OWN);
+  await app.expectAnswer("2 12/1");
+  const release = await arrive(page, site);
+  await app.paste(caseText("contest/sample.in"));
+  release();
+  await app.expectAnswer("8 42/1");
+  await app.choose("Examples", "1 1");
+  await app.expectAnswer("2 12/1");
+});
+
+test("a link pasted while waiting opens, and Back returns to what was typed before", async ({
+  blank: app,
+  page,
+  site,
+}) => {
+  const release = await arrive(page, site);
+  await app.paste(OWN);
+  await app.paste(`https://example.org/${LINK}`);
+  await expect(app.editor).toHaveValue(OWN);
+  release();
+  await app.expectAnswer("8 335/8");
+  await expect(app.slider).toHaveValue("6");
+  await page.goBack();
+  await app.expectAnswer("2 12/1");
+});
+
+test("a quiz goes along to the essay and back while waiting", async ({ blank: app, page, site }) => {
+  const release = await arrive(page, `${site}?predict${LINK}`);
+  await page.getByRole("link", { name: "Learn how it works" }).click();
+  await page.getByRole("link", { name: /^2\. / }).click();
+  await app.click("中文");
+  await page.getByRole("link", { name: "返回完整页面" }).click();
+  release();
+  await app.expectAnswer("8 335/8");
+  await expect(page).toHaveURL(`${site}?predict${LINK}`);
 });
 
 test("a text pasted while waiting hides the example's answer, and is solved, saved and can be undone", async ({
@@ -107,10 +202,9 @@ test("a text pasted while waiting hides the example's answer, and is solved, sav
   const release = await arrive(page, site);
   await app.paste(caseText("contest/sample.in"));
   await expect(page.locator(".figures")).toBeHidden();
-  await app.click("Last step");
+  await expect(page.getByText("step 23")).toBeHidden();
   release();
   await app.expectAnswer("8 42/1");
-  await expect(app.part("narration")).toContainText("Done");
   await app.click("Undo");
   await app.expectAnswer("12 713/12");
   await app.click("Redo");
@@ -118,13 +212,33 @@ test("a text pasted while waiting hides the example's answer, and is solved, sav
   await app.expectAnswer("8 42/1");
 });
 
-test("a text typed while waiting is still there if the wasm never comes", async ({ blank: app, page, site }) => {
+test("a text typed while waiting is still there if the wasm fails, and after the reload that we ask for", async ({
+  blank: app,
+  page,
+  site,
+}) => {
   const held = new Promise((hold) => page.route("**/*.wasm", hold));
   await page.goto(site, { waitUntil: "domcontentloaded" });
-  await app.editor.fill("1 1\n3 0 2\n");
+  await app.editor.fill(OWN);
   await (await held).abort();
   await expect(app.part("error")).toContainText("could not be loaded");
-  await expect(app.editor).toHaveValue("1 1\n3 0 2\n");
+  await expect(page.getByRole("progressbar")).toBeHidden();
+  await expect(app.editor).toHaveValue(OWN);
+  await page.unrouteAll();
+  await page.reload();
+  await app.expectAnswer("2 12/1");
+});
+
+test("if the page's own script fails, the page says so and no longer that it is loading", async ({ page, site }) => {
+  for (const fail of [
+    (route) => route.abort(),
+    (route) => route.fulfill({ contentType: "text/javascript", body: "#" }),
+  ]) {
+    await page.route("**/index-*.js", fail);
+    await page.goto(site);
+    await expect(page.getByText("script is blocked or missing")).toBeInViewport();
+    await expect(page.getByRole("progressbar")).toBeHidden();
+  }
 });
 
 test("typing goes on where it was when the page comes alive", async ({ blank: app, page, site }) => {
@@ -165,6 +279,7 @@ test("the essay comes alive under the reader without moving, and its address fol
 }) => {
   const release = await arrive(page, `${site}learn.html#two`);
   await page.evaluate(() => document.fonts.ready);
+  await expect(page.locator("figure").getByRole("progressbar").first()).toBeVisible();
   await page.locator("summary", { hasText: /^split.cpp/ }).click();
   const [before] = await boxesOf(page, ["#test"]);
   release();
@@ -177,3 +292,22 @@ test("the essay comes alive under the reader without moving, and its address fol
   await page.locator(".onward").click();
   await expect(page).toHaveURL(`${site}?test`);
 });
+
+for (const [essay, locale, link, button] of [
+  ["learn.zh.html", "en-US", ".back", "示例"],
+  ["learn.zh.html", "en-US", "a.open", "示例"],
+  ["learn.html", "zh-CN", ".back", "Examples"],
+]) {
+  test(`in a browser set to ${locale}, ${link} of ${essay} leads on in the essay's language`, async ({
+    browser,
+    site,
+  }) => {
+    const context = await browser.newContext({ locale });
+    const page = await context.newPage();
+    await page.goto(site + essay);
+    const opening = link === "a.open" ? context.waitForEvent("page") : page;
+    await page.locator(link).first().click();
+    await expect(drive(await opening).button(button)).toBeEnabled();
+    await context.close();
+  });
+}

@@ -1,4 +1,4 @@
-import { caseText, expect, frozen, test } from "../support.js";
+import { caseText, expect, test } from "../support.js";
 
 test.use({ viewport: { width: 1366, height: 768 } });
 
@@ -68,36 +68,4 @@ test("the typeface is the page's own, and the picture does not wait for it", asy
   const loaded = () =>
     page.evaluate(() => [...document.fonts].filter((it) => it.status === "loaded").map((it) => it.family));
   await expect.poll(loaded).toEqual(expect.arrayContaining(["Inter", "Source Serif"]));
-});
-
-test.describe("?predict", () => {
-  test("Share gives a link that opens as a quiz, and the visitor's setting stays", async ({ app, page, site }) => {
-    await app.goTo(2);
-    const quiz = await app.shareLink("Copy a quiz");
-    expect(quiz).toContain("/?predict#v1.");
-    await page.goto(quiz);
-    await expect(app.button("It settles")).toBeVisible();
-    expect(await app.shareLink()).not.toContain("predict");
-    await app.click("Table");
-    await expect(page.getByRole("columnheader", { name: "At this step" }).first()).toBeVisible();
-    await expect(page.getByText("Final plan")).toHaveCount(0);
-    await page.goto(site);
-    await app.goTo(2);
-    await expect(app.part("narration")).toContainText("Ignoring paths");
-    await expect(app.part("predict")).toHaveCount(0);
-  });
-
-  test("a link with nothing left to ask starts from the beginning", async ({ app, page, site }) => {
-    await app.click("Last step");
-    for (const link of [
-      await app.shareLink("Copy a quiz"),
-      `${site}?predict#${frozen("link-v1-tangents.txt").trim()}`,
-    ]) {
-      await page.goto("about:blank");
-      await page.goto(link);
-      await expect(app.slider).toHaveValue("0");
-      for (let step = 0; step < 2; step++) await app.click("Next step");
-      await expect(app.button("It settles")).toBeVisible();
-    }
-  });
 });

@@ -40,16 +40,34 @@ test.describe("presenting", () => {
     await expect(app.part("read-as")).toHaveText("7 breweries, 5 stores, 11 paths");
   });
 
-  test("a question takes no room from the picture", async ({ app, page }) => {
+  test("after a click on a tab or a switch Space plays, and in Proof no key leaves", async ({ app, page }) => {
+    await page.keyboard.press("p");
+    for (const name of ["Tangents", "Network"]) {
+      await app.click(name);
+      await page.keyboard.press(" ");
+      await expect(app.button("Pause")).toBeVisible();
+      await page.keyboard.press(" ");
+      await expect(app.button(name)).toHaveAttribute("aria-pressed", "true");
+    }
+    await app.click("Proof");
+    for (const key of ["PageDown", "PageUp", "ArrowRight", "Shift+ArrowRight", "Home", "End", " "]) {
+      await page.keyboard.press(key);
+      expect(await app.button("Proof").getAttribute("aria-pressed"), key).toBe("true");
+    }
+  });
+
+  test("a question is as large as a sentence, and takes no room from the picture", async ({ app, page }) => {
+    const sizeOf = (part) => part.evaluate((it) => getComputedStyle(it).fontSize);
     await app.goTo(2);
     await page.keyboard.press("p");
     await expect(app.editor).toBeHidden();
-    const alone = await app.canvas.boundingBox();
+    const [alone, size] = [await app.canvas.boundingBox(), await sizeOf(app.part("narration"))];
     await page.keyboard.press("Escape");
     await app.set("Predict each round");
     await page.keyboard.press("p");
     await expect(app.button("These are choked")).toBeInViewport({ ratio: 0.999 });
     expect(await app.canvas.boundingBox()).toEqual(alone);
+    expect(await sizeOf(app.part("predict").locator("legend"))).toBe(size);
   });
 
   test("P starts it, and a button or leaving the whole screen ends it", async ({ app, page }) => {

@@ -113,6 +113,26 @@ test("the last ten texts that were set aside are kept, each once, however many e
   );
 });
 
+test("version 5 gives the text that was typed while waiting", async () => {
+  fill(five);
+  vi.resetModules();
+  const { fillBox, typedText } = await import("../../www/waiting/box");
+  const page = Object.assign(document.createElement("div"), {
+    innerHTML: '<p class="editor"><textarea></textarea></p>',
+  });
+  fillBox(page, costing(3));
+  expect(typedText(page)).toBe("1 1\n4 0 1\n");
+});
+
+test("the way back from another page finds the place, unless a quiz has begun or ended since", async () => {
+  fill(three);
+  const { recallPlace } = await visit();
+  expect(recallPlace(costing(3), "last")).toMatchObject({ view: "tangents", step: 2 });
+  history.replaceState(null, "", "?predict");
+  expect(recallPlace(costing(3), "last")).toBeNull();
+  history.replaceState(null, "", location.pathname);
+});
+
 test("version 5 gives a text's corrections, and keeps them beside another's", async () => {
   fill(five);
   const { keepGrid, recallGrid } = await visit();

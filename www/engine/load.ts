@@ -28,8 +28,21 @@ function withWasmType(response: Response): Response {
   return new Response(response.body, { headers: { "content-type": type } });
 }
 
-export async function loadWasm(): Promise<void> {
-  wasmModule = await WebAssembly.compileStreaming(withWasmType(await fetch(wasmUrl)));
+async function count({ body }: Response, onProgress: (bytes: number) => void): Promise<void> {
+  const reader = body?.getReader();
+  let bytes = 0;
+  for (let piece = await reader?.read(); piece?.value; piece = await reader?.read()) {
+    bytes += piece.value.length;
+    onProgress(bytes);
+  }
+}
+
+/** `onProgress` is told how many bytes have arrived, as they are after unpacking. */
+export async function loadWasm(onProgress: (bytes: number) => void): Promise<void> {
+  const response = await fetch(wasmUrl);
+  // If the line breaks, compiling fails too.
+  count(response.clone(), onProgress).catch(() => {});
+  wasmModule = await WebAssembly.compileStreaming(withWasmType(response));
   await init({ module_or_path: wasmModule });
 }
 

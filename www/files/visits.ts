@@ -45,8 +45,9 @@ function onNavigation(): void {
   followQuizInAddress();
   if (known === visit) return;
   leftAt.set(visit, { ...currentLink(), isOwn: isOwnText() });
-  if (known !== undefined) {
-    void returnTo(known);
+  // An entry that was left while the wasm was on its way has no number.
+  if (known !== undefined || !location.href.includes("#")) {
+    void returnTo(known ?? Math.random());
     return;
   }
   const link = readLink();

@@ -29,10 +29,6 @@ const hit = ({ x, y }: Point): Target | null => withViewer((viewer) => viewer.hi
 const hitPlot = ({ x, y }: Point): PlotHit | null => withViewer((viewer) => viewer.hitPlot(x, y)) ?? null;
 const isZoomed = (): boolean => !showsNetwork.peek() && (withViewer((viewer) => viewer.isZoomed()) ?? false);
 
-export function selectAt(point: Point): void {
-  selected.value = hit(point);
-}
-
 function click(event: PointerEvent): void {
   const [target, onPlot] = [hit(pointOf(event)), hitPlot(pointOf(event))];
   if (onPlot?.corner) goToPoint(onPlot.corner);

@@ -26,11 +26,13 @@ export function solveExample(): void {
   solveHere(DEFAULT_EXAMPLE, () => standFirst(null, true));
 }
 
-export function firstPage(): { html: string; text: string; textName: string } {
+export function firstPage(): { html: string; text: string; textName: string; textHint: string } {
   const { instance } = words.value;
   const html = renderToString(<Page />);
-  return { html, text: DEFAULT_EXAMPLE, textName: instance.title };
+  return { html, text: DEFAULT_EXAMPLE, textName: instance.title, textHint: instance.waiting };
 }
+
+export const loadingWords = (): string => words.value.loading;
 
 export function firstPicture(width: number, height: number, palette: Palette, isProjected = false): string {
   const viewer = solved.value?.viewer;

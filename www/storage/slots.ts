@@ -13,7 +13,8 @@ type Slot =
   | "v4/failure"
   | "v4/grid"
   | "v5/input"
-  | "v5/result";
+  | "v5/result"
+  | "v5/typed";
 
 const key = (slot: Slot): string => `gensokyo/${slot}`;
 const area = (slot: Slot): Storage => (LASTING.some((it) => it === slot) ? localStorage : sessionStorage);

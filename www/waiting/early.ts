@@ -1,76 +1,90 @@
-// A script of its own, which runs while the wasm is still on its way. It shows a first visitor the picture that the
-// build put in the HTML, and notes what anyone does meanwhile.
-import { hasLink, isEmbedded, isQuiz, otherPage } from "../storage/address";
-import { browserLanguage, recallSettings } from "../storage/preferences";
-import { recall } from "../storage/slots";
-import { listen } from "./listen";
+// A script of its own, which runs while the wasm is still on its way. It brings to life the parts of the served page
+// that need no solver: the text box, the language and the links. All other controls are served disabled.
+import { scrollToAnchors } from "../learn/anchors";
+import { asksQuiz, ESSAY_PAGES, hasLink, isEmbedded, onward, otherPage, servedLanguage } from "../storage/address";
+import { browserLanguage, keepSetting, recallSettings } from "../storage/preferences";
+import { fillBox, typedText, watchBox } from "./box";
+import { isFirstVisit } from "./first-visit";
+import { boxIn, languageOnShow, show, swapLanguage } from "./served";
 
-/** Without making the database, which is the page's to make. */
-function hasSavedTexts(): Promise<boolean> {
-  return new Promise((tell) => {
-    const opening = indexedDB.open("gensokyo");
-    opening.onupgradeneeded = () => opening.transaction?.abort();
-    opening.onerror = () => tell(false);
-    opening.onsuccess = () => {
-      const counting = opening.result.transaction("entries").objectStore("entries").count();
-      counting.onsuccess = () => tell(counting.result > 0);
-      opening.result.close();
-    };
+const root = document.documentElement;
+const waiting = new AbortController();
+
+const wantedLanguage = (): unknown => recallSettings().language ?? browserLanguage;
+const clicked = ({ target }: Event, selector: string): boolean =>
+  target instanceof Element && !!target.closest(selector);
+
+function enableControls(page: HTMLElement): void {
+  for (const control of page.querySelectorAll("header button[lang], .editor textarea"))
+    control.removeAttribute("disabled");
+  for (const link of page.querySelectorAll<HTMLAnchorElement>("a[data-onward]")) link.href = onward(link.href);
+}
+
+function onLanguageButton(act: () => void): void {
+  addEventListener("click", (event) => clicked(event, "header button[lang]") && act(), waiting);
+}
+
+function startEssay(page: HTMLElement): void {
+  enableControls(page);
+  onLanguageButton(() => {
+    const other = servedLanguage === "en" ? "zh" : "en";
+    keepSetting("language", other);
+    location.replace(ESSAY_PAGES[other] + location.search + location.hash);
   });
-}
-
-async function isFirstVisit(): Promise<boolean> {
-  const hasText = (["v2/tab", "v3/place", "v1/text", "v1/replaced"] as const).some((slot) => recall(slot) !== null);
-  const hasOwnWays = Object.keys(recallSettings()).some((name) => name !== "language" && name !== "theme");
-  // Storage that is blocked has kept nothing.
-  return !(hasText || hasOwnWays || isQuiz || (await hasSavedTexts().catch(() => false)));
-}
-
-/** The picture was drawn at several sizes. The one that needs the least stretching is used. */
-function fitPicture(picture: Element, language: string): void {
-  const { width, height } = picture.getBoundingClientRect();
-  const misfit = (svg: SVGSVGElement): number => {
-    const [across, down] = [width / svg.width.baseVal.value, height / svg.height.baseVal.value];
-    return Math.abs(Math.log(across / down)) + 0.2 * Math.abs(Math.log(across * down));
+  addEventListener("click", scrollToAnchors);
+  // Our other pages have no address for each language, so whoever goes on to one has chosen this language.
+  const passLanguageOn = (event: Event): void => {
+    if (clicked(event, "a[data-onward], a.open") && wantedLanguage() !== languageOnShow())
+      keepSetting("language", languageOnShow());
   };
-  const [best] = [...picture.querySelectorAll<SVGSVGElement>(`svg[data-language=${language}]`)].sort(
-    (one, other) => misfit(one) - misfit(other),
-  );
-  best?.parentElement?.prepend(best);
+  for (const type of ["click", "auxclick", "contextmenu"]) addEventListener(type, passLanguageOn);
 }
 
-function showFirstPicture(page: HTMLElement): void {
-  const language = (recallSettings().language ?? browserLanguage) === "zh" ? "zh" : "en";
-  const [chinese, picture] = [
-    document.querySelector<HTMLTemplateElement>("template#zh"),
-    page.querySelector(".picture"),
-  ];
-  if (!chinese || !picture) return;
-  if (language === "zh") {
-    chinese.content.querySelector(".picture")?.replaceWith(picture);
-    page.querySelector("main")?.remove();
-    page.querySelector("header")?.replaceWith(chinese.content);
-    document.documentElement.lang = "zh-Hans";
-  }
-  page.dataset.served = "shown";
-  fitPicture(picture, language);
+async function startPage(page: HTMLElement, comingFirst: Promise<boolean> | false): Promise<void> {
+  const example = boxIn(page)?.defaultValue ?? "";
+  let isFirst = false;
+  const update = (): void => {
+    if (isEmbedded || otherPage) show(page, isEmbedded ? "progress" : "header");
+    else {
+      const offersExample = isFirst && !hasLink();
+      fillBox(page, offersExample ? example : "");
+      show(page, offersExample && typedText(page) === null ? "shown" : "frame");
+    }
+    enableControls(page);
+  };
+  if (wantedLanguage() === "zh") swapLanguage(page);
+  update();
+  onLanguageButton(() => {
+    swapLanguage(page);
+    keepSetting("language", languageOnShow());
+    update();
+    page.querySelector<HTMLElement>("header button[lang]")?.focus();
+  });
+  if (isEmbedded || otherPage) return;
+  watchBox(page, update, waiting);
+  addEventListener("hashchange", update, waiting);
+  isFirst = await comingFirst;
+  if (!waiting.signal.aborted) update();
 }
 
 /** This runs in the head, so that the storage is asked while the rest arrives. */
 async function start(): Promise<void> {
-  const isFullPage = !isEmbedded && !otherPage;
-  const isFirst = isFullPage && !hasLink() && isFirstVisit();
+  const comingFirst = !isEmbedded && !otherPage && !asksQuiz() && !hasLink() && isFirstVisit();
   await new Promise((parsed) => document.addEventListener("readystatechange", parsed, { once: true }));
-  const page = document.getElementById("page");
-  if (!page) return;
-  if (isFullPage) listen(page);
-  const isWanted = await isFirst;
-  if (!page.dataset.served) return;
-  if (isWanted) showFirstPicture(page);
-  // Left hidden, its controls could be taken for those of the page that is coming.
-  else for (const part of page.querySelectorAll("header, main")) part.remove();
+  const page = document.getElementById("page") as HTMLElement;
+  if (servedLanguage) startEssay(page);
+  else await startPage(page, comingFirst);
 }
 
+/** The page's own script did not arrive, or this browser could not run it. */
+function noteFailure(event: ErrorEvent): void {
+  const own = document.querySelector<HTMLScriptElement>("script[type=module][src]");
+  if (event.target === own || event.filename === own?.src) root.dataset.load = "blocked";
+}
+
+root.dataset.load = "waiting";
+addEventListener("error", noteFailure, { capture: true, signal: waiting.signal });
+addEventListener("takeover", () => waiting.abort());
 const prefersDark = matchMedia("(prefers-color-scheme: dark)").matches;
-document.documentElement.dataset.theme = String(recallSettings().theme ?? (prefersDark ? "dark" : "light"));
+root.dataset.theme = String(recallSettings().theme ?? (prefersDark ? "dark" : "light"));
 void start();

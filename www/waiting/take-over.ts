@@ -1,60 +1,43 @@
-// Puts the live page in the place of the one that was served, and does what the user asked of that one.
-import { effect } from "@preact/signals";
+// Puts the live page in the place of the one that was served, with the text, the focus and the place that the user had.
 import { type ComponentChild, render } from "preact";
-import { status } from "../engine/solution";
-import { openFile, openPasted } from "../files/open";
-import { selectAt } from "../picture/gestures";
+import { openPasted } from "../files/open";
+import { linkFault } from "../files/share";
 import { editor } from "../state/text/editor";
-import { CONTROLS, type Deed, nameOf } from "./record";
+import { setAside } from "../state/text/saving";
+import { hasLink, isEmbedded, otherPage } from "../storage/address";
+import { keep } from "../storage/slots";
+import { typedText } from "./box";
+import { boxIn } from "./served";
 
-const controlNamed = (name: string): HTMLElement | undefined =>
-  [...document.querySelectorAll<HTMLElement>(CONTROLS)].find((it) => nameOf(it) === name);
+const FOCUSABLE = "a, button, summary";
 
-/** Until no text is being solved, and what follows from that has been rendered. */
-const settled = (): Promise<void> =>
-  new Promise((done) => {
-    const stop = effect(() => {
-      if (status.value.kind !== "solving") setTimeout(() => done(stop()));
-    });
-  });
-
-async function repeat(deed: Deed): Promise<void> {
-  if (deed.kind === "click") controlNamed(deed.name)?.click();
-  else if (deed.kind === "key") dispatchEvent(new KeyboardEvent("keydown", deed.key));
-  else if (deed.kind === "point") selectAt(deed);
-  else if (deed.kind === "paste") openPasted(deed.text);
-  else if (deed.kind === "drop") await openFile(deed.file);
-  else {
-    const control = controlNamed(deed.name) as HTMLInputElement | undefined;
-    if (control) control.value = deed.value;
-    for (const type of ["input", "change"]) control?.dispatchEvent(new Event(type, { bubbles: true }));
-  }
+function carryText(typed: string | null, box: HTMLTextAreaElement): void {
+  // Typing takes a link out of the address, so one that is there came later.
+  if (typed !== null) (hasLink() && !linkFault.peek() ? setAside : openPasted)(typed);
+  keep("v5/typed", "");
+  // An empty box stood for a text that was still to come, and a paste that was aimed at it should replace that.
+  const { length } = editor.state.doc;
+  const [anchor, head] = box.value.length === length ? [box.selectionStart, box.selectionEnd] : [0, length];
+  if (box === document.activeElement) editor.dispatch({ selection: { anchor, head } });
 }
 
-function carryText({ value, defaultValue, selectionStart, selectionEnd }: HTMLTextAreaElement): void {
-  const changes = { from: 0, to: editor.state.doc.length, insert: value };
-  if (value !== defaultValue) editor.dispatch({ changes, userEvent: "input.paste" });
-  if (editor.state.doc.length === value.length)
-    editor.dispatch({ selection: { anchor: selectionStart, head: selectionEnd } });
-}
-
-export async function takeOver(page: HTMLElement, content: ComponentChild): Promise<void> {
-  const [focused, box] = [document.activeElement, page.querySelector<HTMLTextAreaElement>(".editor textarea")];
+export function takeOver(page: HTMLElement, content: ComponentChild): void {
+  const [focused, box] = [document.activeElement, isEmbedded || otherPage ? null : boxIn(page)];
   const unfolded = [...page.querySelectorAll("details")].map((it) => it.open);
   const top = scrollY;
-  window.waiting?.stop();
+  dispatchEvent(new Event("takeover"));
+  if (box) carryText(typedText(page), box);
   delete page.dataset.served;
+  delete document.documentElement.dataset.load;
   page.className = "";
   page.replaceChildren();
   render(content, page);
   for (const [index, it] of [...page.querySelectorAll("details")].entries()) it.open ||= unfolded[index] ?? false;
   // With its listings folded, the page may for a moment have been too short for the place.
   if (top > 0) scrollTo({ top });
-  if (box && (focused === box || box.value !== box.defaultValue)) carryText(box);
   if (box && focused === box) editor.focus();
-  else if (focused?.matches(CONTROLS)) controlNamed(nameOf(focused))?.focus({ preventScroll: true });
-  for (const deed of window.waiting?.deeds ?? []) {
-    await settled();
-    await repeat(deed);
-  }
+  else if (focused?.matches(FOCUSABLE))
+    [...page.querySelectorAll<HTMLElement>(FOCUSABLE)]
+      .find((it) => it.textContent === focused.textContent)
+      ?.focus({ preventScroll: true });
 }

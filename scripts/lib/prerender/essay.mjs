@@ -1,5 +1,5 @@
 // The essay as a page of its own, which can be read, found and previewed with no script.
-import { addressOf, escaped, LANGUAGE_TAGS, parsed, previewTags, replaced } from "./html.mjs";
+import { addressOf, escaped, LANGUAGE_TAGS, loadingNote, parsed, previewTags, progressBar, replaced } from "./html.mjs";
 
 const WITHOUT_SCRIPTS = "<noscript><style>#page :is(.pane, .dial) { display: none }</style></noscript>";
 
@@ -8,8 +8,7 @@ export async function essayPage(blank, page, language) {
   const { html, title, description } = page.essayPage();
   const holder = parsed(html);
   // A figure keeps its size and its caption, and comes alive later.
-  for (const pane of holder.querySelectorAll(".pane")) pane.replaceChildren();
-  for (const control of holder.querySelectorAll("button, input")) control.setAttribute("disabled", "");
+  for (const pane of holder.querySelectorAll(".pane")) pane.innerHTML = loadingNote(page, progressBar());
   // In Node the bundler knows no page for an address to be relative to.
   const styles = holder.querySelector("style").outerHTML.replaceAll("url(/assets/", "url(./assets/");
   holder.querySelector("style").remove();

@@ -1,5 +1,5 @@
 // The full page as a first visitor will see it, in each language.
-import { escaped, parsed, previewTags, replaced } from "./html.mjs";
+import { escaped, loadingNote, parsed, previewTags, progressBar, replaced } from "./html.mjs";
 
 /** The picture's size in common windows, from a laptop's to a phone's. The first serves where no script runs. */
 const SIZES = [
@@ -34,24 +34,24 @@ async function pictures(page) {
   return all.replaceAll(/\n| opacity="1.00"|\.0\b/g, "");
 }
 
-async function markup(page, language, picture) {
+async function markup(page, language, picture = "", bar = "") {
   await page.switchLanguage(language);
-  const { html, text, textName } = page.firstPage();
+  const { html, text, textName, textHint } = page.firstPage();
   const holder = parsed(html);
   // Only the live page opens these.
   for (const unused of holder.querySelectorAll("dialog, input[type=file]")) unused.remove();
-  const box = `<textarea aria-label="${textName}" rows="${text.split("\n").length}" wrap="off" spellcheck="false" autocomplete="off">`;
+  const box = `<textarea aria-label="${textName}" placeholder="${textHint}" disabled rows="${text.split("\n").length}" wrap="off" spellcheck="false" autocomplete="off">`;
   holder.querySelector(".editor").innerHTML = `${box}${escaped(text)}</textarea>`;
-  return replaced(holder.innerHTML, /<canvas.*?<\/canvas>/, picture);
+  return replaced(holder.innerHTML, /<canvas.*?<\/canvas>/, picture + loadingNote(page, bar));
 }
 
 export async function firstPage(blank, page) {
   const [title, description] = [/<title>(.*?)</, /name="description" content="(.*?)"/].map((it) => blank.match(it)[1]);
-  const [english, chinese] = [await markup(page, "en", await pictures(page)), await markup(page, "zh", "")];
+  const [english, chinese] = [await markup(page, "en", await pictures(page), progressBar()), await markup(page, "zh")];
   const html = replaced(blank, "</head>", `${previewTags(title, description)}${WITHOUT_SCRIPTS}</head>`);
   return replaced(
     html,
     '<div id="page">',
-    `<template id="zh">${chinese}</template><div id="page" data-served="hidden">${english}`,
+    `<template id="other-language">${chinese}</template><div id="page" data-served="hidden">${english}`,
   );
 }

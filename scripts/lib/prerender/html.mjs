@@ -1,4 +1,7 @@
 // What the served pages share.
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "../run.mjs";
 import { PREVIEW } from "./preview.mjs";
 
 export const LANGUAGE_TAGS = { en: "en", zh: "zh-Hans" };
@@ -31,10 +34,17 @@ export function previewTags(title, description) {
   return `${tags.join("")}<meta name="twitter:card" content="summary_large_image" />`;
 }
 
-/** Scripts wait for a test id to know that the page is live, so the served one has none. */
+/** Scripts wait for a test id to know that the page is live, so the served one has none. No control works yet. */
 export function parsed(html) {
   const holder = document.createElement("div");
   holder.innerHTML = html;
   for (const element of holder.querySelectorAll("[data-testid]")) element.removeAttribute("data-testid");
+  for (const control of holder.querySelectorAll("button, input, select, textarea"))
+    control.setAttribute("disabled", "");
   return holder;
 }
+
+/** The page's script counts the wasm's bytes into this. The host's own figure may be of the packed file. */
+export const progressBar = () => `<progress max="${statSync(join(root, "pkg/gensokyo_bg.wasm")).size}"></progress>`;
+
+export const loadingNote = (page, bar) => `<label class="loading">${escaped(page.loadingWords())}${bar}</label>`;

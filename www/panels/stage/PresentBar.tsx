@@ -13,7 +13,7 @@ function CurrentLine(): JSX.Element {
 
 /** Left on a button that was clicked, the focus would have Space press that again, and not play. */
 function dropFocus({ target }: PointerEvent): void {
-  if (target instanceof Element) target.closest<HTMLElement>(".tab")?.blur();
+  if (target instanceof Element) target.closest("button")?.blur();
 }
 
 /** Stands for the header, the side column and the toolbar. */

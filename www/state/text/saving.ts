@@ -100,6 +100,10 @@ export function passDraftOn(): void {
   addEventListener("pagehide", () => handOverDraft(inheritedDraftId ?? undefined));
 }
 
+export function setAside(text: string): void {
+  if (text.trim() && !isEmbedded) void store(text, "aside");
+}
+
 /** Puts other text in the editor. The user's own is set aside, where it outlasts the undo history. */
 export function switchText(text: string, origin: "offered" | "file" | "link"): void {
   const old = currentText();

@@ -19,6 +19,7 @@ function labels({ isDispatch, brewery, breweries, store, stores }: Terms) {
 }
 
 export const input = (terms: Terms) => ({
+  loading: "Loading the solver…",
   trouble: {
     oldBrowser: "This browser is too old for this page, which needs Safari 15.4, Chrome 109, Firefox 115 or later.",
     noWasm: "This page needs WebAssembly, which this browser lacks or has turned off.",
@@ -39,6 +40,7 @@ export const input = (terms: Terms) => ({
     title: "Instance",
     pasteYours: "Instance: paste yours",
     hint: "Paste, or drop a file",
+    waiting: "The instance opens here once the solver has arrived. You can paste another meanwhile.",
     open: "Open…",
     paste: "Paste",
     pasteByHand: "Paste over the selected text.",

@@ -23,6 +23,7 @@ function labels(terms: Terms): ReturnType<typeof english>["labels"] {
 }
 
 export const input: typeof english = (terms) => ({
+  loading: "正在加载求解器…",
   trouble: {
     oldBrowser: "此浏览器版本过旧。本页面需要 Safari 15.4、Chrome 109、Firefox 115 或更新的版本。",
     noWasm: "本页面需要 WebAssembly，但此浏览器不支持或已将其关闭。",
@@ -43,6 +44,7 @@ export const input: typeof english = (terms) => ({
     title: "输入数据",
     pasteYours: "在这里粘贴输入数据",
     hint: "在此粘贴，或拖入文件",
+    waiting: "求解器加载完成后，输入数据会在这里打开。也可以先粘贴另一份。",
     open: "打开…",
     paste: "粘贴",
     pasteByHand: "请直接粘贴，替换选中的文本。",
