@@ -167,6 +167,19 @@ test("a paste while waiting sets the saved text aside", async ({ app, page, site
   await app.expectAnswer("2 12/1");
 });
 
+test("a script that found the served box just before it went can still paste", async ({ blank: app, page, site }) => {
+  const release = await arrive(page, site);
+  const box = await app.editor.elementHandle();
+  release();
+  await app.settled();
+  await box.evaluate((element, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    element.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+  }, OWN);
+  await app.expectAnswer("2 12/1");
+});
+
 test("a link pasted while waiting opens, and Back returns to what was typed before", async ({
   blank: app,
   page,

@@ -6,6 +6,8 @@ const costing = (a, length = 0) => `1 1\n${a} 0 1\n1\n1\n${`#${"x".repeat(98)}\n
 async function write(app, a, length) {
   // A tab in the background gets few frames, and every action waits for some.
   await app.page.bringToFront();
+  // A paste before the page is live is no edit: it sets the saved text aside.
+  await app.page.locator(".cm-editor").waitFor();
   await app.paste(costing(a, length));
   await app.expectAnswer(`1 ${a}/1`);
 }

@@ -13,12 +13,16 @@ const FOCUSABLE = "a, button, summary";
 
 function carryText(typed: string | null, box: HTMLTextAreaElement): void {
   // Typing takes a link out of the address, so one that is there came later.
-  if (typed !== null) (hasLink() && !linkFault.peek() ? setAside : openPasted)(typed);
+  const isLinkOpen = hasLink() && !linkFault.peek();
+  if (typed !== null && isLinkOpen) setAside(typed);
+  else if (typed !== null) openPasted(typed);
   keep("v5/typed", "");
   // An empty box stood for a text that was still to come, and a paste that was aimed at it should replace that.
   const { length } = editor.state.doc;
   const [anchor, head] = box.value.length === length ? [box.selectionStart, box.selectionEnd] : [0, length];
   if (box === document.activeElement) editor.dispatch({ selection: { anchor, head } });
+  // A script may have found this box just before it went.
+  box.addEventListener("paste", ({ clipboardData }) => openPasted(clipboardData?.getData("text/plain") ?? ""));
 }
 
 export function takeOver(page: HTMLElement, content: ComponentChild): void {
