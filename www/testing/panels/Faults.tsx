@@ -10,9 +10,13 @@ const LISTED_FAULTS = 4;
 export function Faults({ faults, areDoubts }: { faults: Diagnostic[]; areDoubts?: boolean }): JSX.Element | null {
   const { atLine, more } = testing.value;
   if (faults.length === 0) return null;
+  // No column is shown, so two alike on one line would look like a repeat.
+  const distinct = faults.filter(
+    (fault) => fault === faults.find(({ line, message }) => line === fault.line && message === fault.message),
+  );
   return (
     <ul class={areDoubts ? "faults doubts" : "faults"}>
-      {faults.slice(0, LISTED_FAULTS).map(({ line, column, message }) => (
+      {distinct.slice(0, LISTED_FAULTS).map(({ line, column, message }) => (
         <li key={`${line} ${column} ${message}`}>
           {line && (
             <button type="button" class="link" onClick={() => goToLine(line, column)}>
@@ -22,7 +26,7 @@ export function Faults({ faults, areDoubts }: { faults: Diagnostic[]; areDoubts?
           <span>{message}</span>
         </li>
       ))}
-      {faults.length > LISTED_FAULTS && <li class="muted">{more(faults.length - LISTED_FAULTS)}</li>}
+      {distinct.length > LISTED_FAULTS && <li class="muted">{more(distinct.length - LISTED_FAULTS)}</li>}
     </ul>
   );
 }
