@@ -1,5 +1,5 @@
-import { render } from "preact";
-import { applyLanguage } from "./display/language";
+import { type ComponentChild, type JSX, render } from "preact";
+import { applyLanguage, language } from "./display/language";
 import { watchMedia } from "./display/media";
 import { watchPrinting } from "./display/printing";
 import { applyTheme } from "./display/theme";
@@ -18,7 +18,7 @@ import { chosenLanguage, saveChangedSettings } from "./storage/settings";
 import { languageOnShow } from "./waiting/served";
 import { takeOver } from "./waiting/take-over";
 import { startWatchers } from "./watchers";
-import { words } from "./words";
+import { type Words, words } from "./words";
 // The other pages share these. Here they join the first script, so that each of those pages stays a single script.
 import "./controls/Copy";
 import "./engine/small-instances";
@@ -29,27 +29,42 @@ import "./styles/index.css";
 const page = document.getElementById("page") as HTMLElement;
 
 /** An essay that came with its prose can still be read, and a text that was typed while waiting can be copied. */
-function showFault(message: preact.ComponentChild): void {
+function showFault(say: (words: Words) => ComponentChild): void {
   const holder =
     document.querySelector(".fault") ?? Object.assign(document.createElement("div"), { className: "fault" });
   document.documentElement.dataset.load = "failed";
   if (servedLanguage || page.dataset.served) page.prepend(holder);
   else page.replaceChildren(holder);
-  render(
-    <p class="before-start" role="alert" data-testid="error">
-      {message}
-    </p>,
-    holder,
+  const Fault = (): JSX.Element => (
+    <p class="before-start" role="alert" lang={language.value} data-testid="error">
+      {say(words.value)}
+    </p>
   );
+  render(<Fault />, holder);
 }
 
 function showProgress(bytes: number): void {
   for (const bar of page.querySelectorAll<HTMLProgressElement>(".loading progress")) bar.value = bytes;
 }
 
-/** The served page's own button may have changed the language while the wasm was on its way. */
-async function catchUpWithLanguage(): Promise<void> {
-  if (document.documentElement.dataset.load) await switchLanguage(languageOnShow());
+/** Settles once the words of the language that the user wants have arrived. */
+let speaking = Promise.resolve();
+
+/** The served page's own button changes the language before this script is in charge. */
+function followServedLanguage(): void {
+  const follow = (): void => {
+    const isServed = document.documentElement.dataset.load !== undefined;
+    speaking = speaking.then(() => switchLanguage(isServed ? languageOnShow() : chosenLanguage.peek()));
+  };
+  follow();
+  addEventListener("languageswap", follow);
+}
+
+async function enter(content: () => ComponentChild): Promise<void> {
+  await speaking;
+  // Not sooner, or a page that was served in Chinese would be marked as English while it waits.
+  applyLanguage();
+  takeOver(page, content());
 }
 
 /** Of the features that the page needs, browsers gained these two last, so they stand for all the others. */
@@ -71,16 +86,16 @@ const OTHER_PAGES = { learn: essay, proofs: essay, test: part(() => import("./te
 const fetchOtherPage = () => (otherPage ? OTHER_PAGES[otherPage]().catch(() => null) : null);
 
 async function showOtherPage(arriving = fetchOtherPage()): Promise<void> {
-  const [loaded, { failed, retry }] = [await arriving, words.value.parts];
-  if (loaded) return takeOver(page, loaded.open());
-  showFault(
+  const loaded = await arriving;
+  if (loaded) return enter(loaded.open);
+  showFault(({ parts }) => (
     <>
-      {failed}{" "}
+      {parts.failed}{" "}
       <button type="button" onClick={async () => ((await isOutdated()) ? location.reload() : showOtherPage())}>
-        {retry}
+        {parts.retry}
       </button>
-    </>,
-  );
+    </>
+  ));
 }
 
 saveChangedSettings();
@@ -92,14 +107,13 @@ surviveTranslation();
 /** The essay or the test page is fetched alongside the wasm, and not after it. */
 const arrivingPage = fetchOtherPage();
 
-void Promise.all([load(), switchLanguage(chosenLanguage.peek())]).then(async ([fault]) => {
-  await catchUpWithLanguage();
-  // Not sooner, or a page that was served in Chinese would be marked as English while it waits.
-  applyLanguage();
-  if (fault) return showFault(words.value.trouble[fault]);
+followServedLanguage();
+
+void Promise.all([load(), speaking]).then(async ([fault]) => {
+  if (fault) return showFault(({ trouble }) => trouble[fault]);
   if (arrivingPage) return showOtherPage(arrivingPage);
   startWatchers();
   await start();
+  await enter(() => (isEmbedded ? <Embedded /> : <Page />));
   listenToKeys();
-  takeOver(page, isEmbedded ? <Embedded /> : <Page />);
 });

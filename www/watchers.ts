@@ -6,7 +6,7 @@ import { followGrid } from "./state/grid/grid";
 import { endPresentingWithFullScreen } from "./state/interface/presenting";
 import { tieAnnouncementsToPictures } from "./state/playback/announcement";
 import { applySpeedAtOnce, renderPanelsBetweenPaints } from "./state/playback/player";
-import { withdrawQuestionOnMove } from "./state/playback/quiz";
+import { withdrawOfferOnMove } from "./state/playback/quiz";
 import { followBuilding } from "./state/solving/first-position";
 import { writeDemandOnRelease } from "./state/what-if/demand";
 import { resetEditingOnSelection } from "./state/what-if/edits";
@@ -23,5 +23,5 @@ export function startWatchers(): void {
   followGrid();
   followReading();
   resetPredictOnMove();
-  withdrawQuestionOnMove();
+  withdrawOfferOnMove();
 }

@@ -167,6 +167,60 @@ test("a paste while waiting sets the saved text aside", async ({ app, page, site
   await app.expectAnswer("2 12/1");
 });
 
+test("a paste while waiting can be undone in the box", async ({ blank: app, page, site }) => {
+  await arrive(page, site);
+  await app.editor.fill("oops");
+  for (const key of ["a", "c"]) await app.editor.press(`ControlOrMeta+${key}`);
+  await page.keyboard.type("1 2 3");
+  for (const key of ["a", "v"]) await app.editor.press(`ControlOrMeta+${key}`);
+  await expect(app.editor).toHaveValue("oops");
+  await app.editor.press("ControlOrMeta+z");
+  await expect(app.editor).toHaveValue("1 2 3");
+});
+
+test("a stray key while waiting does not cost the link", async ({ blank: app, page, site }) => {
+  const release = await arrive(page, site + LINK);
+  for (const key of ["x", "Backspace", " "]) await app.editor.press(key);
+  release();
+  await app.expectAnswer("8 335/8");
+});
+
+test("a new tab starts from the text of one that was closed while waiting", async ({ context, site }) => {
+  const first = drive(await context.newPage());
+  await arrive(first.page, site);
+  await first.paste(OWN);
+  await expect.poll(() => first.page.evaluate(async () => (await indexedDB.databases()).length)).toBe(1);
+  await first.page.goto("about:blank");
+  await first.page.close();
+  const second = drive(await context.newPage());
+  await second.page.goto(site);
+  await second.expectAnswer("2 12/1");
+});
+
+test("a damaged link that is pasted after a text leaves the text, and is told", async ({ blank: app, page, site }) => {
+  const release = await arrive(page, site);
+  await app.paste(OWN);
+  await app.paste(`https://example.org/${LINK.slice(0, -9)}`);
+  release();
+  await app.expectAnswer("2 12/1");
+  await expect(app.part("error")).toContainText("damaged");
+});
+
+test("a quiz that is opened again does not return to its old end by way of the essay", async ({
+  blank: app,
+  page,
+  site,
+}) => {
+  await page.goto(`${site}?predict${LINK}`);
+  await app.click("Last step");
+  await page.goto("about:blank");
+  const release = await arrive(page, `${site}?predict${LINK}`);
+  await page.getByRole("link", { name: "Learn how it works" }).click();
+  await page.getByRole("link", { name: "Back to the full page" }).click();
+  release();
+  await expect(app.part("position")).toHaveText(/step \d+$/);
+});
+
 test("a script that found the served box just before it went can still paste", async ({ blank: app, page, site }) => {
   const release = await arrive(page, site);
   const box = await app.editor.elementHandle();
@@ -236,6 +290,8 @@ test("a text typed while waiting is still there if the wasm fails, and after the
   await (await held).abort();
   await expect(app.part("error")).toContainText("could not be loaded");
   await expect(page.getByRole("progressbar")).toBeHidden();
+  await app.click("中文");
+  await expect(app.part("error")).toContainText("加载失败");
   await expect(app.editor).toHaveValue(OWN);
   await page.unrouteAll();
   await page.reload();

@@ -87,3 +87,16 @@ test("in Present too, a view waits until the quiz is ended, and a reload does no
   await app.click("Pour and split");
   await expect(app.part("position")).toContainText("step 2 of 23");
 });
+
+test("ending a link's quiz leaves the visitor's own setting on", async ({ app, page, site }) => {
+  await app.set("Predict each round");
+  await openQuiz(app);
+  await page.setViewportSize({ width: 390, height: 700 });
+  await page.locator(".proven").click();
+  await expect(app.button("End the quiz")).toBeInViewport();
+  await app.click("End the quiz");
+  await expect(app.button("Proof")).toHaveAttribute("aria-pressed", "true");
+  await page.goto(site);
+  await app.goTo(2);
+  await expect(app.button("It settles")).toBeVisible();
+});

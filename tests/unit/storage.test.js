@@ -77,6 +77,7 @@ test("version 3 gives the place, for its own text and visit alone", async () => 
   const { recallPlace } = await visit();
   expect(recallPlace(costing(3), 0.25)).toEqual({ text: costing(3), view: "tangents", step: 2, level: "0" });
   expect([recallPlace(costing(4), 0.25), recallPlace(costing(3), 0.5)]).toEqual([null, null]);
+  expect([recallPlace(costing(4), "last"), recallPlace(costing(3), "last").step]).toEqual([null, 2]);
 });
 
 test("version 4 gives the programs, the last failure and the grid's draft", async () => {
@@ -122,15 +123,6 @@ test("version 5 gives the text that was typed while waiting", async () => {
   });
   fillBox(page, costing(3));
   expect(typedText(page)).toBe("1 1\n4 0 1\n");
-});
-
-test("the way back from another page finds the place, unless a quiz has begun or ended since", async () => {
-  fill(three);
-  const { recallPlace } = await visit();
-  expect(recallPlace(costing(3), "last")).toMatchObject({ view: "tangents", step: 2 });
-  history.replaceState(null, "", "?predict");
-  expect(recallPlace(costing(3), "last")).toBeNull();
-  history.replaceState(null, "", location.pathname);
 });
 
 test("version 5 gives a text's corrections, and keeps them beside another's", async () => {

@@ -1,5 +1,5 @@
 // Finds a share link in a pasted text.
-import { asksQuiz } from "../storage/address";
+import { withFlag } from "../storage/address";
 
 /** An address, which mail may have wrapped, with perhaps a chat's words or an embed's HTML around it. */
 const LINK = /^(?<before>[^#]*)(?<fragment>#v\d+\.[\w-]+(?:\r?\n[\w-]+(?=\r?\n|$))*)(?<after>[\s\S]*)$/;
@@ -24,8 +24,8 @@ export function linkIn(text: string): Found | null {
 /** In a comment, a link stays text. */
 export const endsInComment = (lineSoFar: string): boolean => /#|%|\/\//.test(lineSoFar);
 
-/** Puts the link in the address. A quiz loads the page anew unless it is one already, and so does a plain link in a quiz. */
+/** Goes to the link without loading the page again, which the browser would do for a change of `?predict`. */
 export function goToLink({ fragment, isQuiz }: Found): void {
-  if (isQuiz === asksQuiz()) location.hash = fragment;
-  else location.assign(`${location.pathname}${isQuiz ? "?predict" : ""}${fragment}`);
+  history.pushState(null, "", withFlag(withFlag(location.href, "back", false), "predict", isQuiz) + fragment);
+  dispatchEvent(new PopStateEvent("popstate"));
 }

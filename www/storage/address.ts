@@ -1,14 +1,19 @@
 /** Whether the page is a guest in another one. It then shows the stage alone, and neither reads nor writes storage. */
 export const isEmbedded = new URLSearchParams(location.search).has("embed");
 
+/** `back` is on the way back from the essay or the test page, until the full page has found its place again. */
+type Flag = "predict" | "back";
+
+export const hasFlag = (flag: Flag): boolean => new URLSearchParams(location.search).has(flag);
+
 /** Whether the address asks for a quiz. Predict is then on, without becoming the visitor's setting. */
-export const asksQuiz = (): boolean => new URLSearchParams(location.search).has("predict");
+export const asksQuiz = (): boolean => hasFlag("predict");
 
 /** Any other fragment is a plain anchor. */
 export const hasLink = (fragment = location.hash): boolean => /^#v\d+\./.test(fragment);
 
 /** An address with no fragment, and with one flag of its query set or cleared. */
-function withFlag(address: string, flag: string, isSet: boolean): string {
+export function withFlag(address: string, flag: Flag, isSet: boolean): string {
   const [path = "", query = ""] = address.replace(/#.*/s, "").split("?");
   const flags = query.split("&").filter((other) => other && other.split("=")[0] !== flag);
   if (isSet) flags.push(flag);
@@ -16,8 +21,8 @@ function withFlag(address: string, flag: string, isSet: boolean): string {
 }
 
 /** Takes a flag out of the address. Tells whether it was there. */
-export function dropFlag(flag: "predict" | "back"): boolean {
-  if (!new URLSearchParams(location.search).has(flag)) return false;
+export function dropFlag(flag: Flag): boolean {
+  if (!hasFlag(flag)) return false;
   history.replaceState(history.state, "", withFlag(location.href, flag, false) + location.hash);
   return true;
 }

@@ -1,7 +1,17 @@
 // A script of its own, which runs while the wasm is still on its way. It brings to life the parts of the served page
 // that need no solver: the text box, the language and the links. All other controls are served disabled.
 import { scrollToAnchors } from "../learn/anchors";
-import { asksQuiz, ESSAY_PAGES, hasLink, isEmbedded, onward, otherPage, servedLanguage } from "../storage/address";
+import {
+  asksQuiz,
+  ESSAY_PAGES,
+  hasFlag,
+  hasLink,
+  isEmbedded,
+  onward,
+  otherPage,
+  servedLanguage,
+} from "../storage/address";
+import { forgetPlace } from "../storage/place";
 import { browserLanguage, keepSetting, recallSettings } from "../storage/preferences";
 import { fillBox, typedText, watchBox } from "./box";
 import { isFirstVisit } from "./first-visit";
@@ -32,9 +42,9 @@ function startEssay(page: HTMLElement): void {
     location.replace(ESSAY_PAGES[other] + location.search + location.hash);
   });
   addEventListener("click", scrollToAnchors);
-  // Our other pages have no address for each language, so whoever goes on to one has chosen this language.
+  // Our other pages have no address for each language, so going on counts as a choice, if none was made before.
   const passLanguageOn = (event: Event): void => {
-    if (clicked(event, "a[data-onward], a.open") && wantedLanguage() !== languageOnShow())
+    if (clicked(event, "a[data-onward], a.open") && !recallSettings().language && browserLanguage !== languageOnShow())
       keepSetting("language", languageOnShow());
   };
   for (const type of ["click", "auxclick", "contextmenu"]) addEventListener(type, passLanguageOn);
@@ -46,6 +56,8 @@ async function startPage(page: HTMLElement, comingFirst: Promise<boolean> | fals
   const update = (): void => {
     if (isEmbedded || otherPage) show(page, isEmbedded ? "progress" : "header");
     else {
+      // A link or a quiz that is opened afresh starts where it says, also after a trip to the essay.
+      if (!history.state && !hasFlag("back") && (hasLink() || asksQuiz())) forgetPlace();
       const offersExample = isFirst && !hasLink();
       fillBox(page, offersExample ? example : "");
       show(page, offersExample && typedText(page) === null ? "shown" : "frame");
@@ -57,12 +69,13 @@ async function startPage(page: HTMLElement, comingFirst: Promise<boolean> | fals
   onLanguageButton(() => {
     swapLanguage(page);
     keepSetting("language", languageOnShow());
+    dispatchEvent(new Event("languageswap"));
     update();
     page.querySelector<HTMLElement>("header button[lang]")?.focus();
   });
   if (isEmbedded || otherPage) return;
   watchBox(page, update, waiting);
-  addEventListener("hashchange", update, waiting);
+  addEventListener("popstate", update, waiting);
   isFirst = await comingFirst;
   if (!waiting.signal.aborted) update();
 }

@@ -2,6 +2,7 @@
 import { type ComponentChild, render } from "preact";
 import { openPasted } from "../files/open";
 import { linkFault } from "../files/share";
+import { warn } from "../state/interface/notice";
 import { editor } from "../state/text/editor";
 import { setAside } from "../state/text/saving";
 import { hasLink, isEmbedded, otherPage } from "../storage/address";
@@ -13,15 +14,17 @@ const FOCUSABLE = "a, button, summary";
 
 function carryText(typed: string | null, box: HTMLTextAreaElement): void {
   // Typing takes a link out of the address, so one that is there came later.
-  const isLinkOpen = hasLink() && !linkFault.peek();
-  if (typed !== null && isLinkOpen) setAside(typed);
+  const fault = linkFault.peek();
+  if (typed !== null && hasLink() && !fault) setAside(typed);
   else if (typed !== null) openPasted(typed);
+  // The new text has cleared the notice.
+  if (fault) warn(fault);
   keep("v5/typed", "");
-  // An empty box stood for a text that was still to come, and a paste that was aimed at it should replace that.
+  // If the box was empty, a saved text has only now arrived. It is selected, so that the coming paste replaces it.
   const { length } = editor.state.doc;
   const [anchor, head] = box.value.length === length ? [box.selectionStart, box.selectionEnd] : [0, length];
   if (box === document.activeElement) editor.dispatch({ selection: { anchor, head } });
-  // A script may have found this box just before it went.
+  // A script that drives the page may have found this box just before it went.
   box.addEventListener("paste", ({ clipboardData }) => openPasted(clipboardData?.getData("text/plain") ?? ""));
 }
 

@@ -44,7 +44,7 @@ export function parsed(html) {
   return holder;
 }
 
-/** The page's script counts the wasm's bytes into this. The host's own figure may be of the packed file. */
+/** The page's script counts the wasm's bytes into this. Content-Length would not do, since a host may compress. */
 export const progressBar = () => `<progress max="${statSync(join(root, "pkg/gensokyo_bg.wasm")).size}"></progress>`;
 
 export const loadingNote = (page, bar) => `<label class="loading">${escaped(page.loadingWords())}${bar}</label>`;

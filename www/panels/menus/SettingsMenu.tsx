@@ -3,9 +3,10 @@ import { Menu, MenuItem } from "../../controls/Menu";
 import { isNarrow } from "../../display/media";
 import { theme } from "../../display/theme";
 import { showHelp } from "../../state/interface/help";
-import { goToStep } from "../../state/playback/player";
-import { endQuiz, hidesEnding, isPredicting, isQuiz } from "../../state/playback/quiz";
-import { chosenTheme, predicts } from "../../storage/settings";
+import { goToStep, goToView } from "../../state/playback/player";
+import { view } from "../../state/playback/position";
+import { endQuiz, hidesEnding, isQuiz, startQuiz } from "../../state/playback/quiz";
+import { chosenTheme } from "../../storage/settings";
 import { words } from "../../words";
 import { PageLink } from "./PageLink";
 
@@ -13,11 +14,11 @@ export function switchTheme(): void {
   chosenTheme.value = theme.value === "dark" ? "light" : "dark";
 }
 
-function switchPredicting(): void {
-  if (isQuiz.peek()) endQuiz();
-  else predicts.value = true;
-  // The finished plan is the answer to every question.
-  if (isPredicting.peek() && !hidesEnding.peek()) goToStep(0, 0);
+function beginPredicting(): void {
+  startQuiz();
+  // Another view, or the finished plan, has the answer to every question.
+  if (view.peek() !== "steps") goToView("steps");
+  if (!hidesEnding.peek()) goToStep(0, 0);
 }
 
 export function SettingsMenu(): JSX.Element {
@@ -35,7 +36,7 @@ export function SettingsMenu(): JSX.Element {
           <MenuItem close={close} choose={switchTheme} isOn={theme.value === "dark"}>
             {darkTheme}
           </MenuItem>
-          <MenuItem close={close} choose={switchPredicting} isOn={isQuiz.value}>
+          <MenuItem close={close} choose={isQuiz.value ? endQuiz : beginPredicting} isOn={isQuiz.value}>
             {predict.toggle}
             <small>{predict.hint}</small>
           </MenuItem>

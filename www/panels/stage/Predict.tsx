@@ -6,7 +6,7 @@ import { withViewer } from "../../engine/solution";
 import { focusOn } from "../../state/interface/focus";
 import { goToStep } from "../../state/playback/player";
 import { course, shownStep, view } from "../../state/playback/position";
-import { isPredicting } from "../../state/playback/quiz";
+import { isPredicting, withdrawOfferToEnd } from "../../state/playback/quiz";
 import { storyOf } from "../../state/playback/stories";
 import { words } from "../../words";
 import { breweryName } from "../../words/parts";
@@ -50,6 +50,7 @@ function Question({ index, story }: { index: number; story: Story }): JSX.Elemen
     const mistakes =
       (splits && hasChoices && withViewer((viewer) => viewer.mistakes(view.peek(), index, picked))) || [];
     isAnswered.value = true;
+    withdrawOfferToEnd();
     result.value = { isRight: splits === (story.sides !== null) && mistakes.length === 0, mistakes };
     focusOn(".play");
   };

@@ -129,7 +129,7 @@ export function goToStep(at: number, milliseconds?: number): void {
 
 export function goToLevel(wanted: string): void {
   pause();
-  showLevel(wanted);
+  reveal(() => showLevel(wanted));
 }
 
 export function goToShare(share: number, milliseconds?: number): void {
@@ -137,10 +137,10 @@ export function goToShare(share: number, milliseconds?: number): void {
   showShare(share, milliseconds);
 }
 
-export function goToView(wanted: View): void {
+export function goToView(wanted: View, milliseconds?: number): void {
   pause();
-  if (wanted === "steps") showView(wanted);
-  else reveal(() => showView(wanted));
+  if (wanted === "steps") showView(wanted, milliseconds);
+  else reveal(() => showView(wanted, milliseconds));
 }
 
 /** To a round of the method that gave the answer. */

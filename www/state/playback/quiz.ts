@@ -2,32 +2,34 @@
 import { computed, signal } from "@preact/signals";
 import { asksQuiz, dropFlag } from "../../storage/address";
 import { predicts } from "../../storage/settings";
-import type { Words } from "../../words";
 import { type Notice, notice } from "../interface/notice";
 import { course, shownStep } from "./position";
 import { hasStories } from "./stories";
 
-/** Whether the quiz came with the address, and not from the visitor's own setting. */
-export const isSetQuiz = signal(asksQuiz());
-export const isQuiz = computed(() => isSetQuiz.value || predicts.value);
+/** A quiz link is on until it is ended, whatever the visitor's own setting is. Without one, that setting decides. */
+const byLink = signal<boolean | null>(asksQuiz() || null);
+export const isQuiz = computed(() => byLink.value ?? predicts.value);
 
-/** While it holds, nothing on the page may give away how a round ends. */
+/** Whether the quiz's own view is on show. Nothing there may give away how a round ends. */
 export const isPredicting = computed(() => isQuiz.value && hasStories.value);
 
-/** Nor how the run ends, until it has. */
+/** Until the last step, nothing may give away how the whole run ends. */
 export const hidesEnding = computed(() => isPredicting.value && shownStep.value?.stop.step !== course.value?.lastStep);
 
 export function followQuizInAddress(): void {
-  isSetQuiz.value = asksQuiz();
+  byLink.value = asksQuiz() || null;
+}
+
+export function startQuiz(): void {
+  [byLink.value, predicts.value] = [null, true];
 }
 
 export function endQuiz(): void {
-  dropFlag("predict");
-  followQuizInAddress();
-  predicts.value = false;
+  if (dropFlag("predict")) byLink.value = false;
+  else predicts.value = false;
 }
 
-let question: Notice | null = null;
+let offerToEnd: Notice | null = null;
 
 /** For whatever shows how the run ends. In the middle of a quiz, the user is asked first whether to end that. */
 export function reveal(show: () => void): void {
@@ -39,15 +41,17 @@ export function reveal(show: () => void): void {
     endQuiz();
     show();
   };
-  question = { say: (words) => words.predict.wouldTell, action: { label: (words: Words) => words.predict.end, run } };
-  notice.value = question;
+  offerToEnd = { say: (words) => words.predict.wouldTell, action: { label: (words) => words.predict.end, run } };
+  notice.value = offerToEnd;
+  // On a narrow screen, what was pressed may be far below.
+  requestAnimationFrame(() => document.querySelector(".notice")?.scrollIntoView({ block: "nearest" }));
 }
 
-/** Going on with the quiz is an answer too. */
-export function withdrawQuestionOnMove(): void {
-  const withdraw = (): void => {
-    if (notice.peek() === question) notice.value = null;
-  };
-  shownStep.subscribe(withdraw);
-  isQuiz.subscribe(withdraw);
+export function withdrawOfferToEnd(): void {
+  if (notice.peek() === offerToEnd) notice.value = null;
+}
+
+export function withdrawOfferOnMove(): void {
+  shownStep.subscribe(withdrawOfferToEnd);
+  isQuiz.subscribe(withdrawOfferToEnd);
 }

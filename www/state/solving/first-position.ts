@@ -2,6 +2,7 @@
 
 import type { Link } from "../../../pkg/gensokyo";
 import { type Solved, solved, withViewer } from "../../engine/solution";
+import { asksQuiz } from "../../storage/address";
 import { words } from "../../words";
 import { deselect } from "../interface/selection";
 import { announce } from "../playback/announcement";
@@ -19,7 +20,7 @@ import {
   type View,
   view,
 } from "../playback/position";
-import { isQuiz, isSetQuiz } from "../playback/quiz";
+import { isQuiz } from "../playback/quiz";
 import { catchUpWithDemand, dropDemand } from "../what-if/demand";
 import { baseline, catchUpWithEdits, isBuilding, startEditsAfresh } from "../what-if/edits";
 
@@ -32,7 +33,7 @@ export function standAt(link: Link | null): void {
   isSteered.value = false;
   deselect();
   dropDemand();
-  const at = link ?? { view: isSetQuiz.peek() ? "steps" : "dispatch", step: 0, level: "0" };
+  const at = link ?? { view: isQuiz.peek() ? "steps" : "dispatch", step: 0, level: "0" };
   const { name, isLeap, isNetwork } = viewInLink(at.view);
   if (link) wantsNetwork.value = isNetwork;
   standAfresh({ ...at, view: isView(name) ? name : "steps", isLeap });
@@ -44,10 +45,10 @@ export function standAt(link: Link | null): void {
 const leavesQuestions = (link: Link): boolean =>
   viewInLink(link.view).name === "steps" && allRounds().some(({ decidedAt }) => link.step < (decidedAt ?? 0));
 
-/** For a link that is opened afresh. */
+/** For a link that is opened afresh. Unless it is a quiz, it opens where it says, whatever the visitor's setting. */
 export function openAt(link: Link | null): void {
   if (link) wantsNetwork.value = viewInLink(link.view).isNetwork;
-  standAt(link && isSetQuiz.peek() && !leavesQuestions(link) ? null : link);
+  standAt(link && asksQuiz() && !leavesQuestions(link) ? null : link);
 }
 
 /** When the page opens. A first visit sees the finished example, since that shows the idea. */

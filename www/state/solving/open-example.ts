@@ -4,6 +4,7 @@ import type { Words } from "../../words";
 import { wantedCell } from "../grid/cursor";
 import { focusOn } from "../interface/focus";
 import { type Notice, notice } from "../interface/notice";
+import { goToView } from "../playback/player";
 import { undoChange } from "../text/edit-queue";
 import { BLANK, EMPTY_GRID, EXAMPLES, SMALL_CASES } from "../text/examples";
 import { switchText } from "../text/saving";
@@ -26,7 +27,11 @@ export function chooseExample(name: keyof typeof EXAMPLES): void {
 export function chooseSmallCase(name: keyof typeof SMALL_CASES): void {
   const text = SMALL_CASES[name];
   offer(text, ({ examples }) => examples.opened(examples.small[name]));
-  if (name === "miss" || name === "jump") onceSolved(() => standAt({ text, view: "tangents", step: 0, level: "0" }));
+  if (name !== "miss" && name !== "jump") return;
+  onceSolved(() => {
+    standAt(null);
+    goToView("tangents", 0);
+  });
 }
 
 export function startBlank(): void {

@@ -31,7 +31,11 @@ function SharedCondition(props: { pattern: Pattern; english: PatternInEnglish; i
       </div>
       {isLead && (
         <p>
-          {causes.advice(pattern.condition, english)} <a href={`?learn#${english.section}`}>{causes.read}</a>
+          {causes.advice(pattern.condition, english)}{" "}
+          {/* In a tab of its own: the anchor leaves no room for a link's text, which the way back would need. */}
+          <a href={`?learn#${english.section}`} target="_blank" rel="noopener">
+            {causes.read}
+          </a>
         </p>
       )}
     </>
