@@ -106,7 +106,6 @@ surviveTranslation();
 
 /** The essay or the test page is fetched alongside the wasm, and not after it. */
 const arrivingPage = fetchOtherPage();
-
 followServedLanguage();
 
 void Promise.all([load(), speaking]).then(async ([fault]) => {

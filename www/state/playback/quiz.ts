@@ -3,7 +3,7 @@ import { computed, signal } from "@preact/signals";
 import { asksQuiz, dropFlag } from "../../storage/address";
 import { predicts } from "../../storage/settings";
 import { type Notice, notice } from "../interface/notice";
-import { course, shownStep } from "./position";
+import { course, type ShownStep, shownStep } from "./position";
 import { hasStories } from "./stories";
 
 /** A quiz link is on until it is ended, whatever the visitor's own setting is. Without one, that setting decides. */
@@ -30,6 +30,7 @@ export function endQuiz(): void {
 }
 
 let offerToEnd: Notice | null = null;
+let offeredAt: ShownStep | null = null;
 
 /** For whatever shows how the run ends. In the middle of a quiz, the user is asked first whether to end that. */
 export function reveal(show: () => void): void {
@@ -42,7 +43,7 @@ export function reveal(show: () => void): void {
     show();
   };
   offerToEnd = { say: (words) => words.predict.wouldTell, action: { label: (words) => words.predict.end, run } };
-  notice.value = offerToEnd;
+  [notice.value, offeredAt] = [offerToEnd, shownStep.peek()];
   // On a narrow screen, what was pressed may be far below.
   requestAnimationFrame(() => document.querySelector(".notice")?.scrollIntoView({ block: "nearest" }));
 }
@@ -52,6 +53,6 @@ export function withdrawOfferToEnd(): void {
 }
 
 export function withdrawOfferOnMove(): void {
-  shownStep.subscribe(withdrawOfferToEnd);
+  shownStep.subscribe((now) => now === offeredAt || withdrawOfferToEnd());
   isQuiz.subscribe(withdrawOfferToEnd);
 }
