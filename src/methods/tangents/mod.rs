@@ -19,6 +19,8 @@
 //! # Ok::<(), gensokyo::ReadError>(())
 //! ```
 
+mod cuts;
+mod height;
 #[cfg(feature = "page")]
 mod moment;
 #[cfg(feature = "page")]
@@ -30,6 +32,7 @@ mod replay;
 mod section;
 mod solver;
 mod steps;
+mod tally;
 #[cfg(all(test, feature = "page"))]
 mod tests;
 

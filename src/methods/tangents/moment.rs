@@ -3,8 +3,9 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::height::Term;
 use super::plot::Teller;
-use super::probe::{Probe, Term};
+use super::probe::Probe;
 use super::solver::{Meeting, Move, Pair};
 use crate::instance::Id;
 use crate::number::{Exact, Fraction};
@@ -92,8 +93,8 @@ impl Teller<'_> {
             point: probe.point.exact(),
             line: line(probe),
             stores: ShortList::of(self.stores_in_cut(probe)),
-            rising: ShortList::of(rising(probe)),
-            pathless: ShortList::of(rising(probe).filter(|&i| prober.model.instance.paths_from(i).is_empty())),
+            rising: ShortList::of(self.rising(probe)),
+            pathless: ShortList::of(self.rising(probe).filter(|&i| prober.model.instance.paths_from(i).is_empty())),
         };
         match made {
             Move::Open => {
@@ -127,9 +128,9 @@ impl Teller<'_> {
             }
             Move::Corner(Meeting { pair: Pair { lower, higher }, point }, _) => TangentsMoment::Corner {
                 point: point.exact(),
-                filled: ShortList::of(self.stores_in_cut(higher).filter(|&j| !lower.choked_stores[j])),
-                stopped: ShortList::of(rising(lower).filter(|&i| higher.terms[i].is_none())),
-                capped: ShortList::of(rising(lower).filter(|&i| higher.terms[i] == Some(Term::Cap))),
+                filled: ShortList::of(self.stores_in_cut(higher).filter(|&j| !prober.is_store_choked(lower, j))),
+                stopped: ShortList::of(self.rising(lower).filter(|&i| prober.term(higher, i).is_none())),
+                capped: ShortList::of(self.rising(lower).filter(|&i| prober.term(higher, i) == Some(Term::Cap))),
             },
             Move::Miss(meeting, probe) => TangentsMoment::Miss {
                 point: probe.point.exact(),
@@ -146,15 +147,20 @@ impl Teller<'_> {
 
     /// A store that holds nothing adds nothing, and is left out.
     pub(super) fn stores_in_cut(&self, probe: &Probe) -> impl Iterator<Item = usize> {
-        let stores = self.solver.prober.model.instance.stores();
-        (0..stores.len()).filter(|&j| probe.choked_stores[j] && !stores[j].d.is_zero())
+        let (prober, stores) = (&self.solver.prober, self.solver.prober.model.instance.stores());
+        (0..stores.len()).filter(|&j| prober.is_store_choked(probe, j) && !stores[j].d.is_zero())
+    }
+
+    fn rising(&self, probe: &Probe) -> impl Iterator<Item = usize> {
+        let prober = &self.solver.prober;
+        (0..prober.model.ramps.len()).filter(|&i| prober.term(probe, i) == Some(Term::Rising))
     }
 
     pub(super) fn cut(&self, probe: &Probe) -> Cut {
-        Cut::along(
-            self.cut_line(probe),
-            [probe.terms.iter().map(Option::is_none).collect(), probe.choked_stores.clone()],
-        )
+        let prober = &self.solver.prober;
+        let breweries = (0..prober.model.ramps.len()).map(|i| prober.term(probe, i).is_none());
+        let stores = (0..prober.model.capacities.len()).map(|j| prober.is_store_choked(probe, j));
+        Cut::along(self.cut_line(probe), [breweries.collect(), stores.collect()])
     }
 
     /// The probe's line, term by term.
@@ -164,9 +170,9 @@ impl Teller<'_> {
             (!amount.is_zero()).then(|| Summand { target, amount: amount.clone(), divisor: None })
         };
         let stores = self.stores_in_cut(probe).map(|j| steady(Target::Store { id: Id(j) }, &instance.stores()[j].d));
-        let breweries = probe.terms.iter().zip(instance.breweries()).enumerate().map(|(i, (term, brewery))| {
+        let breweries = instance.breweries().iter().enumerate().map(|(i, brewery)| {
             let (target, a) = (Target::Brewery { id: Id(i) }, Fraction::from(&brewery.a));
-            match (*term)? {
+            match self.solver.prober.term(probe, i)? {
                 Term::Minimum => steady(target, &brewery.min),
                 Term::Cap => steady(target, &brewery.c),
                 Term::Rising => Some(Summand { target, amount: brewery.b.clone(), divisor: Some((&a + &a).exact()) }),
@@ -175,8 +181,4 @@ impl Teller<'_> {
         let sum = self.line_text(probe);
         CutLine { level: probe.point.level.exact(), summands: stores.chain(breweries).flatten().collect(), sum }
     }
-}
-
-fn rising(probe: &Probe) -> impl Iterator<Item = usize> {
-    (0..probe.terms.len()).filter(|&i| probe.terms[i] == Some(Term::Rising))
 }

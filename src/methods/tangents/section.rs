@@ -37,8 +37,9 @@ impl Solver {
     /// A maximum flow at a level of one stretch. With no stretch, nobody is open.
     pub(super) fn network_at(&mut self, stretch: Option<usize>, level: &Fraction) -> State {
         let mut state = State::start(&self.prober.model.instance);
-        state.quotas = self.prober.repeat(stretch.map(|index| self.stretches[index]), level);
-        state.add_flows(self.prober.flows(level));
+        let stretch = stretch.map(|index| self.stretches[index]);
+        state.quotas = self.prober.quotas(stretch, level);
+        state.add_flows(self.prober.flows(stretch, level));
         let lane = &mut state.lanes[0];
         (lane.status, lane.is_current) = (Status::Probing, true);
         (lane.level, lane.volume) = (Some(level.clone()), state.held.iter().cloned().sum());

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::probe::{Probe, Prober, Stretch};
+use super::height::Stretch;
+use super::probe::{Probe, Prober};
 use crate::instance::Instance;
 use crate::number::{Exact, Fraction, Whole};
 use crate::plan::{Curve, Point};

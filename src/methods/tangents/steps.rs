@@ -4,8 +4,9 @@ use std::iter::FusedIterator;
 
 use serde::Serialize;
 
-use super::probe::{Probe, Prober, Tangent};
+use super::probe::{Probe, Prober};
 use super::solver::{Meeting, Move, Pair, Solver};
+use super::tally::Tangent;
 use crate::instance::{Id, Instance};
 use crate::number::Exact;
 use crate::plan::{Corner, Flow, as_fraction, list_flows};
@@ -130,15 +131,16 @@ impl Line {
 }
 
 impl Steps {
-    fn probe(&self, Probe { point, tangent, terms, choked_stores }: &Probe) -> Step {
-        let prober = &self.0.prober;
+    fn probe(&mut self, probe: &Probe) -> Step {
+        let Solver { prober, stretches, stretch, .. } = &mut self.0;
+        let instance = prober.model.instance.clone();
         Step::Probe {
-            level: point.level.exact(),
-            volume: point.volume.exact(),
-            line: Line::of(prober, tangent),
-            breweries: (0..terms.len()).filter(|&i| terms[i].is_none()).map(Id).collect(),
-            stores: (0..choked_stores.len()).filter(|&j| choked_stores[j]).map(Id).collect(),
-            flows: list_flows(&prober.model.instance, prober.flows(&point.level)),
+            level: probe.point.level.exact(),
+            volume: probe.point.volume.exact(),
+            line: Line::of(prober, &probe.tangent),
+            breweries: (0..instance.breweries().len()).filter(|&i| prober.term(probe, i).is_none()).map(Id).collect(),
+            stores: (0..instance.stores().len()).filter(|&j| prober.is_store_choked(probe, j)).map(Id).collect(),
+            flows: list_flows(&instance, prober.flows(Some(stretches[*stretch]), &probe.point.level)),
         }
     }
 }
