@@ -27,6 +27,7 @@ mod replay;
 mod round;
 #[cfg(feature = "page")]
 mod rounds;
+mod shortlist;
 mod solver;
 mod steps;
 #[cfg(feature = "page")]

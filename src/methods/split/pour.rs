@@ -20,7 +20,8 @@ pub(super) struct Pour {
     pub scale: Whole,
     /// The level is this over `scale`, in the model's price units.
     pub level: Whole,
-    rank: usize,
+    /// Of the lowest of the model's prices that is not below the level.
+    pub rank: usize,
     /// The parts that a tied brewery gets for each unit between its minimum and its cap.
     tied_share: Whole,
 }

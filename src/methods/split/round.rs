@@ -3,6 +3,7 @@
 use num_traits::Zero;
 
 use super::pour::{Pour, pour};
+use super::shortlist::Ranking;
 use crate::instance::Model;
 use crate::network::Router;
 use crate::number::{Fraction, Whole};
@@ -13,17 +14,28 @@ pub(super) struct Round {
     pub group: Group,
     /// A group with no volume is idle, and has none.
     pub pour: Option<Pour>,
+    /// The only members that take part, if they are few.
+    pub shortlist: Option<Group>,
 }
 
 impl Round {
-    pub fn pouring(model: &Model, group: Group) -> Self {
-        Self { pour: (!group.volume.is_zero()).then(|| pour(model, &group)), group }
+    pub fn pouring(model: &Model, group: Group, ranking: &Ranking) -> Self {
+        if group.volume.is_zero() {
+            return Self { group, pour: None, shortlist: None };
+        }
+        match ranking.shortlist(model, &group) {
+            Some((few, pour)) => Self { group, pour: Some(pour), shortlist: Some(few) },
+            None => Self { pour: Some(pour(model, &group)), group, shortlist: None },
+        }
+    }
+
+    pub fn in_play(&self) -> &Group {
+        self.shortlist.as_ref().unwrap_or(&self.group)
     }
 
     pub fn hand_to(&self, model: &Model, router: &mut Router) {
-        router.open(model, &self.group.breweries, &self.group.stores, self.scale(), |brewery, quota| {
-            self.write_quota(model, brewery, quota)
-        });
+        let Group { breweries, stores, .. } = self.in_play();
+        router.open(model, breweries, stores, self.scale(), |brewery, quota| self.write_quota(model, brewery, quota));
     }
 
     pub fn is_idle(&self) -> bool {
@@ -67,8 +79,9 @@ impl Round {
 
     /// The choked part, which is all that unsent wine can reach, and the rest. Call when no more can be routed.
     pub fn split(&self, model: &Model, router: &Router, first_index: usize) -> [Group; 2] {
-        let (breweries, other_breweries) = part(&self.group.breweries, |i| router.is_brewery_choked(i));
-        let (stores, other_stores) = part(&self.group.stores, |j| router.is_store_choked(j));
+        let (all, in_play) = (&self.group, self.in_play());
+        let (breweries, other_breweries) = part(&all.breweries, &in_play.breweries, |i| router.is_brewery_choked(i));
+        let (stores, other_stores) = part(&all.stores, &in_play.stores, |j| router.is_store_choked(j));
         let volume: Whole = stores.iter().map(|&j| &model.capacities[j]).sum();
         let other_volume = &self.group.volume - &volume;
         [
@@ -78,12 +91,20 @@ impl Round {
     }
 }
 
-/// Like `Iterator::partition`, but allocates each side once.
-fn part(members: &[usize], is_choked: impl Fn(usize) -> bool) -> (Vec<usize>, Vec<usize>) {
-    let count = members.iter().filter(|&&member| is_choked(member)).count();
+/// Like `Iterator::partition`, but allocates each side once, and copies those who are not in play in blocks.
+fn part(members: &[usize], in_play: &[usize], is_choked: impl Fn(usize) -> bool) -> (Vec<usize>, Vec<usize>) {
+    let count = in_play.iter().filter(|&&member| is_choked(member)).count();
     let (mut choked, mut rest) = (Vec::with_capacity(count), Vec::with_capacity(members.len() - count));
-    for &member in members {
+    let mut next = 0;
+    for &member in in_play {
+        if members[next] != member {
+            let place = members.partition_point(|&other| other < member);
+            rest.extend_from_slice(&members[next..place]);
+            next = place;
+        }
+        next += 1;
         if is_choked(member) { choked.push(member) } else { rest.push(member) }
     }
+    rest.extend_from_slice(&members[next..]);
     (choked, rest)
 }

@@ -54,7 +54,8 @@ impl Rounds {
     pub fn begun(&self, round: usize) -> Round {
         let RoundRecord { group, stores, volume, pour, .. } = &self.list[round];
         let (breweries, stores) = (self.breweries(round), sorted(&self.finish.store_order[stores.clone()]));
-        Round { group: Group { index: group.index(), breweries, stores, volume: volume.clone() }, pour: pour.clone() }
+        let group = Group { index: group.index(), breweries, stores, volume: volume.clone() };
+        Round { group, pour: pour.clone(), shortlist: None }
     }
 
     /// If a round's group is the rest of a split, the round that split.

@@ -1,6 +1,9 @@
 //! The method, one move at a time.
 
+use std::mem::take;
+
 use super::round::Round;
+use super::shortlist::Ranking;
 use crate::instance::{Instance, Model};
 use crate::network::Router;
 use crate::number::Whole;
@@ -35,8 +38,9 @@ pub(super) struct Solver {
     pub router: Router,
     /// The latest round.
     pub round: Round,
+    ranking: Ranking,
     /// The groups still to do, the next one last.
-    pub waiting: Vec<Group>,
+    pub waiting: Vec<(Group, Ranking)>,
     pub settled: Vec<Settled>,
     pub groups_made: usize,
     last_move: Option<Move>,
@@ -44,14 +48,22 @@ pub(super) struct Solver {
 
 impl Solver {
     pub fn new(instance: &Instance) -> Self {
-        let model = Model::new(instance);
-        let (router, round) = (Router::new(instance), Round::default());
-        Self { model, router, round, waiting: Vec::new(), settled: Vec::new(), groups_made: 0, last_move: None }
+        Self {
+            model: Model::new(instance),
+            router: Router::new(instance),
+            round: Round::default(),
+            ranking: Ranking::default(),
+            waiting: Vec::new(),
+            settled: Vec::new(),
+            groups_made: 0,
+            last_move: None,
+        }
     }
 
     /// Begins a round of an earlier run again, and forgets all other groups.
     pub fn resume(&mut self, round: Round, groups_made: usize) -> Move {
         (self.waiting, self.settled, self.groups_made) = (Vec::new(), Vec::new(), groups_made);
+        self.ranking = Ranking::default();
         let first = self.begin(round);
         *self.last_move.insert(first)
     }
@@ -76,14 +88,15 @@ impl Solver {
         while self.router.augment(&self.model) {
             everyone.volume += self.router.amount();
         }
-        self.waiting.push(everyone);
+        self.waiting.push((everyone, Ranking::of_everyone(&self.model)));
         self.groups_made = 1;
         Move::Fit
     }
 
     fn begin_round(&mut self) -> Move {
-        let Some(group) = self.waiting.pop() else { return Move::Done };
-        self.begin(Round::pouring(&self.model, group))
+        let Some((group, ranking)) = self.waiting.pop() else { return Move::Done };
+        self.ranking = ranking;
+        self.begin(Round::pouring(&self.model, group, &self.ranking))
     }
 
     fn begin(&mut self, round: Round) -> Move {
@@ -108,9 +121,10 @@ impl Solver {
     }
 
     fn split(&mut self) -> Move {
-        let [choked, rest] = self.round.split(&self.model, &self.router, self.groups_made);
+        let groups = self.round.split(&self.model, &self.router, self.groups_made);
+        let rankings = take(&mut self.ranking).split(self.round.in_play().breweries.len(), &self.router);
         self.groups_made += 2;
-        self.waiting.extend([rest, choked]);
+        self.waiting.extend(groups.into_iter().zip(rankings).rev());
         Move::Split
     }
 

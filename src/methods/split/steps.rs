@@ -175,11 +175,11 @@ impl Steps {
         let level = || round.level(model).map(|level| Exact::deferring(level.parts, &level.scale));
         let litres = |parts: Whole| Exact::deferring(parts, &round.per_litre(model));
         let part = |from_top: usize| {
-            let side = &waiting[waiting.len() - from_top];
+            let side = &waiting[waiting.len() - from_top].0;
             Part { group: side.id(), volume: volume(side), breweries: ids(&side.breweries), stores: ids(&side.stores) }
         };
         match made {
-            Move::Fit => Step::Fit { volume: volume(&waiting[0]), flows: list_flows(&model.instance, self.flows()) },
+            Move::Fit => Step::Fit { volume: volume(&waiting[0].0), flows: list_flows(&model.instance, self.flows()) },
             Move::Pour => {
                 // The picture adds them up, and relies on their having this one scale.
                 let per_litre = round.per_litre(model);

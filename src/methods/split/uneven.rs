@@ -4,6 +4,7 @@
 use num_traits::Zero;
 
 use super::round::Round;
+use super::shortlist::Ranking;
 use crate::instance::Model;
 use crate::network::Router;
 use crate::number::{Exact, Fraction, Whole, grow_to_multiple};
@@ -19,7 +20,8 @@ pub(super) fn take_on(state: &mut State, breweries: Vec<usize>, volume: &Exact, 
         return top_up(state, &breweries, volume);
     }
     let volume = volume.in_parts(&model.instance.units().per_litre);
-    state.add_quotas(&Round::pouring(model, Group { breweries, volume, ..Group::default() }).quotas(model));
+    let rest = Group { breweries, volume, ..Group::default() };
+    state.add_quotas(&Round::pouring(model, rest, &Ranking::default()).quotas(model));
 }
 
 /// Fills one vessel after another until they hold the volume between them. Their quotas are of one pour, and so those
