@@ -4,14 +4,14 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use super::failure::Failure;
+use super::progress::with_progress;
 use crate::formats::Form;
 use crate::instance::Instance;
-use crate::methods::solve;
+use crate::methods::checked_solution;
 use crate::plan::{Flaw, Solution};
 
 pub(super) fn solve_and_verify(instance: &Instance) -> Result<Solution, Flaw> {
-    let solution = solve(instance);
-    solution.verify().map(|()| solution)
+    with_progress(|report| checked_solution(instance, report))
 }
 
 pub(super) fn write_form(instance: &Instance, form: Form) -> Result<String, Failure> {

@@ -6,6 +6,7 @@ use clap::{Args, Subcommand};
 
 use super::failure::Failure;
 use super::input::Input;
+use super::progress::with_progress;
 use crate::methods::Method;
 
 #[derive(Subcommand)]
@@ -35,7 +36,7 @@ impl Command {
                 writeln!(out)?;
             }
         } else {
-            for corner in method.curve(&instance)? {
+            for corner in with_progress(|report| method.curve(&instance, report))? {
                 writeln!(out, "{corner}")?;
             }
         }

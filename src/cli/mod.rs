@@ -6,6 +6,7 @@ mod failure;
 mod generate;
 mod input;
 mod method;
+mod progress;
 mod solve;
 mod stress;
 

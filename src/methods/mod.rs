@@ -2,13 +2,16 @@
 //!
 //! A method is a folder here, a line in each item of this file, and its words in `www/words/`.
 
+mod report;
 mod split;
 pub mod tangents;
 
 use serde::{Deserialize, Serialize};
 
+pub(crate) use report::Report;
 #[cfg(feature = "page")]
 pub(crate) use split::Record;
+pub(crate) use split::checked_solution;
 pub use split::{Hop, Part, Quota, Step, Steps, solve, steps};
 
 use crate::instance::Instance;
@@ -51,10 +54,10 @@ impl Method {
         }
     }
 
-    pub fn curve(self, instance: &Instance) -> Result<Vec<Corner>, Flaw> {
+    pub fn curve(self, instance: &Instance, report: Report) -> Result<Vec<Corner>, Flaw> {
         match self {
-            Self::Split => split::checked_curve(instance),
-            Self::Tangents => Ok(tangents::curve(instance)),
+            Self::Split => Ok(checked_solution(instance, report)?.curve()),
+            Self::Tangents => Ok(tangents::reported_curve(instance, report)),
         }
     }
 }
@@ -65,4 +68,20 @@ pub(crate) fn timeline(record: Record, notation: Notation) -> Result<Timeline, E
     let (finish, split) = split::Replay::open(record, notation)?;
     let tangents = tangents::Replay::new(finish.clone());
     Ok(Timeline::new(finish, vec![("steps", Box::new(split)), ("tangents", Box::new(tangents))]))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::case;
+
+    #[test]
+    fn each_method_reports_progress_that_never_goes_back() {
+        for method in [Method::Split, Method::Tangents] {
+            let mut shares = Vec::new();
+            method.curve(&case("contest/uniform"), &mut |done, all| shares.push(done as f64 / all as f64)).unwrap();
+            shares.dedup();
+            assert!(shares.len() > 3 && shares.is_sorted() && shares.last() <= Some(&1.0), "{shares:?}");
+        }
+    }
 }

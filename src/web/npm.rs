@@ -39,7 +39,7 @@ pub fn answer(text: &str) -> Result<String, JsValue> {
 
 #[wasm_bindgen(unchecked_return_type = "Corner[]")]
 pub fn curve(text: &str, #[wasm_bindgen(unchecked_param_type = "Method")] method: JsValue) -> Result<JsValue, JsValue> {
-    to_js(&from_js::<Method>(method)?.curve(&text.parse()?).map_err(to_error)?)
+    to_js(&from_js::<Method>(method)?.curve(&text.parse()?, &mut |_, _| {}).map_err(to_error)?)
 }
 
 /// A lazy solver. The package wraps it in a generator.

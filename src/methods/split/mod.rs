@@ -41,6 +41,6 @@ mod uneven;
 pub(crate) use record::Record;
 #[cfg(feature = "page")]
 pub(super) use replay::Replay;
-pub(super) use solver::checked_curve;
+pub(crate) use solver::checked_solution;
 pub use solver::solve;
 pub use steps::{Hop, Part, Quota, Step, Steps, steps};

@@ -5,9 +5,10 @@ use std::mem::take;
 use super::round::Round;
 use super::shortlist::Ranking;
 use crate::instance::{Instance, Model};
+use crate::methods::report::Report;
 use crate::network::Router;
 use crate::number::Whole;
-use crate::plan::{Corner, Flaw, Group, Settled, Solution};
+use crate::plan::{Flaw, Group, Settled, Solution};
 
 /// Finds the largest volume and the least cost of storing it.
 pub fn solve(instance: &Instance) -> Solution {
@@ -16,9 +17,17 @@ pub fn solve(instance: &Instance) -> Solution {
     solver.into_solution()
 }
 
-pub(crate) fn checked_curve(instance: &Instance) -> Result<Vec<Corner>, Flaw> {
-    let solution = solve(instance);
-    solution.verify().map(|()| solution.curve())
+/// Reports, at each round, how many breweries have settled.
+pub(crate) fn checked_solution(instance: &Instance, report: Report) -> Result<Solution, Flaw> {
+    let (mut solver, mut settled) = (Solver::new(instance), 0);
+    while let Some(made) = solver.advance() {
+        if matches!(made, Move::Split | Move::Settle) {
+            settled += if made == Move::Settle { solver.round.group.breweries.len() } else { 0 };
+            report(settled, instance.breweries().len());
+        }
+    }
+    let solution = solver.into_solution();
+    solution.verify().map(|()| solution)
 }
 
 /// The kind of step that the solver has just made. Whoever wants only the answer need not pay for a whole `Step`.

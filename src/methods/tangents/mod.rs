@@ -40,4 +40,5 @@ mod tests;
 pub(super) use replay::Replay;
 #[cfg(feature = "page")]
 pub(crate) use section::Section;
+pub(super) use steps::reported_curve;
 pub use steps::{Line, Step, Steps, curve, steps};

@@ -8,13 +8,23 @@ use super::probe::{Probe, Prober};
 use super::solver::{Meeting, Move, Pair, Solver};
 use super::tally::Tangent;
 use crate::instance::{Id, Instance};
+use crate::methods::report::Report;
 use crate::number::Exact;
 use crate::plan::{Corner, Flow, as_fraction, list_flows};
 
 /// The corners of the supply curve, from level 0 to where the whole volume is first reached.
 pub fn curve(instance: &Instance) -> Vec<Corner> {
+    reported_curve(instance, &mut |_, _| {})
+}
+
+/// Reports how many of the model's prices the probes have reached.
+pub(crate) fn reported_curve(instance: &Instance, report: Report) -> Vec<Corner> {
     let mut solver = Solver::new(instance);
-    while solver.advance().is_some() {}
+    while let Some(made) = solver.advance() {
+        if let Move::ProbeStart(probe) | Move::Corner(_, probe) = made {
+            report(probe.passed.lids, solver.prober.model.prices.len());
+        }
+    }
     solver.curve.corners()
 }
 
