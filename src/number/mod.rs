@@ -7,6 +7,7 @@ mod exact;
 mod fraction;
 mod gcd;
 mod notation;
+mod short;
 mod signed;
 mod spelling;
 

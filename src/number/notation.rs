@@ -4,8 +4,6 @@ use super::fraction::Fraction;
 
 /// A number that needs more characters than this is shown rounded.
 const BRIEF_LENGTH: usize = 9;
-/// Reducing takes long exactly where it cannot end in something short.
-const MAX_REDUCED_BITS: u64 = 40_000;
 
 /// One instance keeps to one.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -27,11 +25,11 @@ impl Notation {
         self.exactly(value, BRIEF_LENGTH).unwrap_or_else(|| value.roughly(6))
     }
 
-    /// The exact value, if it takes no more than `length` characters.
+    /// The exact value, if it takes no more than `length` characters, which are at most 15.
     pub fn exactly(self, value: &Fraction, length: usize) -> Option<String> {
-        let exact = (value.parts.bits().max(value.scale.bits()) < MAX_REDUCED_BITS).then(|| value.exact());
         // A digit holds less than four bits.
-        let exact = exact.filter(|it| it.numerator().bits().max(it.denominator().bits()) < 4 * length as u64)?;
+        let exact =
+            value.if_short().filter(|it| it.numerator().bits().max(it.denominator().bits()) < 4 * length as u64)?;
         let fraction = (self == Self::Fractions).then(|| exact.to_string());
         let decimal = || Some(exact.as_coefficient()).filter(|it| !it.contains('/'));
         let is_short = |text: &String| text.len() <= length;
