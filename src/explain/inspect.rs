@@ -105,7 +105,7 @@ impl Finish {
             planned: self.state().flow(path).exact(),
         };
         let mut all = target.paths(instance);
-        all.sort_by_cached_key(|&path| [state, self.state()].map(|it| it.flow(path).is_zero()));
+        all.sort_by_cached_key(|&path| [state, self.state()].map(|it| !it.carries(path)));
         let mut paths =
             Paths { first: all.iter().copied().take(MAX_LISTED_PATHS).map(flow).collect(), count: all.len() };
         Some(match target {
@@ -188,12 +188,10 @@ impl Finish {
     pub fn stores_by(&self, state: &State, column: StoreColumn) -> Vec<Id> {
         let instance = self.instance();
         let mut sums = vec![Fraction::default(); instance.stores().len()];
-        for (path, ends) in instance.paths().iter().enumerate() {
-            match column {
-                StoreColumn::Held => sums[ends.store].add_in_place(&state.flow(path)),
-                StoreColumn::Paths => sums[ends.store].add_in_place(&count(1)),
-                _ => break,
-            }
+        match column {
+            StoreColumn::Held => sums = state.all_held(),
+            StoreColumn::Paths => instance.paths().iter().for_each(|path| sums[path.store].add_in_place(&count(1))),
+            _ => {}
         }
         rising_order(sums.into_iter().enumerate().map(|(j, sum)| match column {
             StoreColumn::D => Some((&instance.stores()[j].d).into()),
@@ -212,7 +210,18 @@ fn count(value: usize) -> Fraction {
 
 /// Those with no value come last.
 fn rising_order(values: impl Iterator<Item = Option<Fraction>>) -> Vec<Id> {
-    let mut keyed: Vec<_> = values.enumerate().map(|(index, value)| (value.is_none(), value, Id(index))).collect();
-    keyed.sort_unstable();
-    keyed.into_iter().map(|(.., id)| id).collect()
+    let (mut keyed, mut last) = (Vec::new(), Vec::new());
+    for (index, value) in values.enumerate() {
+        match value {
+            Some(value) => keyed.push((value.to_f64(), value, Id(index))),
+            None => last.push(Id(index)),
+        }
+    }
+    // Comparing long fractions is slow, so floats decide wherever they clearly differ. A stable sort compares equal
+    // values least often.
+    keyed.sort_by(|(rough, exact, _), (other_rough, other_exact, _)| {
+        let is_clear = rough.is_normal() && other_rough.is_normal() && (rough / other_rough - 1.0).abs() > 1e-9;
+        if is_clear { rough.total_cmp(other_rough) } else { exact.cmp(other_exact) }
+    });
+    keyed.into_iter().map(|(.., id)| id).chain(last).collect()
 }

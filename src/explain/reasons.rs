@@ -78,7 +78,12 @@ pub(crate) struct CheapestRoom {
 
 impl Finish {
     pub(super) fn final_marginal_cost(&self, i: usize) -> Fraction {
-        self.instance().breweries()[i].marginal_cost(&self.state().quotas[i])
+        let (brewery, made) = (&self.instance().breweries()[i], &self.state().quotas[i]);
+        // The group's own level is quick to compare with that of another member.
+        match (brewery.limit_at(made), &self.solution.settled[self.brewery_groups[i]].quotas.level) {
+            (None, Some(level)) => level.clone(),
+            (limit, _) => brewery.marginal_cost(limit.as_ref().unwrap_or(made)),
+        }
     }
 
     /// The rate at which the cost would rise with more room at a store, if anyone could fill it.
@@ -96,7 +101,7 @@ impl Finish {
         while let Some(j) = waiting.pop() {
             for i in std::mem::take(&mut suppliers[j]) {
                 if !std::mem::replace(&mut is_reached[i], true) {
-                    let carrying = instance.paths_from(i).filter(|&path| !state.flow(path).is_zero());
+                    let carrying = instance.paths_from(i).filter(|&path| state.carries(path));
                     waiting.extend(carrying.map(|path| instance.paths()[path].store));
                 }
             }

@@ -8,7 +8,7 @@ use tsify::Tsify;
 
 use crate::number::{Exact, Fraction};
 use crate::plan::Point;
-use crate::timeline::{Finish, Focus, Plot, Spot, State, Status};
+use crate::timeline::{Finish, Focus, Plot, Spot, State, Status, Water};
 
 /// With more breweries than this, summing the exact cost would not keep up with a dragged slider.
 const MAX_EXACT_BREWERIES: usize = 500;
@@ -47,6 +47,7 @@ impl Finish {
             let is_rising = lane.level.as_ref().is_some_and(|own| level < *own);
             lane.status = if is_rising { Status::Rising } else { Status::Settled };
         }
+        let is_rising = self.brewery_groups.iter().map(|&group| state.lanes[group].status == Status::Rising).collect();
         let point = Point { volume: self.curve().volume_at(&level, true), level: level.clone() };
         let spot = Spot::of(&point);
         state.plot = Some(Plot {
@@ -56,7 +57,7 @@ impl Finish {
             probe: Some(spot),
             ..Plot::of(self.spots().clone())
         });
-        state.focus = Focus::Water { level };
+        state.focus = Focus::Water(Water { level, is_rising });
 
         let with_volume = || state.lanes.iter().filter(|lane| lane.level.is_some());
         let cost = self.cost_so_far(state, &point.level);

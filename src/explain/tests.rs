@@ -35,6 +35,21 @@ proptest! {
     }
 
     #[test]
+    fn under_water_a_brewery_makes_the_lesser_of_its_amount_and_its_wish(instance in tiny_instance_with_minimums(), halves in 0u32..20) {
+        let finish = timeline(&instance).finish;
+        let (mut state, level) = (finish.state().clone(), Fraction::new(halves.into(), 2u32.into()));
+        finish.flood(&mut state, level.clone());
+        for (i, (brewery, amount)) in instance.breweries().iter().zip(&state.quotas).enumerate() {
+            let made = state.made(i);
+            prop_assert!(made <= *amount && (made == *amount || brewery.marginal_cost(&made) >= level));
+            prop_assert!(made == (&brewery.min).into() || brewery.marginal_cost(&made) <= level);
+            prop_assert_eq!(finish.final_marginal_cost(i), brewery.marginal_cost(amount));
+        }
+        prop_assert!((0..instance.paths().len()).all(|path| state.carries(path) != state.flow(path).is_zero()));
+        prop_assert_eq!(state.all_held(), Vec::from_iter((0..instance.stores().len()).map(|j| state.held(j))));
+    }
+
+    #[test]
     fn the_minimum_cut_adds_up_to_the_volume(instance in tiny_instance_with_minimums()) {
         let finish = timeline(&instance).finish;
         let (bound, reach) = (finish.bound(), &finish.reach);
@@ -132,4 +147,11 @@ fn columns_sort_by_exact_value() {
     let finish = timeline(&case("edge/sketch")).finish;
     assert_eq!(finish.breweries_by(finish.state(), BreweryColumn::Made), [6, 1, 5, 4, 0, 3, 2].map(Id));
     assert_eq!(finish.stores_by(finish.state(), StoreColumn::Held), [2, 0, 1, 3].map(Id));
+}
+
+#[test]
+fn columns_sort_values_that_floats_cannot_tell_apart() {
+    let text = "4 1  1 0 2  1 0 1.00000000000000000000002  1 0 1.00000000000000000000001  1 0 2  9  1 1 1 1";
+    let finish = timeline(&text.parse().unwrap()).finish;
+    assert_eq!(finish.breweries_by(finish.state(), BreweryColumn::Made), [2, 1, 0, 3].map(Id));
 }

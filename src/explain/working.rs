@@ -43,7 +43,8 @@ enum QuotaStanding {
 }
 
 fn standing_of(brewery: &Brewery, quota: &Fraction, level: &Fraction) -> QuotaStanding {
-    let is_at_level = brewery.min < brewery.c && brewery.marginal_cost(quota) == *level;
+    let is_at_level =
+        brewery.min < brewery.c && brewery.limit_at(quota).is_none_or(|limit| brewery.marginal_cost(&limit) == *level);
     match is_at_level {
         true if brewery.a.is_zero() => QuotaStanding::Tied,
         true => QuotaStanding::AtLevel,

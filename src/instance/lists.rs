@@ -45,6 +45,11 @@ impl Brewery {
         &(&(&Fraction::from(&self.a) * amount) + &Fraction::from(&self.b)) * amount
     }
 
+    /// The minimum or the cap, if an amount is one of them. A solver's amounts are long, and these are short.
+    pub fn limit_at(&self, amount: &Fraction) -> Option<Fraction> {
+        [&self.min, &self.c].map(Fraction::from).into_iter().find(|limit| limit == amount)
+    }
+
     pub(crate) fn marginal_cost(&self, amount: &Fraction) -> Fraction {
         let rise = &Fraction::from(&self.a) * amount;
         &(&rise + &rise) + &Fraction::from(&self.b)

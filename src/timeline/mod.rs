@@ -12,6 +12,7 @@ mod state;
 mod target;
 #[cfg(test)]
 mod tests;
+mod water;
 
 pub(crate) use course::{Chapter, Course, Stop, Stride};
 pub(crate) use finish::Finish;
@@ -20,3 +21,4 @@ pub(crate) use run::{Facts, Run, Timeline, facts};
 pub(crate) use short_list::ShortList;
 pub(crate) use state::{Cut, CutLine, Focus, Lane, State, Status, Summand};
 pub(crate) use target::Target;
+pub(crate) use water::Water;

@@ -7,6 +7,7 @@ use tsify::Tsify;
 
 use super::plot::Plot;
 use super::target::Target;
+use super::water::Water;
 use crate::instance::Instance;
 use crate::number::{Exact, Fraction};
 use crate::plan::Quotas;
@@ -86,10 +87,8 @@ pub(crate) enum Focus {
         /// The one level that they had before.
         level: Fraction,
     },
-    /// The finished solution, of which only the wine up to this level is shown.
-    Water {
-        level: Fraction,
-    },
+    /// The finished solution, of which only the wine up to a level is shown.
+    Water(Water),
 }
 
 impl Focus {

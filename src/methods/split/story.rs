@@ -65,7 +65,7 @@ impl Rounds {
         let choked = if let Focus::Choked(lane) = &state.focus { self.finish.breweries_in(lane) } else { &[] };
         let instance = self.finish.instance();
         let mistake = |i: usize| {
-            let carrying = instance.paths_from(i).filter(|&path| !state.flow(path).is_zero());
+            let carrying = instance.paths_from(i).filter(|&path| state.carries(path));
             let (brewery, stores) = (Id(i), ShortList::of(carrying.map(|path| instance.paths()[path].store)));
             match (choked.contains(&i), picks.contains(&brewery)) {
                 (true, false) if state.sent[i] < state.quotas[i] => {
