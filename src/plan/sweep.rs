@@ -3,10 +3,12 @@
 //! Up to level λ each brewery makes the lesser of its final amount and what it wants at λ. So the curve needs no flows,
 //! only a sweep over the levels where a brewery starts or stops rising.
 
+use std::borrow::Cow;
+
 use super::curve::{Corner, Curve, Point};
 use super::group::Settled;
 use super::solution::Solution;
-use crate::instance::Model;
+use crate::instance::{Model, Ramp};
 use crate::number::{Fraction, Whole};
 
 enum Event {
@@ -26,11 +28,11 @@ impl Solution {
     /// The volume is always `steady + (λ · width − floors) / slopes`, so no step needs a gcd.
     pub(crate) fn sweep(&self) -> Curve {
         let (model, units) = (Model::new(&self.instance), self.instance.units());
-        let slopes = model.common_slope();
+        let (slopes, has_linear) = (model.common_slope(), model.ramps.iter().any(Ramp::is_linear));
         let (mut steady, mut width, mut floors) = (model.sum_of_minimums(), Whole::ZERO, Whole::ZERO);
         let mut curve = Curve::starting_with(model.litres(&steady));
         for at_level in events(&model, &self.settled).chunk_by(|one, next| one.0 == next.0) {
-            let level = &at_level[0].0;
+            let level = &*at_level[0].0;
             let mut reach = |steady: &Whole, width: &Whole, floors: &Whole| {
                 let parts =
                     (steady * &slopes) * &level.scale + &level.parts * &units.per_price * width - floors * &level.scale;
@@ -52,7 +54,10 @@ impl Solution {
                     }
                 }
             }
-            reach(&steady, &width, &floors);
+            // Only a linear brewery makes the curve jump.
+            if has_linear && at_level.iter().any(|(_, event)| matches!(event, Event::Stays(_))) {
+                reach(&steady, &width, &floors);
+            }
         }
         curve.finish();
         curve
@@ -60,28 +65,30 @@ impl Solution {
 }
 
 /// What happens to the breweries that end above their minimums, by rising level.
-fn events(model: &Model, settled: &[Settled]) -> Vec<(Fraction, Event)> {
+fn events<'s>(model: &Model, settled: &'s [Settled]) -> Vec<(Cow<'s, Fraction>, Event)> {
     let mut events = Vec::new();
     for quotas in settled.iter().map(|it| &it.quotas) {
         let Some(level) = &quotas.level else { continue };
-        let mut left = quotas.group.volume.clone();
+        let (mut left, scale) = (quotas.group.volume.clone(), &quotas.per_litre / &model.instance.units().per_litre);
         for (i, parts) in quotas.each() {
             let ramp = &model.ramps[i];
             left -= &ramp.min;
-            if quotas.litres(parts) == model.litres(&ramp.min) {
+            if *parts == &ramp.min * &scale {
                 continue;
             }
             let lid = model.price(ramp.lid_rank);
+            let is_capped = lid < *level;
+            let end = if is_capped { Cow::Owned(lid) } else { Cow::Borrowed(level) };
             if !ramp.is_linear() {
-                events.push((model.price(ramp.start_rank), Event::Starts(i)));
-                events.push(((&lid).min(level).clone(), Event::Stops(i)));
+                events.push((Cow::Owned(model.price(ramp.start_rank)), Event::Starts(i)));
+                events.push((end.clone(), Event::Stops(i)));
             }
-            if lid < *level {
+            if is_capped {
                 left -= &ramp.cap - &ramp.min;
-                events.push((lid, Event::Stays(&ramp.cap - &ramp.min)));
+                events.push((end, Event::Stays(&ramp.cap - &ramp.min)));
             }
         }
-        events.push((level.clone(), Event::Stays(left)));
+        events.push((Cow::Borrowed(level), Event::Stays(left)));
     }
     events.sort_by(|one, other| one.0.cmp(&other.0));
     events
