@@ -2,6 +2,7 @@
 
 mod dispatch;
 mod essay;
+mod memory;
 mod mine;
 mod numbers;
 mod paint;

@@ -7,6 +7,7 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
+use super::memory::make_room;
 use super::numbers::notation;
 use super::paint::Hatching;
 use crate::explain::{Bends, Merit};
@@ -17,6 +18,9 @@ use crate::number::{Exact, Fraction};
 use crate::scene::Scene;
 use crate::timeline::{CutLine, Facts, Run, Stop, Target, Timeline};
 use crate::web::{from_js, to_error, to_js};
+
+/// A viewer soon holds several states, and each has every long amount of the record a few times over.
+const MEMORY_PER_RECORD_BYTE: usize = 12;
 
 #[wasm_bindgen]
 pub struct Viewer {
@@ -65,6 +69,7 @@ impl Viewer {
 impl Viewer {
     #[wasm_bindgen(constructor)]
     pub fn new(record: &[u8], prefers_decimals: bool) -> Result<Self, JsValue> {
+        make_room(record.len().saturating_mul(MEMORY_PER_RECORD_BYTE));
         let record = postcard::from_bytes(record).map_err(to_error)?;
         let timeline = timeline(record, notation(prefers_decimals)).map_err(to_error)?;
         Ok(Self { scene: Scene::new(&timeline.finish), timeline, bends: OnceCell::new(), merit: None, hatching: None })
