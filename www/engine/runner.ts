@@ -33,8 +33,9 @@ export class Runner {
 }
 
 /** In a worker of its own, which then ends. */
-export async function runOnce<J extends Job>(job: J): Promise<Outcome<Results[J["kind"]]>> {
+export async function runOnce<J extends Job>(job: J, signal?: AbortSignal): Promise<Outcome<Results[J["kind"]]>> {
   const runner = new Runner();
+  signal?.addEventListener("abort", () => runner.cancel());
   const outcome = await runner.run(job);
   runner.retire();
   return outcome;

@@ -6,8 +6,9 @@ import { notice, warn } from "../state/interface/notice";
 import { plainSentence } from "../state/playback/sentence";
 import type { Words } from "../words";
 import { download } from "./download";
+import { runLongJob } from "./long-job";
 import { typefaceCss } from "./typeface";
-import { workedSolution } from "./worked/sheet";
+import { WORKED_STAGES, workedSolution } from "./worked/sheet";
 
 /** Painted afresh. An SVG that is drawn as an image may be drawn before its typeface is ready, and so without its text. */
 async function asPng(): Promise<Blob> {
@@ -36,16 +37,15 @@ export async function save(what: Export | "png" | "svg" | "worked", name: string
     if (svg) download(name, svg.replace(/<\/svg>\s*$/, `<style>${await typefaceCss()}</style>\n$&`));
     return;
   }
-  const working = { say: (words: Words) => words.export.working };
-  notice.value = working;
+  const title = (words: Words): string => words.export.working;
   if (what === "worked") {
-    const html = await workedSolution();
-    if (notice.peek() === working) notice.value = null;
+    const html = await runLongJob(title, WORKED_STAGES, workedSolution);
     if (html) download(name, html);
     return;
   }
-  const outcome = await runOnce({ kind: "export", text: solved.peek()?.text ?? "", what });
-  if (notice.peek() === working) notice.value = null;
+  const text = solved.peek()?.text ?? "";
+  const outcome = await runLongJob(title, 0, (job) => runOnce({ kind: "export", text, what }, job.signal));
+  if (!outcome || outcome.kind === "cancelled") return;
   if (outcome.kind === "done") await (what === "planCells" ? copy : download)(name, outcome.result);
   else if (outcome.kind === "refused")
     warn((words) =>

@@ -97,10 +97,16 @@ impl Viewer {
         to_js(&self.bends.get_or_init(|| Bends::of(finish)).at(finish.curve(), index))
     }
 
-    /// As `gensokyo curve` prints them.
+    /// All of the curve's, whether or not they are on show.
+    #[wasm_bindgen(js_name = curveLength)]
+    pub fn curve_length(&self) -> usize {
+        self.timeline.finish.curve().points().len()
+    }
+
+    /// Those from one index up to another, as `gensokyo curve` prints them.
     #[wasm_bindgen(js_name = cornersAsText)]
-    pub fn corners_as_text(&self) -> String {
-        self.timeline.finish.curve().corners().iter().map(|corner| format!("{corner}\n")).collect()
+    pub fn corners_as_text(&self, from: usize, to: usize) -> String {
+        self.timeline.finish.curve().points()[from..to].iter().map(|point| format!("{}\n", point.exact())).collect()
     }
 
     /// The step at which a view's run gets to a point of the curve, if it traces the curve.

@@ -16,8 +16,14 @@ impl Viewer {
         to_js(&self.timeline.finish.working(&state))
     }
 
-    #[wasm_bindgen(js_name = planTable, unchecked_return_type = "PlanTable")]
-    pub fn plan_table(&self, x: &str) -> Result<JsValue, JsValue> {
-        to_js(&self.timeline.finish.plan_table(x))
+    /// Those of the breweries from one index up to another.
+    #[wasm_bindgen(js_name = planRows, unchecked_return_type = "PlanRow[]")]
+    pub fn plan_rows(&self, from: usize, to: usize, x: &str) -> Result<JsValue, JsValue> {
+        to_js(&self.timeline.finish.plan_rows(from..to, x))
+    }
+
+    #[wasm_bindgen(js_name = planTotals, unchecked_return_type = "PlanTotals")]
+    pub fn plan_totals(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.timeline.finish.plan_totals())
     }
 }

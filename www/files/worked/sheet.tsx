@@ -4,25 +4,32 @@ import { decimal } from "../../../pkg/gensokyo";
 import { isCaveat, solved } from "../../engine/solution";
 import { shownStep } from "../../state/playback/position";
 import { proofOf } from "../../state/playback/sentence";
-import { terms, words } from "../../words";
+import { words } from "../../words";
 import { plainText } from "../../words/parts";
+import type { LongJob } from "../long-job";
 import { typefaceCss } from "../typeface";
 import styles from "./sheet.css?inline";
-import { InstanceTable, PlanTable } from "./tables";
+import { Capacities, instanceTable, planRows, planTable } from "./tables";
 import { Picture, paperLook, workingOf } from "./working";
 
-/** Nothing, if the instance changes on the way. */
-export async function workedSolution(): Promise<string | null> {
-  const [start, method] = [solved.peek(), shownStep.peek()?.view ?? "steps"];
+/** The working, the plan's rows, and each of the two tables. */
+export const WORKED_STAGES = 4;
+
+/** Nothing, if there is no instance. */
+export async function workedSolution(job: LongJob): Promise<string | null> {
+  const [start, method, look] = [solved.peek(), shownStep.peek()?.view ?? "steps", paperLook()];
+  if (!start) return null;
   const typeface = await typefaceCss();
-  if (solved.peek() !== start) return null;
-  const working = start && (await workingOf(start, method));
-  if (!start || !working || solved.peek() !== start) return null;
+  await job.giveWay();
+  const working = await workingOf({ start, job, look }, method);
+  const [rows, plan] = [await planRows(job, start), start.viewer.planTotals()];
+  const tables = [await instanceTable(job, rows, start), await planTable(job, rows, plan)];
   const { worked, picture, methods, note, title } = words.peek();
-  const [{ volume, cost }, plan] = [start.outline, start.viewer.planTable(terms.peek().x)];
+  const { volume, cost } = start.outline;
   const [exact, rounded] = [cost.replace(/\/1$/, ""), decimal(cost)];
   const sum = [...new Set([plan.sum, exact, rounded])].filter(Boolean).join(" = ").replace("= ≈", "≈ ");
-  const proof = start.viewer.proofFigure(paperLook());
+  const proof = start.viewer.proofFigure(look);
+  await job.giveWay();
   const page = document.createElement("html");
   page.lang = document.documentElement.lang;
   render(
@@ -37,7 +44,8 @@ export async function workedSolution(): Promise<string | null> {
         <main>
           <h1>{`${title}: ${worked.title}`}</h1>
           <p>{worked.problem}</p>
-          <InstanceTable plan={plan} />
+          <table />
+          <Capacities amounts={plan.capacities} />
           {start.report.notes.filter(isCaveat).map((it) => (
             <p key={it.wording}>({note(it)})</p>
           ))}
@@ -53,7 +61,7 @@ export async function workedSolution(): Promise<string | null> {
           <h2>{methods[method].name}</h2>
           {working}
           <h2>{worked.plan}</h2>
-          <PlanTable plan={plan} />
+          <table />
           <p class="sum">{plainText(worked.answer(volume, sum))}</p>
           <h2>{picture.views.proof}</h2>
           <Picture svg={proof.svg} />
@@ -67,5 +75,6 @@ export async function workedSolution(): Promise<string | null> {
     </>,
     page,
   );
-  return `<!doctype html>\n${page.outerHTML}\n`;
+  // As elements, the tables would have to be written out all at once. The user's text is escaped, and cannot match.
+  return `<!doctype html>\n${page.outerHTML.replaceAll("<table></table>", () => tables.shift() ?? "")}\n`;
 }

@@ -1,20 +1,29 @@
-import type { JSX } from "preact";
-import type { PlanTable as Plan, PlanRow } from "../../../pkg/gensokyo";
-import { countOf, solved } from "../../engine/solution";
-import { words } from "../../words";
+// The two tables of a worked solution. They may have thousands of rows, so they are made as HTML, a slice at a time.
+import { type ComponentChildren, type JSX, render } from "preact";
+import type { PlanRow, PlanTotals } from "../../../pkg/gensokyo";
+import { countOf, type Solved } from "../../engine/solution";
+import { terms, words } from "../../words";
 import { breweryName, isolated, plainText, storeName } from "../../words/parts";
+import type { LongJob } from "../long-job";
+
+const ROWS_AT_A_TIME = 50;
 
 type Heading = keyof typeof words.value.worked.columns;
 /** A column with no cells is left out. */
 type Columns = Partial<Record<Heading, false | ((row: PlanRow, id: number) => string)>>;
 
-interface Props {
-  rows: PlanRow[];
-  columns: Columns;
-  totals?: Partial<Record<Heading, string>>;
+function htmlOf(content: ComponentChildren): string {
+  const holder = document.createElement("table");
+  render(content, holder);
+  return holder.innerHTML;
 }
 
-function Table({ rows, columns, totals }: Props): JSX.Element {
+async function table(
+  job: LongJob,
+  rows: PlanRow[],
+  columns: Columns,
+  totals?: Partial<Record<Heading, string>>,
+): Promise<string> {
   const headings = words.value.worked.columns;
   const shown = Object.entries(columns).flatMap(([key, cell]) => (cell ? [{ key: key as Heading, cell }] : []));
   const line = (name: string, textOf: (column: (typeof shown)[number]) => string | undefined): JSX.Element => (
@@ -27,57 +36,60 @@ function Table({ rows, columns, totals }: Props): JSX.Element {
       ))}
     </tr>
   );
-  return (
-    <table>
-      <thead>
-        <tr>
-          {(["brewery", ...shown.map(({ key }) => key)] as const).map((key) => (
-            <th key={key} scope="col">
-              {headings[key]}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map((row, at) => line(breweryName(at + 1), ({ cell }) => cell(row, at + 1)))}
-        {totals && line(headings.total, ({ key }) => totals[key])}
-      </tbody>
-    </table>
+  const head = htmlOf(
+    <tr>
+      {(["brewery", ...shown.map(({ key }) => key)] as const).map((key) => (
+        <th key={key} scope="col">
+          {headings[key]}
+        </th>
+      ))}
+    </tr>,
   );
+  const lineOf = (row: PlanRow, id: number): JSX.Element => line(breweryName(id), ({ cell }) => cell(row, id));
+  const body = await job.inSlices(rows.length, ROWS_AT_A_TIME, (from, to) =>
+    htmlOf(rows.slice(from, to).map((row, offset) => lineOf(row, from + offset + 1))),
+  );
+  if (totals) body.push(htmlOf(line(headings.total, ({ key }) => totals[key])));
+  return `<table><thead>${head}</thead><tbody>${body.join("")}</tbody></table>`;
+}
+
+export async function planRows(job: LongJob, { viewer }: Solved): Promise<PlanRow[]> {
+  const { x } = terms.peek();
+  return (await job.inSlices(countOf("brewery"), ROWS_AT_A_TIME, (from, to) => viewer.planRows(from, to, x))).flat();
 }
 
 /** With one store that all can reach, there is nothing to say of paths. */
-const hasPaths = ({ rows }: Plan): boolean => countOf("store") > 1 || rows.some((row) => row.reaches.length === 0);
+const hasPaths = (rows: PlanRow[]): boolean => countOf("store") > 1 || rows.some((row) => row.reaches.length === 0);
 
-export function InstanceTable({ plan }: { plan: Plan }): JSX.Element {
-  const unlimited = new Set(solved.value?.report.mapping?.unlimited);
-  const columns: Columns = {
+export function instanceTable(job: LongJob, rows: PlanRow[], { report }: Solved): Promise<string> {
+  const unlimited = new Set(report.mapping?.unlimited);
+  return table(job, rows, {
     formula: (row) => row.formula,
-    minimum: plan.rows.some((row) => row.minimum !== "0") && ((row) => row.minimum),
+    minimum: rows.some((row) => row.minimum !== "0") && ((row) => row.minimum),
     cap: (row, id) => (unlimited.has(id) ? "∞" : row.cap),
-    reaches: hasPaths(plan) && ((row) => row.reaches.map(storeName).map(isolated).join(", ")),
-  };
-  const capacities = plan.capacities.map((amount, at, all) =>
-    all.length > 1 ? `${isolated(storeName(at + 1))} = ${amount}` : amount,
+    reaches: hasPaths(rows) && ((row) => row.reaches.map(storeName).map(isolated).join(", ")),
+  });
+}
+
+export function Capacities({ amounts }: { amounts: string[] }): JSX.Element {
+  const named = amounts.map((amount, at) =>
+    amounts.length > 1 ? `${isolated(storeName(at + 1))} = ${amount}` : amount,
   );
   return (
-    <>
-      <Table rows={plan.rows} columns={columns} />
-      <p>
-        {words.value.worked.capacities} {capacities.join(", ")}
-      </p>
-    </>
+    <p>
+      {words.value.worked.capacities} {named.join(", ")}
+    </p>
   );
 }
 
-export function PlanTable({ plan }: { plan: Plan }): JSX.Element {
-  const sent = ([store, amount]: [number, string]): string =>
-    plainText(words.value.worked.sent(amount, isolated(storeName(store))));
+export function planTable(job: LongJob, rows: PlanRow[], { totals: [amount, cost] }: PlanTotals): Promise<string> {
+  const sent = ([store, litres]: [number, string]): string =>
+    plainText(words.value.worked.sent(litres, isolated(storeName(store))));
   const columns: Columns = {
     amount: (row) => row.amount,
     marginalCost: (row) => row.marginalCost,
     cost: (row) => row.cost,
-    sends: hasPaths(plan) && ((row) => row.sends.map(sent).join(", ")),
+    sends: hasPaths(rows) && ((row) => row.sends.map(sent).join(", ")),
   };
-  return <Table rows={plan.rows} columns={columns} totals={{ amount: plan.totals[0], cost: plan.totals[1] }} />;
+  return table(job, rows, columns, { amount, cost });
 }

@@ -1,13 +1,14 @@
 // The middle of a worked solution: the rounds of pour and split, or the key moments of another method.
 import type { ComponentChildren, JSX } from "preact";
 import type { Look, Story, Working } from "../../../pkg/gensokyo";
-import { type Solved, solved } from "../../engine/solution";
+import type { Solved } from "../../engine/solution";
 import { plainPalette } from "../../picture/palette";
 import { showsNetwork } from "../../state/playback/network";
 import type { MethodView } from "../../state/playback/position";
 import { wordsOf } from "../../state/playback/sentence";
 import { words } from "../../words";
 import { breweryName, plainText } from "../../words/parts";
+import type { LongJob } from "../long-job";
 
 const SIZE = { width: 760, height: 330 };
 /** More than this would make a file too heavy to open or print. */
@@ -60,57 +61,63 @@ function Lines({ story: { group, sides }, working }: { story: Story; working: Wo
   );
 }
 
-function round(start: Solved, chapter: number, decidedAt: number | null): JSX.Element {
+/** What all parts of one worked solution are made with. */
+export interface SheetContext {
+  start: Solved;
+  job: LongJob;
+  look: Look;
+}
+
+async function round(
+  { start, job, look }: SheetContext,
+  chapter: number,
+  decidedAt: number | null,
+): Promise<JSX.Element> {
   const { worked } = words.peek();
   const story = start.viewer.story("steps", chapter) as Story;
   const working = decidedAt === null ? null : start.viewer.working("steps", decidedAt);
+  await job.giveWay();
   return (
     <section>
       <h3>{plainText(worked.round(chapter + 1, story.group))}</h3>
       {working ? <Lines story={story} working={working} /> : <p>{worked.idle}</p>}
-      {decidedAt !== null && <Picture svg={start.viewer.stepFigure("steps", decidedAt, paperLook()).svg} />}
+      {decidedAt !== null && <Picture svg={start.viewer.stepFigure("steps", decidedAt, look).svg} />}
     </section>
   );
 }
 
-/** One at a time, so that the page stays usable. Nothing, if the instance changes on the way. */
-async function inTurn<T>(
-  start: Solved,
+async function firstParts<T>(
+  job: LongJob,
   items: T[],
-  make: (item: T, at: number) => JSX.Element,
-): Promise<JSX.Element[] | null> {
-  const made: JSX.Element[] = [];
-  for (const [at, item] of items.slice(0, MAX_PARTS).entries()) {
-    await new Promise((turn) => setTimeout(turn));
-    if (solved.peek() !== start) return null;
-    made.push(make(item, at));
-  }
+  make: (item: T, at: number) => JSX.Element | Promise<JSX.Element>,
+): Promise<JSX.Element[]> {
+  const made = await job.inSlices(Math.min(items.length, MAX_PARTS), 1, (at) => make(items[at] as T, at));
   if (items.length > MAX_PARTS) made.push(<p>{words.peek().worked.leftOut(items.length - MAX_PARTS)}</p>);
   return made;
 }
 
-async function rounds(start: Solved): Promise<ComponentChildren> {
+async function rounds(context: SheetContext): Promise<ComponentChildren> {
+  const { start, job, look } = context;
   const [{ worked }, { chapters }] = [words.peek(), start.viewer.course("steps")];
-  const all = await inTurn(start, chapters, ({ decidedAt }, chapter) => round(start, chapter, decidedAt));
-  return all && [<p key="lead">{`${plainText(worked.method(start.outline.volume))} ${worked.legend}`}</p>, all];
+  const all = await firstParts(job, chapters, ({ decidedAt }, chapter) => round(context, chapter, decidedAt));
+  const legend = look.isNetwork ? worked.networkLegend : worked.legend;
+  return [<p key="lead">{`${plainText(worked.method(start.outline.volume))} ${legend}`}</p>, all];
 }
 
-async function keyMoments(start: Solved, method: MethodView): Promise<ComponentChildren> {
+async function keyMoments({ start, job, look }: SheetContext, method: MethodView): Promise<ComponentChildren> {
   const [{ keySteps, lastStep }, { lines, moment }] = [start.viewer.course(method), wordsOf(method)];
-  const figureAt = (step: number) => start.viewer.stepFigure(method, step, paperLook());
+  const figureAt = (step: number) => start.viewer.stepFigure(method, step, look);
   const sentenceAt = (step: number): JSX.Element => <p class="moment">{plainText(moment(figureAt(step).facts))}</p>;
-  const all = await inTurn(start, keySteps.slice(0, -1), sentenceAt);
+  const all = await firstParts(job, keySteps.slice(0, -1), sentenceAt);
   return (
-    all && (
-      <>
-        <pre>{lines.join("\n")}</pre>
-        {all}
-        {sentenceAt(lastStep)}
-        <Picture svg={figureAt(lastStep).svg} />
-      </>
-    )
+    <>
+      <pre>{lines.join("\n")}</pre>
+      {all}
+      {sentenceAt(lastStep)}
+      <Picture svg={figureAt(lastStep).svg} />
+    </>
   );
 }
 
-export const workingOf = (start: Solved, method: MethodView): Promise<ComponentChildren> =>
-  method === "steps" ? rounds(start) : keyMoments(start, method);
+export const workingOf = (context: SheetContext, method: MethodView): Promise<ComponentChildren> =>
+  method === "steps" ? rounds(context) : keyMoments(context, method);

@@ -4,6 +4,7 @@ import { useMemo } from "preact/hooks";
 import { LongList } from "../../controls/LongList";
 import { isDispatch, solved, withViewer } from "../../engine/solution";
 import { download } from "../../files/download";
+import { runLongJob } from "../../files/long-job";
 import { notice } from "../../state/interface/notice";
 import { cornerCounts, isComparing } from "../../state/playback/curve";
 import { goToPoint } from "../../state/playback/player";
@@ -11,6 +12,8 @@ import { isEmbedded } from "../../storage/address";
 import { words } from "../../words";
 import { brief } from "../../words/Num";
 import { plainText } from "../../words/parts";
+
+const CORNERS_AT_A_TIME = 100;
 
 const listed = computed(() => cornerCounts.value?.[0] ?? 0);
 const current = computed(() => (cornerCounts.value?.[1] ?? 0) - 1);
@@ -33,7 +36,15 @@ function Row({ index }: { index: number }): JSX.Element | null {
 }
 
 async function copy(): Promise<void> {
-  const text = withViewer((viewer) => viewer.cornersAsText()) ?? "";
+  const count = withViewer((viewer) => viewer.curveLength()) ?? 0;
+  const write = (from: number, to: number): string => withViewer((viewer) => viewer.cornersAsText(from, to)) ?? "";
+  const slices = await runLongJob(
+    (words) => words.curve.corners.copying,
+    1,
+    (job) => job.inSlices(count, CORNERS_AT_A_TIME, write),
+  );
+  if (!slices) return;
+  const text = slices.join("");
   try {
     await navigator.clipboard.writeText(text);
     notice.value = { say: (words) => words.curve.corners.copied };

@@ -57,6 +57,7 @@ export function curve(terms: Terms) {
       why: "why it bends",
       bend,
       copy: "Copy",
+      copying: "Writing out the corners…",
       copied: "Copied the corners, exactly.",
       copyFailed: "The browser would not copy. The corners are in this file instead.",
     },

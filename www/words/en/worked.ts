@@ -30,6 +30,7 @@ export function worked(terms: Terms) {
     method: (volume: string): Text =>
       rich`With cost ignored, a maximum flow ${keeps} ${litres(volume)}, so that is the volume. The marginal cost of a·${x}² + b·${x} is 2a·${x} + b, so at a level λ a ${terms.brewery} makes (λ − b)/2a, kept within its limits. Each round finds the λ at which a group makes its volume, and then tries to send those quotas.`,
     legend: `In the pictures each vessel is a ${terms.brewery}: height is marginal cost, and area is ${terms.litres}.`,
+    networkLegend: `In the pictures all ${terms.wine} flows from the source s, through a ${terms.brewery} and a ${terms.store}, to the sink t, and an edge shows flow / capacity.`,
     round: (number: number, group: Summary): Text =>
       rich`Round ${number}: ${litres(group.volume)} from ${breweries(group.breweries)}`,
     idle: "There is nothing to make, so this group is settled.",

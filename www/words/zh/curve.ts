@@ -43,6 +43,7 @@ export const curve: typeof english = (terms) => {
       why: "转折的原因",
       bend,
       copy: "复制",
+      copying: "正在写出拐点…",
       copied: "已复制所有拐点的精确值。",
       copyFailed: "浏览器不允许复制，已改为把拐点保存成文件。",
     },

@@ -28,6 +28,7 @@ export const worked: typeof english = (terms) => {
     method: (volume) =>
       rich`先不管费用，最大流能${keep} ${litres(volume)}，这就是总量。a·${x}² + b·${x} 的边际费用是 2a·${x} + b，所以水位为 λ 时，一个${terms.brewery}${make} (λ − b)/2a，但不超出它的上下限。每一轮先解出让一组恰好${make}够总量的 λ，再试着把这些配额送出去。`,
     legend: `图中每个容器是一个${terms.brewery}：高度是边际费用，面积是产量。`,
+    networkLegend: `图中${terms.wine}从源点 s 出发，经${terms.brewery}和${terms.store}流向汇点 t，边上标的是“流量 / 容量”。`,
     round: (number, group) => rich`第 ${number} 轮：${breweries(group.breweries)} 共${make} ${litres(group.volume)}`,
     idle: `没有什么可${make}的，这一组就此确定。`,
     level: "水位",
