@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- native wasm seeking page load testing]
+// Usage: npm run bench [-- native wasm seeking page load testing limits]
 import { benchNative, buildNative } from "../benches/native.mjs";
 import { buildPage } from "./lib/page.mjs";
 import { buildWasm } from "./lib/wasm.mjs";
@@ -6,7 +6,7 @@ import { buildWasm } from "./lib/wasm.mjs";
 const wants = (part) => process.argv.length <= 2 || process.argv.includes(part);
 
 await buildPage();
-if (["native", "wasm", "seeking", "page", "testing"].some(wants)) buildNative();
+if (["native", "wasm", "seeking", "page", "testing", "limits"].some(wants)) buildNative();
 if (wants("native")) benchNative();
 // These import npm packages, which are there only now.
 if (wants("wasm")) {
@@ -17,3 +17,4 @@ if (wants("seeking")) await (await import("../benches/seeking.mjs")).benchSeekin
 if (wants("page")) await (await import("../benches/page.mjs")).benchPage();
 if (wants("load")) await (await import("../benches/load.mjs")).benchLoad();
 if (wants("testing")) await (await import("../benches/testing.mjs")).benchTesting();
+if (wants("limits")) await (await import("../benches/limits.mjs")).benchLimits();
