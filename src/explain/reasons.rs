@@ -5,7 +5,7 @@ use tsify::Tsify;
 
 use crate::instance::Id;
 use crate::number::{Exact, Fraction};
-use crate::timeline::{Finish, ShortList, Target};
+use crate::timeline::{Finish, Margins, ShortList, Target};
 
 /// Why a brewery makes what it makes.
 #[derive(Debug, PartialEq, Serialize, Tsify)]
@@ -91,27 +91,6 @@ impl Finish {
         self.reach.stores[store].map(|i| self.final_marginal_cost(i))
     }
 
-    /// The breweries that could bring a store more at this rate, directly or by taking over another's work.
-    fn next_makers(&self, store: usize, rate: &Fraction) -> Vec<usize> {
-        let (instance, state) = (self.instance(), self.state());
-        let mut suppliers = vec![Vec::new(); instance.stores().len()];
-        instance.paths().iter().for_each(|path| suppliers[path.store].push(path.brewery));
-        let mut is_reached = vec![false; instance.breweries().len()];
-        let mut waiting = vec![store];
-        while let Some(j) = waiting.pop() {
-            for i in std::mem::take(&mut suppliers[j]) {
-                if !std::mem::replace(&mut is_reached[i], true) {
-                    let carrying = instance.paths_from(i).filter(|&path| state.carries(path));
-                    waiting.extend(carrying.map(|path| instance.paths()[path].store));
-                }
-            }
-        }
-        let has_more = |i: usize| state.quotas[i] < Fraction::from(&instance.breweries()[i].c);
-        (0..is_reached.len())
-            .filter(|&i| is_reached[i] && has_more(i) && self.final_marginal_cost(i) == *rate)
-            .collect()
-    }
-
     pub(super) fn brewery_reason(&self, i: usize) -> BreweryReason {
         let (brewery, made) = (&self.instance().breweries()[i], &self.state().quotas[i]);
         let (stores, amount, group) = (self.instance().stores_of(i), made.exact(), self.brewery_groups[i]);
@@ -136,7 +115,8 @@ impl Finish {
     pub(super) fn store_reason(&self, j: usize) -> StoreReason {
         match self.marginal_cost_at(j) {
             Some(rate) => {
-                let makers = self.next_makers(j, &rate);
+                let margins = self.margins.get_or_init(|| Margins::new(self.state(), |i| self.final_marginal_cost(i)));
+                let makers = margins.next_makers(j, &rate);
                 let is_direct = makers.iter().any(|&i| self.instance().find_path(Id(i), Id(j)).is_some());
                 StoreReason::Marginal { rate: rate.exact(), breweries: ShortList::of(makers), is_direct }
             }

@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
+use super::margins::Margins;
 use super::plot::Spot;
 use super::state::{Lane, State, Status};
 use crate::instance::Instance;
@@ -25,6 +26,8 @@ pub(crate) struct Finish {
     pub store_groups: Vec<usize>,
     /// Roughly.
     pub cost_at_minimums: f64,
+    /// Made when a store's reason first needs it.
+    pub margins: OnceCell<Margins>,
     state: OnceCell<State>,
     curve: OnceCell<(Curve, Rc<[Spot]>)>,
 }
@@ -53,6 +56,7 @@ impl Finish {
             store_order,
             settled_in,
             levels,
+            margins: OnceCell::new(),
             state: OnceCell::new(),
             curve: OnceCell::new(),
         }

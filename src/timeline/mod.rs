@@ -4,6 +4,7 @@
 
 mod course;
 mod finish;
+mod margins;
 mod plot;
 mod run;
 mod short_list;
@@ -16,6 +17,7 @@ mod water;
 
 pub(crate) use course::{Chapter, Course, Stop, Stride};
 pub(crate) use finish::Finish;
+pub(crate) use margins::Margins;
 pub(crate) use plot::{Lens, Plot, PlotLine, Role, Spot};
 pub(crate) use run::{Facts, Run, Timeline, facts};
 pub(crate) use short_list::ShortList;
