@@ -69,11 +69,15 @@ test("a new instance ends the worked solution of the old one", async ({ app, pag
 
 test("Cancel ends the worker that writes a plan", async ({ app, page }) => {
   await page.evaluate(() => {
-    Worker.prototype.postMessage = () => {};
+    Worker.prototype.postMessage = () => Object.assign(window, { workerIs: "busy" });
+    Worker.prototype.terminate = () => Object.assign(window, { workerIs: "ended" });
   });
-  const [worker] = await Promise.all([page.waitForEvent("worker"), app.choose("Share", "Plan as JSON")]);
-  await Promise.all([worker.waitForEvent("close"), app.part("notice").getByRole("button", { name: "Cancel" }).click()]);
+  const workerIs = () => page.evaluate(() => window.workerIs);
+  await app.choose("Share", "Plan as JSON");
+  await expect.poll(workerIs).toBe("busy");
+  await app.part("notice").getByRole("button", { name: "Cancel" }).click();
   await expect(app.part("notice")).toBeHidden();
+  expect(await workerIs()).toBe("ended");
 });
 
 test("many corners are copied as the command prints them", async ({ app, page, context }) => {

@@ -8,6 +8,7 @@ import { words } from "../../words";
 import { plainText } from "../../words/parts";
 import type { LongJob } from "../long-job";
 import { typefaceCss } from "../typeface";
+import { filled } from "./html";
 import styles from "./sheet.css?inline";
 import { Capacities, instanceTable, planRows, planTable } from "./tables";
 import { Picture, paperLook, workingOf } from "./working";
@@ -23,7 +24,7 @@ export async function workedSolution(job: LongJob): Promise<string | null> {
   await job.giveWay();
   const working = await workingOf({ start, job, look }, method);
   const [rows, plan] = [await planRows(job, start), start.viewer.planTotals()];
-  const tables = [await instanceTable(job, rows, start), await planTable(job, rows, plan)];
+  const [given, planned] = [await instanceTable(job, rows, start), await planTable(job, rows, plan)];
   const { worked, picture, methods, note, title } = words.peek();
   const { volume, cost } = start.outline;
   const [exact, rounded] = [cost.replace(/\/1$/, ""), decimal(cost)];
@@ -44,7 +45,7 @@ export async function workedSolution(job: LongJob): Promise<string | null> {
         <main>
           <h1>{`${title}: ${worked.title}`}</h1>
           <p>{worked.problem}</p>
-          <table />
+          <template />
           <Capacities amounts={plan.capacities} />
           {start.report.notes.filter(isCaveat).map((it) => (
             <p key={it.wording}>({note(it)})</p>
@@ -59,9 +60,9 @@ export async function workedSolution(job: LongJob): Promise<string | null> {
             <pre>{start.text}</pre>
           </details>
           <h2>{methods[method].name}</h2>
-          {working}
+          <template />
           <h2>{worked.plan}</h2>
-          <table />
+          <template />
           <p class="sum">{plainText(worked.answer(volume, sum))}</p>
           <h2>{picture.views.proof}</h2>
           <Picture svg={proof.svg} />
@@ -75,6 +76,5 @@ export async function workedSolution(job: LongJob): Promise<string | null> {
     </>,
     page,
   );
-  // As elements, the tables would have to be written out all at once. The user's text is escaped, and cannot match.
-  return `<!doctype html>\n${page.outerHTML.replaceAll("<table></table>", () => tables.shift() ?? "")}\n`;
+  return `<!doctype html>\n${filled(page.outerHTML, [given, working, planned])}\n`;
 }

@@ -1,22 +1,17 @@
-// The two tables of a worked solution. They may have thousands of rows, so they are made as HTML, a slice at a time.
-import { type ComponentChildren, type JSX, render } from "preact";
+// The two tables of a worked solution.
+import type { JSX } from "preact";
 import type { PlanRow, PlanTotals } from "../../../pkg/gensokyo";
 import { countOf, type Solved } from "../../engine/solution";
 import { terms, words } from "../../words";
 import { breweryName, isolated, plainText, storeName } from "../../words/parts";
 import type { LongJob } from "../long-job";
+import { htmlOf } from "./html";
 
 const ROWS_AT_A_TIME = 50;
 
 type Heading = keyof typeof words.value.worked.columns;
 /** A column with no cells is left out. */
 type Columns = Partial<Record<Heading, false | ((row: PlanRow, id: number) => string)>>;
-
-function htmlOf(content: ComponentChildren): string {
-  const holder = document.createElement("table");
-  render(content, holder);
-  return holder.innerHTML;
-}
 
 async function table(
   job: LongJob,

@@ -1,5 +1,5 @@
 // The middle of a worked solution: the rounds of pour and split, or the key moments of another method.
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import type { Look, Story, Working } from "../../../pkg/gensokyo";
 import type { Solved } from "../../engine/solution";
 import { plainPalette } from "../../picture/palette";
@@ -9,6 +9,7 @@ import { wordsOf } from "../../state/playback/sentence";
 import { words } from "../../words";
 import { breweryName, plainText } from "../../words/parts";
 import type { LongJob } from "../long-job";
+import { htmlOf } from "./html";
 
 const SIZE = { width: 760, height: 330 };
 /** More than this would make a file too heavy to open or print. */
@@ -90,34 +91,31 @@ async function firstParts<T>(
   job: LongJob,
   items: T[],
   make: (item: T, at: number) => JSX.Element | Promise<JSX.Element>,
-): Promise<JSX.Element[]> {
-  const made = await job.inSlices(Math.min(items.length, MAX_PARTS), 1, (at) => make(items[at] as T, at));
-  if (items.length > MAX_PARTS) made.push(<p>{words.peek().worked.leftOut(items.length - MAX_PARTS)}</p>);
-  return made;
+): Promise<string> {
+  const made = await job.inSlices(Math.min(items.length, MAX_PARTS), 1, async (at) =>
+    htmlOf(await make(items[at] as T, at)),
+  );
+  if (items.length > MAX_PARTS) made.push(htmlOf(<p>{words.peek().worked.leftOut(items.length - MAX_PARTS)}</p>));
+  return made.join("");
 }
 
-async function rounds(context: SheetContext): Promise<ComponentChildren> {
+async function rounds(context: SheetContext): Promise<string> {
   const { start, job, look } = context;
   const [{ worked }, { chapters }] = [words.peek(), start.viewer.course("steps")];
   const all = await firstParts(job, chapters, ({ decidedAt }, chapter) => round(context, chapter, decidedAt));
   const legend = look.isNetwork ? worked.networkLegend : worked.legend;
-  return [<p key="lead">{`${plainText(worked.method(start.outline.volume))} ${legend}`}</p>, all];
+  return htmlOf(<p>{`${plainText(worked.method(start.outline.volume))} ${legend}`}</p>) + all;
 }
 
-async function keyMoments({ start, job, look }: SheetContext, method: MethodView): Promise<ComponentChildren> {
+async function keyMoments({ start, job, look }: SheetContext, method: MethodView): Promise<string> {
   const [{ keySteps, lastStep }, { lines, moment }] = [start.viewer.course(method), wordsOf(method)];
   const figureAt = (step: number) => start.viewer.stepFigure(method, step, look);
   const sentenceAt = (step: number): JSX.Element => <p class="moment">{plainText(moment(figureAt(step).facts))}</p>;
   const all = await firstParts(job, keySteps.slice(0, -1), sentenceAt);
-  return (
-    <>
-      <pre>{lines.join("\n")}</pre>
-      {all}
-      {sentenceAt(lastStep)}
-      <Picture svg={figureAt(lastStep).svg} />
-    </>
-  );
+  const ending = [sentenceAt(lastStep), <Picture key="end" svg={figureAt(lastStep).svg} />];
+  return htmlOf(<pre>{lines.join("\n")}</pre>) + all + htmlOf(ending);
 }
 
-export const workingOf = (context: SheetContext, method: MethodView): Promise<ComponentChildren> =>
+/** As HTML. */
+export const workingOf = (context: SheetContext, method: MethodView): Promise<string> =>
   method === "steps" ? rounds(context) : keyMoments(context, method);
