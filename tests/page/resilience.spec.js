@@ -1,16 +1,19 @@
 import { caseText, drive, expect, gensokyo, test } from "../support.js";
 
 const generate = (flags) => gensokyo(["generate", ...flags.split(" ")]).stdout;
-/** Takes many seconds: every split peels off one of 20,000 breweries. */
-const slowInstance = () => generate("--family peel -n 20000 --json");
+
+/** Takes many seconds. The first of 20,000 pairs settles at once, and then each round routes all that are left. */
+function slowInstance() {
+  const each = (make) => Array.from({ length: 20_000 }, (_, index) => make(index + 1));
+  const breweries = each((id) => ({ a: 0, b: id, c: id === 1 ? 1e9 : 20_001 }));
+  return JSON.stringify({ breweries, stores: each(() => ({ d: 20_000 })), paths: each((id) => [id, id]) });
+}
 
 test("a long solve shows progress, leaves the page usable, and can be cancelled or superseded", async ({
   app,
   page,
 }) => {
-  const slow = slowInstance();
-  expect(slow.length).toBeGreaterThan(2e6);
-  await app.paste(slow);
+  await app.paste(slowInstance());
   await expect(app.part("solving")).toContainText(/\d+ of 20000 breweries settled/);
   await expect(app.part("stale")).toBeVisible();
   await app.click("Next step");
