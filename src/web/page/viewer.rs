@@ -20,7 +20,7 @@ use crate::timeline::{CutLine, Facts, Run, Stop, Target, Timeline};
 use crate::web::{from_js, to_error, to_js};
 
 /// A viewer soon holds several states, and each has every long amount of the record a few times over.
-const MEMORY_PER_RECORD_BYTE: usize = 12;
+const MEMORY_PER_RECORD_BYTE: usize = 15;
 
 #[wasm_bindgen]
 pub struct Viewer {
