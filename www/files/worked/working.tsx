@@ -29,13 +29,24 @@ export const Picture = ({ svg }: { svg: string }): JSX.Element => (
   <figure aria-hidden="true" dangerouslySetInnerHTML={{ __html: svg }} />
 );
 
-function Lines({ story: { group, sides }, working }: { story: Story; working: Working }): JSX.Element {
+function Lines({
+  story: { group, sides },
+  working,
+  look,
+}: {
+  story: Story;
+  working: Working;
+  look: Look;
+}): JSX.Element {
   const { worked } = words.value;
   const { equation, remainder, shares, cut } = working;
-  const level = remainder ? worked.tied(group.level ?? "0", remainder) : equation.length === 0 && worked.minimumsAlone;
+  // A network has no pans to point at.
+  const tied = look.isNetwork ? worked.tiedInNetwork : worked.tied;
+  const standings = look.isNetwork ? { ...worked.standings, tied: worked.linear } : worked.standings;
+  const level = remainder ? tied(group.level ?? "0", remainder) : equation.length === 0 && worked.minimumsAlone;
   const quotas = shares.map(({ brewery, quota, standing }) => (
     <li key={brewery}>
-      <bdi>{breweryName(brewery)}</bdi> {`= ${quota}`.replace("= ≈", "≈ ")} <small>{worked.standings[standing]}</small>
+      <bdi>{breweryName(brewery)}</bdi> {`= ${quota}`.replace("= ≈", "≈ ")} <small>{standings[standing]}</small>
     </li>
   ));
   const outcome =
@@ -81,7 +92,7 @@ async function round(
   return (
     <section>
       <h3>{plainText(worked.round(chapter + 1, story.group))}</h3>
-      {working ? <Lines story={story} working={working} /> : <p>{worked.idle}</p>}
+      {working ? <Lines story={story} working={working} look={look} /> : <p>{worked.idle}</p>}
       {decidedAt !== null && <Picture svg={start.viewer.stepFigure("steps", decidedAt, look).svg} />}
     </section>
   );

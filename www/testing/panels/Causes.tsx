@@ -1,7 +1,9 @@
 // What a program's failures share, and what else points to their cause.
+
 import type { JSX } from "preact";
 import { type Pattern, type PatternInEnglish, probeLine } from "../../../pkg/gensokyo";
 import { Copy } from "../../controls/Copy";
+import { asksQuiz, hasLink } from "../../storage/address";
 import { words } from "../../words";
 import type { Failure, Subject } from "../state/result";
 import { activity } from "../state/test";
@@ -22,6 +24,8 @@ function Bar({ name, failed, count }: { name: string; failed: number; count: num
 
 function SharedCondition(props: { pattern: Pattern; english: PatternInEnglish; isLead: boolean }): JSX.Element {
   const [{ pattern, english, isLead }, { causes }] = [props, testing.value];
+  // The anchor leaves no room for a link's text, so a tab that has one, or a quiz, stays open.
+  const target = hasLink() || asksQuiz() ? "_blank" : undefined;
   return (
     <>
       <p class={isLead ? "pattern" : undefined}>{causes.onlyWhere(causes.condition(pattern.condition, english))}</p>
@@ -32,8 +36,7 @@ function SharedCondition(props: { pattern: Pattern; english: PatternInEnglish; i
       {isLead && (
         <p>
           {causes.advice(pattern.condition, english)}{" "}
-          {/* In a tab of its own: the anchor leaves no room for a link's text, which the way back would need. */}
-          <a href={`?learn#${english.section}`} target="_blank" rel="noopener">
+          <a href={`?learn#${english.section}`} target={target}>
             {causes.read}
           </a>
         </p>

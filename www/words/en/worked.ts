@@ -37,6 +37,9 @@ export function worked(terms: Terms) {
     level: "The level",
     tied: (level: string, remainder: string): Text =>
       rich`${lambda(level)}, the price of a flat pan. What the others make there leaves ${formula(remainder)} for the pans at that price.`,
+    tiedInNetwork: (level: string, remainder: string): Text =>
+      rich`${lambda(level)}, the price of a linear cost. What the others make there leaves ${formula(remainder)} for the ${terms.breweries} with that cost.`,
+    linear: "linear cost",
     minimumsAlone: "The minimums alone make the volume.",
     quotas: "The quotas",
     standings: {

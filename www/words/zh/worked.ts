@@ -34,6 +34,9 @@ export const worked: typeof english = (terms) => {
     level: "水位",
     tied: (level, remainder) =>
       rich`${lambda(level)}，正是浅盘的单价。扣去其他${terms.brewery}在此水位的产量，剩下的 ${formula(remainder)} 归这个单价的浅盘。`,
+    tiedInNetwork: (level, remainder) =>
+      rich`${lambda(level)}，正是某个线性费用的单价。扣去其他${terms.brewery}在此水位的产量，剩下的 ${formula(remainder)} 归这个单价的${terms.brewery}。`,
+    linear: "线性费用",
     minimumsAlone: "仅各自的下限就已凑足总量。",
     quotas: "配额",
     standings: { atLevel: "", tied: "浅盘", atCap: "已到上限", atMinimum: "停在下限", dry: "太贵" },
