@@ -10,7 +10,7 @@ import { figure, percentile, table } from "./report.mjs";
 
 const BYTES_PER_SECOND = 10e6 / 8;
 const LATENCIES = [0, 40];
-const VISITS = 9;
+const VISITS = 21;
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm" };
 
 async function serveGzipped(folder) {
@@ -52,7 +52,8 @@ function watchForPictures() {
   window.times = Promise.all([Promise.race([served(), live]), stepped]);
 }
 
-async function timeVisit(browser, url, latency) {
+/** Chromium's slowed line now and then stalls before the HTML has arrived. Such a visit is made again. */
+async function timeVisit(browser, url, latency, retries = 3) {
   const page = await browser.newPage({
     viewport: { width: 1440, height: 900 },
     locale: "en-US",
@@ -63,7 +64,13 @@ async function timeVisit(browser, url, latency) {
   await session.send("Network.enable");
   await session.send("Network.emulateNetworkConditions", { offline: false, latency, ...line });
   await page.addInitScript(watchForPictures);
-  await page.goto(url, { waitUntil: "commit" });
+  try {
+    await page.goto(url, { waitUntil: "domcontentloaded", timeout: 10_000 });
+  } catch (error) {
+    await page.close();
+    if (retries === 0) throw error;
+    return timeVisit(browser, url, latency, retries - 1);
+  }
   const times = await page.evaluate(() => window.times);
   await page.close();
   return times;
