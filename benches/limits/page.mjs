@@ -35,7 +35,12 @@ const KEYS = ["Home", "ArrowRight", "ArrowRight", "Shift+ArrowRight", "End", "Ar
 /** In this order, since each starts where the one before has left the page. */
 export const ACTIONS = {
   paste,
-  "keys in the first view": (page) => press(page, "ArrowLeft", "ArrowRight"),
+  "keys in the first view": async (page) => {
+    await press(page, "ArrowLeft", "ArrowRight");
+    // With one demand the keys change the text, and its solution must not arrive during the next action.
+    await page.waitForTimeout(MOVE_MILLISECONDS);
+    await page.locator(".answer[aria-busy=false]").waitFor({ state: "attached" });
+  },
   "keys in Pour and split": async (page) => {
     await click(page, "Pour and split");
     await press(page, ...KEYS);

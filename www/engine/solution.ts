@@ -29,17 +29,24 @@ export function countOf(kind: "brewery" | "store"): number {
   return solved.value?.outline[kind === "brewery" ? "breweryNames" : "storeNames"].length ?? 0;
 }
 
-/** Whether a note changes what the answer means, and so stands beside it. */
 /** Those who bring generators or a sheet think in decimals, and contestants in fractions. */
 const isInDecimals = (report: Solved["report"]): boolean => report.isDispatch || Boolean(report.mapping);
 export const prefersDecimals = computed(() => solved.value !== null && isInDecimals(solved.value.report));
 
+/** Whether a note changes what the answer means, and so stands beside it. */
 export const isCaveat = ({ fact }: Worded<Note>): boolean => fact.kind === "linesIgnored";
 
+/** The solution of a longer text is slow to receive, to unpack and to show, so the page gets a turn in between. */
+const LONG_TEXT = 100_000;
+
 const runner = new Runner();
+/** Counts runs and cancellations, so that a run can tell whether it is still wanted. */
+let latestRun = 0;
 
 /** Supersedes any run before it. `onSolved` runs as the new solution takes the place of the old. */
 export async function solve(text: string, onSolved: (previous: Solved | null) => void): Promise<void> {
+  const run = ++latestRun;
+  const giveWay = (): Promise<void> | false => text.length > LONG_TEXT && new Promise((turn) => setTimeout(turn));
   status.value = { kind: "solving" };
   const outcome = await runner.run({ kind: "prepare", text }, (progress) => {
     status.value = { kind: "solving", progress };
@@ -49,21 +56,33 @@ export async function solve(text: string, onSolved: (previous: Solved | null) =>
     status.value = outcome;
     return;
   }
-  adopt(text, outcome.result, onSolved);
+  await giveWay();
+  const next = run === latestRun && unpack(text, outcome.result);
+  if (!next) return;
+  await giveWay();
+  if (run === latestRun) adopt(next, onSolved);
+  else next.viewer.free();
 }
 
 /** For the first example, which is solved sooner than a worker is ready. */
 export function solveHere(text: string, onSolved: () => void): void {
   const report = guarded(() => prepare(text, () => {}));
-  if (report) adopt(text, report, onSolved);
+  const next = report && unpack(text, report);
+  if (next) adopt(next, onSolved);
 }
 
-function adopt(text: string, { record, ...report }: Report, onSolved: (previous: Solved | null) => void): void {
+function unpack(text: string, { record, ...report }: Report): Solved | undefined {
+  return guarded(() => {
+    const viewer = new Viewer(record, isInDecimals(report));
+    return { text, viewer, outline: viewer.outline(), report };
+  });
+}
+
+function adopt(next: Solved, onSolved: (previous: Solved | null) => void): void {
   const previous = solved.peek();
   guarded(() => {
-    const viewer = new Viewer(record, isInDecimals(report));
     batch(() => {
-      solved.value = { text, viewer, outline: viewer.outline(), report };
+      solved.value = next;
       status.value = { kind: "current" };
       onSolved(previous);
     });
@@ -72,6 +91,7 @@ function adopt(text: string, { record, ...report }: Report, onSolved: (previous:
 }
 
 export function cancel(): void {
+  latestRun++;
   runner.cancel();
   status.value = { kind: "cancelled" };
 }
