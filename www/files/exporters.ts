@@ -5,7 +5,7 @@ import { plainPalette } from "../picture/palette";
 import { notice, warn } from "../state/interface/notice";
 import { plainSentence } from "../state/playback/sentence";
 import type { Words } from "../words";
-import { download } from "./download";
+import { copyOrDownload, download } from "./download";
 import { runLongJob } from "./long-job";
 import { typefaceCss } from "./typeface";
 import { WORKED_STAGES, workedSolution } from "./worked/sheet";
@@ -22,12 +22,7 @@ async function asPng(): Promise<Blob> {
 }
 
 async function copy(name: string, text: string): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text);
-    notice.value = { say: (words) => words.export.copied };
-  } catch {
-    download(name, text);
-  }
+  if (await copyOrDownload(name, text)) notice.value = { say: (words) => words.export.copied };
 }
 
 export async function save(what: Export | "png" | "svg" | "worked", name: string): Promise<void> {

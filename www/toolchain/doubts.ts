@@ -1,4 +1,5 @@
 // Why a program that has passed here may still fail on the judge.
+import { blank } from "./cpp/source";
 import { hasPrinted } from "./output";
 import { type Caveat, type Fault, type Limits, NOWHERE, type Place, type Program } from "./types";
 
@@ -10,7 +11,6 @@ const OPENING = /\b(?:freopen|fopen|[io]?fstream)\s*[\w(]|\bopen\s*\(\s*[^\s\d]/
 
 /** The first line that opens a file, and is neither a comment nor under an `#if`. */
 export function placeOfOpening(source: string): Place {
-  const blank = (text: string): string => text.replace(/[^\n]/g, " ");
   const code = source.replace(/^[ \t]*(\/\/|#(?!\s*(define|if|endif))).*/gm, blank);
   for (const text of [code.replace(/^[ \t]*#\s*if[\s\S]*?#\s*endif/gm, blank), code]) {
     const at = text.split("\n").findIndex((line) => OPENING.test(line));

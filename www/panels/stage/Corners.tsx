@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { LongList } from "../../controls/LongList";
 import { isDispatch, solved, withViewer } from "../../engine/solution";
-import { download } from "../../files/download";
+import { copyOrDownload } from "../../files/download";
 import { runLongJob } from "../../files/long-job";
 import { notice } from "../../state/interface/notice";
 import { cornerCounts, isComparing } from "../../state/playback/curve";
@@ -44,14 +44,8 @@ async function copy(): Promise<void> {
     (job) => job.inSlices(count, CORNERS_AT_A_TIME, write),
   );
   if (!slices) return;
-  const text = slices.join("");
-  try {
-    await navigator.clipboard.writeText(text);
-    notice.value = { say: (words) => words.curve.corners.copied };
-  } catch {
-    download("corners.txt", text);
-    notice.value = { say: (words) => words.curve.corners.copyFailed };
-  }
+  const isCopied = await copyOrDownload("corners.txt", slices.join(""));
+  notice.value = { say: ({ curve }) => (isCopied ? curve.corners.copied : curve.corners.copyFailed) };
 }
 
 function compare(): void {

@@ -2,7 +2,7 @@
 import { signal } from "@preact/signals";
 import type { JudgedRun } from "../../../pkg/gensokyo";
 import type { Outcome } from "../../engine/messages";
-import { Runner } from "../../engine/runner";
+import { runOnce } from "../../engine/runner";
 import { keepInput, recallInput } from "../../storage/programs";
 import type { Built, Caveat, Language, Progress, Run } from "../../toolchain";
 import { LIMITS } from "./limits";
@@ -34,12 +34,8 @@ async function run(subject: Pick<OwnRun, "source" | "input" | "language">, signa
   ownActivity.value = { stage: "running" };
   // A judge's input ends with a line break, and a program may count on it.
   const input = `${subject.input.trimEnd()}\n`;
-  const [run, runner] = [await built.program.run(input, LIMITS[subject.language]), new Runner()];
-  signal.addEventListener("abort", () => {
-    runner.cancel();
-    runner.retire();
-  });
-  const judged = await runner.run({ kind: "judgeRun", input, output: run.output });
+  const run = await built.program.run(input, LIMITS[subject.language]);
+  const judged = await runOnce({ kind: "judgeRun", input, output: run.output }, signal);
   return { ...subject, kind: "ran", run, caveats: built.caveats, judged };
 }
 

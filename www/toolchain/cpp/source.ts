@@ -17,9 +17,12 @@ const NOT_CODE = new RegExp(
   "g",
 );
 
+/** Spaces in its place, so that no line or column moves. */
+export const blank = (text: string): string => text.replace(/[^\n]/g, " ");
+
 /** With comments, literals and included names blanked, and all else in its place. */
 export function codeOf(source: string): string {
-  return source.replace(NOT_CODE, (text) => (/^\d/.test(text) ? text : text.replace(/[^\n]/g, " ")));
+  return source.replace(NOT_CODE, (text) => (/^\d/.test(text) ? text : blank(text)));
 }
 
 export function replaceStrings(source: string, change: (literal: string) => string): string {
@@ -46,7 +49,7 @@ export function replaceInCode(
 
 /** Of the same length. */
 export function withoutComments(source: string): string {
-  return source.replace(NOT_CODE, (text) => (text.startsWith("/") ? text.replace(/[^\n]/g, " ") : text));
+  return source.replace(NOT_CODE, (text) => (text.startsWith("/") ? blank(text) : text));
 }
 
 export function placeAt(source: string, index: number): Place {
